@@ -1,0 +1,26 @@
+package plausi.rules;
+
+import java.util.List;
+import plausi.syntax.Node;
+
+/** One check. A rule keeps no state, and overrides only the hooks that it needs. */
+public interface Rule {
+  RuleInfo info();
+
+  /** Called once a file, after every edit. */
+  default void checkFile(RuleContext context) {}
+
+  /**
+   * Called once for each module, class, function and lambda. A function found clean is not checked
+   * again until its text, the outline of the scopes around it, or an answer from inference changes;
+   * so look at nothing else from here or from {@link #checkNode}.
+   */
+  default void checkScope(RuleContext context) {}
+
+  /** The kinds of node that {@link #checkNode} is called for. */
+  default List<Class<? extends Node>> nodeTypes() {
+    return List.of();
+  }
+
+  default void checkNode(Node node, RuleContext context) {}
+}

@@ -1,0 +1,44 @@
+package plausi.syntax;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the syntax tree. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Visits a node's direct children, identifiers included, in source order. */
+  public static void forEachChild(Node node, Consumer<Node> visitor) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Visits a node and, wherever the visitor answers true, its children. */
+  public static void walk(Node node, Predicate<Node> visitor) {
+    new Consumer<Node>() {
+      @Override
+      public void accept(Node each) {
+        if (visitor.test(each)) {
+          forEachChild(each, this);
+        }
+      }
+    }.accept(node);
+  }
+
+  /** The text of a name or a chain of attributes on a name, such as {@code os.path}. */
+  public static @Nullable String dottedName(Expr expression) {
+    if (expression instanceof Expr.Attribute attribute) {
+      String owner = dottedName(attribute.value());
+      return owner == null ? null : owner + "." + attribute.name();
+    }
+    return expression instanceof Expr.Name name ? name.id() : null;
+  }
+
+  /** The last name of a name or attribute, such as {@code path} for {@code os.path}; else "". */
+  public static String lastName(Expr expression) {
+    if (expression instanceof Expr.Attribute attribute) {
+      return attribute.name();
+    }
+    return expression instanceof Expr.Name name ? name.id() : "";
+  }
+}

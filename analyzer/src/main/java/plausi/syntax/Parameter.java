@@ -1,0 +1,9 @@
+package plausi.syntax;
+
+import org.jspecify.annotations.Nullable;
+
+/** One parameter of a function or lambda. The markers {@code /} and {@code *} show only as kinds. */
+public record Parameter(int start, int end, Kind kind, Identifier name, @Nullable Expr annotation, @Nullable Expr defaultValue) implements Node {
+  /** How arguments reach a parameter. */
+  public enum Kind { POSITIONAL_ONLY, ORDINARY, VAR_POSITIONAL, KEYWORD_ONLY, VAR_KEYWORD }
+}
