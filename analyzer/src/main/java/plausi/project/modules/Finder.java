@@ -1,0 +1,402 @@
+package plausi.project.modules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import plausi.config.AnalysisSettings;
+import plausi.config.AnalysisSettings.Imports;
+import plausi.config.PythonVersion;
+import plausi.project.ModuleFinder;
+import plausi.project.Origin;
+import plausi.project.Resolution;
+import plausi.project.Resolution.Found;
+import plausi.project.Resolution.Missing;
+import plausi.project.Resolution.Opaque;
+import plausi.project.modules.ModuleNames.Name;
+import plausi.text.DecodedSource;
+import plausi.text.SourceDecoder;
+
+/** Follows dotted and relative imports from the first name down, and remembers the answers. */
+final class Finder implements ModuleFinder {
+  private static final Resolution OPAQUE = new Opaque();
+  private static final Resolution MISSING = new Missing();
+
+  /** With one of these in its source, a package may have submodules in other folders. */
+  private static final List<String> PATH_TRICKS = List.of("__path__", "declare_namespace");
+
+  /** With one of these, a module may make names importable that no file has. */
+  private static final List<String> IMPORT_TRICKS = List.of("sys.modules", "meta_path", "apipkg");
+
+  private final Imports imports;
+  private final PythonEnvironment environment;
+  private final PythonVersion version;
+  private final Folders folders;
+  private final ProjectLayout layout;
+  private final StandardLibrary standard;
+  private final Libraries libraries;
+  private final ModuleNames names;
+  private final TopLevelSearch topLevel;
+  private final List<Path> stubPaths;
+
+  // Keys are lists, not records, whose generated methods are slow to link at start-up.
+  private final Map<List<Object>, Resolution> resolutions = new ConcurrentHashMap<>();
+  private final Map<Path, Found> modulesByFile = new ConcurrentHashMap<>();
+  private final Map<Path, List<String>> tricksByFile = new ConcurrentHashMap<>();
+  private final Map<Path, IdentifierSet> identifiers = new ConcurrentHashMap<>();
+
+  Finder(Path root, AnalysisSettings settings, PythonEnvironment environment, Folders folders) {
+    this.imports = settings.imports();
+    this.environment = environment;
+    this.folders = folders;
+    this.version =
+        Objects.requireNonNullElse(
+            settings.pythonVersion(),
+            Objects.requireNonNullElse(environment.version(), PythonVersion.LATEST));
+    List<Path> sourceRoots =
+        settings.sourceRoots().stream().map(path -> root.resolve(path).normalize()).toList();
+    Path typeshed = settings.typeshed();
+    this.stubPaths =
+        settings.stubPaths().stream().map(path -> root.resolve(path).normalize()).toList();
+    this.layout = new ProjectLayout(root, sourceRoots, folders);
+    this.standard =
+        new StandardLibrary(
+            typeshed == null ? null : root.resolve(typeshed).normalize(),
+            version,
+            environment,
+            folders);
+    this.libraries = new Libraries(new SitePackages(environment.sites(), root, folders), folders);
+    this.topLevel = new TopLevelSearch(layout, standard, libraries, stubPaths, folders);
+    // An editable install of the project itself puts its folders on the path; they stay the
+    // project's.
+    List<Path> installed = new ArrayList<>(stubPaths);
+    libraries.searchPath().stream()
+        .filter(site -> !site.startsWith(root) || site.toString().contains("-packages"))
+        .forEach(installed::add);
+    this.names =
+        new ModuleNames(
+            layout,
+            libraries,
+            with(root, sourceRoots),
+            with(standard.stubs(), environment.library()),
+            installed);
+  }
+
+  private static List<Path> with(Path first, List<Path> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  @Override
+  public Resolution resolve(Path importer, int level, String name) {
+    return remembered(
+        List.of(importer, level, name),
+        () -> search(importer.toAbsolutePath().normalize(), level, name));
+  }
+
+  @Override
+  public Resolution submodule(Found parent, String name) {
+    return remembered(
+        List.of(parent.name(), parent.folders(), name), () -> searchBelow(parent, name));
+  }
+
+  /** Searches call one another, which {@code computeIfAbsent} would not allow. */
+  private Resolution remembered(List<Object> key, Supplier<Resolution> search) {
+    Resolution resolution = resolutions.get(key);
+    if (resolution == null) {
+      resolution = search.get();
+      resolutions.put(key, resolution);
+    }
+    return resolution;
+  }
+
+  @Override
+  public Resolution standard(String name) {
+    return standard.find(name);
+  }
+
+  @Override
+  public Found moduleOf(Path file) {
+    Found module = modulesByFile.get(file);
+    if (module == null) {
+      module = describe(file.toAbsolutePath().normalize());
+      modulesByFile.put(file, module);
+    }
+    return module;
+  }
+
+  private Found describe(Path file) {
+    Name name = names.ofFile(file);
+    if (name.origin() != Origin.PROJECT
+        && inLibrary(name) instanceof Found imported
+        && file.equals(imported.file())) {
+      return imported;
+    }
+    String fileName = Disk.name(file);
+    Path folder = Disk.parent(file);
+    Path implementation =
+        fileName.endsWith(".pyi")
+            ? folders.entry(folder, fileName.substring(0, fileName.length() - 1))
+            : null;
+    return new Found(
+        name.dotted(),
+        file,
+        implementation,
+        fileName.startsWith("__init__.") ? List.of(folder) : List.of(),
+        name.origin());
+  }
+
+  private Resolution inLibrary(Name name) {
+    if (name.origin() == Origin.STANDARD_LIBRARY) {
+      return standard.stub(name.dotted());
+    }
+    List<String> parts = parts(name.dotted());
+    return parts.isEmpty()
+        ? OPAQUE
+        : descend(
+            resolution(parts.get(0), topLevel.fromLibrary(parts.get(0))),
+            parts.subList(1, parts.size()));
+  }
+
+  private static List<String> parts(String dotted) {
+    return dotted.isEmpty() ? List.of() : List.of(dotted.split("\\.", -1));
+  }
+
+  private Resolution search(Path importer, int level, String name) {
+    List<String> parts = parts(name);
+    boolean isStandardStub = importer.startsWith(standard.stubs());
+    if (level > 0) {
+      Path folder = importer;
+      for (int step = 0; step < level; step++) {
+        folder = Disk.parent(folder);
+      }
+      if (isStandardStub) {
+        return standard.stub(names.ofFolder(folder).dotted() + (name.isEmpty() ? "" : "." + name));
+      }
+      return descend(packageAt(folder), parts);
+    }
+    if (isStandardStub) {
+      // The stubs must make sense of one another whatever the version and the settings.
+      return standard.stub(name) instanceof Found found ? found : OPAQUE;
+    }
+    if (parts.isEmpty()) {
+      return OPAQUE;
+    }
+    String first = parts.get(0);
+    boolean inProject = names.ofFile(importer).origin() == Origin.PROJECT;
+    return descend(
+        resolution(
+            first, inProject ? topLevel.fromProject(importer, first) : topLevel.fromLibrary(first)),
+        parts.subList(1, parts.size()));
+  }
+
+  private Resolution packageAt(Path folder) {
+    Name name = names.ofFolder(folder);
+    if (name.origin() != Origin.PROJECT
+        && inLibrary(name) instanceof Found imported
+        && (name.origin() == Origin.STANDARD_LIBRARY || imported.folders().contains(folder))) {
+      return imported;
+    }
+    return found(name.dotted(), Hit.ofFolder(folders, folder));
+  }
+
+  private Resolution resolution(String name, TopLevelSearch.Answer answer) {
+    if (answer instanceof TopLevelSearch.Files files) {
+      // A folder of data that shares its name with a library says nothing of that library.
+      return files.hit().isModule() || holdsModules(files.hit().folders(), 4)
+          ? found(name, files.hit())
+          : OPAQUE;
+    }
+    if (answer instanceof TopLevelSearch.Standard) {
+      return follows(Origin.STANDARD_LIBRARY) || name.equals("builtins")
+          ? standard.find(name)
+          : OPAQUE;
+    }
+    // An interpreter's built-in modules have no file, and typeshed leaves out most private ones.
+    return answer instanceof TopLevelSearch.Absent
+            && knowsWhatIsInstalled()
+            && !name.startsWith("_")
+        ? MISSING
+        : OPAQUE;
+  }
+
+  private boolean holdsModules(List<Path> places, int depth) {
+    for (Path place : places) {
+      for (String name : folders.importable(place)) {
+        Hit hit = Hit.in(folders, place, name);
+        if (hit.isModule() || (depth > 1 && holdsModules(hit.folders(), depth - 1))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Resolution found(String importedAs, Hit hit) {
+    Path file = hit.file();
+    if (file == null && hit.compiled()) {
+      return OPAQUE;
+    }
+    Path code = hit.source() != null ? hit.source() : file;
+    Name name = code != null ? names.ofFile(code) : names.ofFolder(hit.folders().get(0));
+    boolean isOwnStub = file != null && stubPaths.stream().anyMatch(file::startsWith);
+    if (!follows(name.origin()) && !isOwnStub) {
+      return OPAQUE;
+    }
+    // A project's file has one name however it is reached, so that it is one module.
+    String dotted = name.origin() == Origin.PROJECT && code != null ? name.dotted() : importedAs;
+    return new Found(
+        dotted, file, hit.stub() != null ? hit.source() : null, hit.folders(), name.origin());
+  }
+
+  private boolean follows(Origin origin) {
+    return origin == Origin.PROJECT
+        || imports.compareTo(
+                origin == Origin.STANDARD_LIBRARY ? Imports.STANDARD_LIBRARY : Imports.INSTALLED)
+            >= 0;
+  }
+
+  private boolean knowsWhatIsInstalled() {
+    return environment.isKnown() && follows(Origin.INSTALLED);
+  }
+
+  private Resolution descend(Resolution start, List<String> parts) {
+    Resolution current = start;
+    List<Found> passed = new ArrayList<>();
+    for (String part : parts) {
+      if (!(current instanceof Found parent)) {
+        break;
+      }
+      passed.add(parent);
+      current = submodule(parent, part);
+    }
+    return current instanceof Missing && passed.stream().anyMatch(this::mayConjureSubmodules)
+        ? OPAQUE
+        : current;
+  }
+
+  private boolean mayConjureSubmodules(Found module) {
+    if (module.origin() == Origin.STANDARD_LIBRARY) {
+      return environment.library().isEmpty();
+    }
+    Path file = module.file();
+    boolean isCompiled =
+        file != null && module.implementation() == null && Disk.name(file).endsWith(".pyi");
+    return isCompiled || uses(module, IMPORT_TRICKS) || uses(module, PATH_TRICKS);
+  }
+
+  private Resolution searchBelow(Found parent, String name) {
+    String dotted = parent.name() + "." + name;
+    if (parent.origin() == Origin.STANDARD_LIBRARY
+        && parent.folders().stream().allMatch(folder -> folder.startsWith(standard.stubs()))) {
+      return standard.find(dotted);
+    }
+    if (parent.folders().isEmpty()) {
+      return MISSING;
+    }
+    Hit hit = Hit.along(folders, parent.folders(), name).over(libraries.editable(dotted));
+    boolean isNamespace = parent.file() == null;
+    if (!hit.isModule() && (isNamespace || uses(parent, PATH_TRICKS))) {
+      hit = hit.over(inOtherPortions(parent, name));
+      if (!hit.exists() && !(isNamespace && knowsWhatIsInstalled())) {
+        return OPAQUE;
+      }
+    }
+    return hit.exists() ? found(dotted, hit) : MISSING;
+  }
+
+  /** Looks in the folders of the same dotted name below every root, as a namespace package does. */
+  private Hit inOtherPortions(Found parent, String name) {
+    List<Path> portions =
+        new ArrayList<>(parent.origin() == Origin.PROJECT ? layout.allRoots() : List.of());
+    portions.addAll(libraries.searchPath());
+    for (String part : parts(parent.name())) {
+      List<Path> inner = new ArrayList<>();
+      for (Path portion : portions) {
+        Path folder = folders.subfolder(portion, part);
+        if (folder != null) {
+          inner.add(folder);
+        }
+      }
+      portions = inner;
+    }
+    return Hit.along(folders, portions, name);
+  }
+
+  private boolean uses(Found module, List<String> tricks) {
+    Path source = module.implementation() != null ? module.implementation() : module.file();
+    return source != null
+        && tricksByFile.computeIfAbsent(source, Finder::tricksIn).stream()
+            .anyMatch(tricks::contains);
+  }
+
+  private static List<String> tricksIn(Path file) {
+    String text = Disk.text(file);
+    return Stream.concat(PATH_TRICKS.stream(), IMPORT_TRICKS.stream())
+        .filter(text::contains)
+        .toList();
+  }
+
+  @Override
+  public List<String> children(Path importer, @Nullable Found parent) {
+    Set<String> children = new TreeSet<>();
+    if (parent != null) {
+      parent.folders().forEach(folder -> children.addAll(folders.importable(folder)));
+      children.removeIf(name -> submodule(parent, name) instanceof Missing);
+      return List.copyOf(children);
+    }
+    children.addAll(folders.importable(standard.stubs()));
+    children.removeIf(name -> name.equals("_typeshed") || standard.find(name) instanceof Missing);
+    children.addAll(libraries.topLevelNames());
+    ProjectLayout.View view = layout.viewFrom(Disk.parent(importer.toAbsolutePath().normalize()));
+    for (List<Path> places : List.of(view.roots(), List.of(view.base()), stubPaths)) {
+      for (Path place : places) {
+        for (String name : folders.importable(place)) {
+          Hit hit = Hit.in(folders, place, name);
+          if (hit.isModule() || holdsModules(hit.folders(), 2)) {
+            children.add(name);
+          }
+        }
+      }
+    }
+    return List.copyOf(children);
+  }
+
+  @Override
+  public DecodedSource read(Path file) {
+    return BundledStubs.contains(file)
+        ? SourceDecoder.decode(BundledStubs.bytes(file))
+        : SourceDecoder.read(file);
+  }
+
+  @Override
+  public PythonVersion pythonVersion() {
+    return version;
+  }
+
+  @Override
+  public boolean standardLibraryMentions(String identifier) {
+    return standard.mentions(identifier);
+  }
+
+  @Override
+  public boolean packageMentions(Found module, String identifier) {
+    if (module.origin() == Origin.STANDARD_LIBRARY) {
+      return standard.mentions(identifier);
+    }
+    List<Path> places = new ArrayList<>(module.folders());
+    Stream.of(module.file(), module.implementation())
+        .filter(Objects::nonNull)
+        .filter(file -> !module.folders().contains(Disk.parent(file)))
+        .forEach(places::add);
+    return places.stream()
+        .anyMatch(
+            place -> identifiers.computeIfAbsent(place, IdentifierSet::under).contains(identifier));
+  }
+}

@@ -1,0 +1,46 @@
+package plausi.project.modules;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import plausi.config.AnalysisSettings;
+import plausi.project.ModuleFinder;
+
+/** Makes module finders. */
+public final class Modules {
+  private Modules() {}
+
+  /** A finder for one project; files that exist only in an editor's buffers count as present. */
+  public static ModuleFinder finder(
+      Path projectRoot, AnalysisSettings settings, Set<Path> unsavedFiles) {
+    return finder(projectRoot, settings, unsavedFiles, Host.current());
+  }
+
+  static ModuleFinder finder(
+      Path projectRoot, AnalysisSettings settings, Set<Path> unsavedFiles, Host host) {
+    Path root = projectRoot.toAbsolutePath().normalize();
+    PythonEnvironment environment =
+        new EnvironmentDiscovery(root, host).discover(settings.python());
+    return new Finder(root, settings, environment, new Folders(unsavedFiles));
+  }
+
+  /** The environment that a finder with these settings uses, and why. */
+  public static PythonEnvironment environment(Path projectRoot, AnalysisSettings settings) {
+    return new EnvironmentDiscovery(projectRoot.toAbsolutePath().normalize(), Host.current())
+        .discover(settings.python());
+  }
+
+  /** Whether the path names a stub that is read from the jar, and so may not be on disk. */
+  public static boolean isBundled(Path file) {
+    return BundledStubs.contains(file);
+  }
+
+  /**
+   * Writes a bundled stub to its path, so that an editor can open it. Other files are left alone.
+   */
+  public static void ensureOnDisk(Path file) throws IOException {
+    if (BundledStubs.contains(file)) {
+      BundledStubs.write(file);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Finds a project's files, its Python environment, and the module that an import names. {@link
+ * plausi.project.modules.Modules} is the way in.
+ */
+package plausi.project.modules;
