@@ -1,0 +1,49 @@
+package plausi.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Every rule. */
+public final class Rules {
+  public static final List<Rule> ALL = gather();
+
+  private static final Map<String, RuleInfo> BY_CODE = index();
+
+  private Rules() {}
+
+  private static List<Rule> gather() {
+    List<Rule> rules = new ArrayList<>();
+    rules.add(new UnusedIgnore());
+    return List.copyOf(rules);
+  }
+
+  private static Map<String, RuleInfo> index() {
+    Map<String, RuleInfo> byCode = new TreeMap<>();
+    for (Rule rule : ALL) {
+      RuleInfo info = rule.info();
+      if (byCode.put(info.code(), info) != null) {
+        throw new IllegalStateException("two rules have the code " + info.code());
+      }
+    }
+    return Collections.unmodifiableMap(byCode);
+  }
+
+  /** In alphabetical order. */
+  public static Set<String> codes() {
+    return BY_CODE.keySet();
+  }
+
+  /** In the order of their codes. */
+  public static List<RuleInfo> infos() {
+    return List.copyOf(BY_CODE.values());
+  }
+
+  public static @Nullable RuleInfo info(String code) {
+    return BY_CODE.get(code);
+  }
+}
