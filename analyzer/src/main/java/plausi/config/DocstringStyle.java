@@ -1,4 +1,8 @@
 package plausi.config;
 
 /** A convention for documenting parameters and results. */
-public enum DocstringStyle { NUMPY, GOOGLE, REST }
+public enum DocstringStyle {
+  NUMPY,
+  GOOGLE,
+  REST
+}

@@ -17,7 +17,9 @@ public record Glob(Path base, String pattern) {
     Path folder = base;
     if (slash == 0 && portable.startsWith(base.toString().replace('\\', '/') + "/")) {
       portable = portable.substring(base.toString().length());
-    } else if ((slash < 0 || slash == portable.length() - 1) && !portable.startsWith("./") && !portable.equals(".")) {
+    } else if ((slash < 0 || slash == portable.length() - 1)
+        && !portable.startsWith("./")
+        && !portable.equals(".")) {
       parts.add("**");
     }
     for (String part : portable.split("/", -1)) {
@@ -40,7 +42,8 @@ public record Glob(Path base, String pattern) {
     if (parts.get(part).equals("**")) {
       return matchesFrom(parts, part + 1, file, name) || matchesFrom(parts, part, file, name + 1);
     }
-    return matchesName(parts.get(part), file.getName(name).toString()) && matchesFrom(parts, part + 1, file, name + 1);
+    return matchesName(parts.get(part), file.getName(name).toString())
+        && matchesFrom(parts, part + 1, file, name + 1);
   }
 
   /** Whether a name fits a pattern in which {@code *} and {@code ?} are wildcards. */
@@ -53,7 +56,8 @@ public record Glob(Path base, String pattern) {
       if (at < pattern.length() && pattern.charAt(at) == '*') {
         star = at++;
         resume = i;
-      } else if (at < pattern.length() && (pattern.charAt(at) == '?' || pattern.charAt(at) == name.charAt(i))) {
+      } else if (at < pattern.length()
+          && (pattern.charAt(at) == '?' || pattern.charAt(at) == name.charAt(i))) {
         at++;
         i++;
       } else if (star >= 0) {

@@ -1,6 +1,8 @@
 package plausi.config;
 
-/** A key of the settings. The reader, the JSON schema and {@code --show-settings} share this list. */
+/**
+ * A key of the settings. The reader, the JSON schema and {@code --show-settings} share this list.
+ */
 public enum Option {
   PROFILE(Kind.PROFILE, "The starting set of rules."),
   SELECT(Kind.CODES, "Run only these rules, and syntax."),
@@ -17,7 +19,8 @@ public enum Option {
   PYTHON_VERSION(Kind.VERSION, "The Python version that the code runs on, such as \"3.12\"."),
   PYTHON_PLATFORM(Kind.PLATFORM, "The value of sys.platform where the code runs, or \"all\"."),
   DOCSTRING_STYLE(Kind.STYLE, "The style of new docstrings; \"auto\" follows those already there."),
-  DOCSTRING_OMIT_ANNOTATED_TYPES(Kind.FLAG, "Leave out of new docstrings the types that annotations give."),
+  DOCSTRING_OMIT_ANNOTATED_TYPES(
+      Kind.FLAG, "Leave out of new docstrings the types that annotations give."),
   EXTRA_BUILTINS(Kind.NAMES, "Names that are defined everywhere, such as gettext's _."),
   DYNAMIC(Kind.NAMES, "Dotted names of classes and modules that may have any attribute."),
   LIMITS(Kind.LIMITS, "The sizes that the rules about large functions allow."),
@@ -25,7 +28,21 @@ public enum Option {
   IMPORT_ANY(Kind.FLAG, "Import, in a child interpreter, the modules that cannot be read.");
 
   /** The shape of a value. */
-  public enum Kind { PROFILE, CODES, SEVERITIES, OVERRIDES, GLOBS, FOLDERS, PATH, VERSION, PLATFORM, STYLE, FLAG, NAMES, LIMITS }
+  public enum Kind {
+    PROFILE,
+    CODES,
+    SEVERITIES,
+    OVERRIDES,
+    GLOBS,
+    FOLDERS,
+    PATH,
+    VERSION,
+    PLATFORM,
+    STYLE,
+    FLAG,
+    NAMES,
+    LIMITS
+  }
 
   private final Kind kind;
   private final String description;

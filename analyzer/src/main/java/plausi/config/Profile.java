@@ -9,8 +9,15 @@ public enum Profile {
   STRICT,
   ALL;
 
-  private static final Set<String> STRICT_ERRORS = Set.of("shadowed-builtin", "shadowed-import", "reassigned", "no-redef",
-      "doc-param-missing", "doc-param-unknown", "doc-return-count");
+  private static final Set<String> STRICT_ERRORS =
+      Set.of(
+          "shadowed-builtin",
+          "shadowed-import",
+          "reassigned",
+          "no-redef",
+          "doc-param-missing",
+          "doc-param-unknown",
+          "doc-return-count");
 
   /** The severity that this profile gives a rule. */
   public Severity severity(String code, Severity byDefault) {

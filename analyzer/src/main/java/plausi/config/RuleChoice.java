@@ -11,5 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param files the files that it is limited to; empty for all
  * @param select the only rules to run; null to leave the earlier choice alone
  */
-public record RuleChoice(List<Glob> files, @Nullable Profile profile, @Nullable Set<String> select, Set<String> extendSelect,
-    Set<String> ignore, Map<String, Severity> severity) {}
+public record RuleChoice(
+    List<Glob> files,
+    @Nullable Profile profile,
+    @Nullable Set<String> select,
+    Set<String> extendSelect,
+    Set<String> ignore,
+    Map<String, Severity> severity) {}

@@ -34,7 +34,9 @@ public record RuleSelection(List<RuleChoice> choices, boolean hints) {
       if (choice.select() != null || choice.profile() != null) {
         passedOver = choice.select() != null && !selected && !code.equals(SYNTAX);
       }
-      if (selected || choice.extendSelect().contains(code) || (set != null && set != Severity.OFF)) {
+      if (selected
+          || choice.extendSelect().contains(code)
+          || (set != null && set != Severity.OFF)) {
         on = true;
         asked |= set == null;
         passedOver = false;

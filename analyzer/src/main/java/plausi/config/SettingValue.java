@@ -47,6 +47,8 @@ record SettingValue(Object content, int line) {
     if (content instanceof String) {
       return "'" + content + "'";
     }
-    return content instanceof Map<?, ?> ? "a table" : content instanceof List<?> ? "a list" : content.toString();
+    return content instanceof Map<?, ?>
+        ? "a table"
+        : content instanceof List<?> ? "a list" : content.toString();
   }
 }

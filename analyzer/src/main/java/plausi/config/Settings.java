@@ -16,8 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param omitAnnotatedTypes generated docstrings leave out the types that annotations give
  * @param baseline null for the usual file in the project's root
  */
-public record Settings(AnalysisSettings analysis, List<RuleChoice> rules, boolean hints, List<Glob> include, List<Glob> exclude,
-    @Nullable DocstringStyle docstringStyle, boolean omitAnnotatedTypes, Map<Limit, Integer> limits, @Nullable Path baseline) {
+public record Settings(
+    AnalysisSettings analysis,
+    List<RuleChoice> rules,
+    boolean hints,
+    List<Glob> include,
+    List<Glob> exclude,
+    @Nullable DocstringStyle docstringStyle,
+    boolean omitAnnotatedTypes,
+    Map<Limit, Integer> limits,
+    @Nullable Path baseline) {
   public static final Settings DEFAULT = SettingsLayer.merge(List.of());
 
   public RuleSelection rulesFor(Path file) {
@@ -45,12 +53,39 @@ public record Settings(AnalysisSettings analysis, List<RuleChoice> rules, boolea
   }
 
   public Settings withHints(boolean wanted) {
-    return new Settings(analysis, rules, wanted, include, exclude, docstringStyle, omitAnnotatedTypes, limits, baseline);
+    return new Settings(
+        analysis,
+        rules,
+        wanted,
+        include,
+        exclude,
+        docstringStyle,
+        omitAnnotatedTypes,
+        limits,
+        baseline);
   }
 
   public Settings withImports(AnalysisSettings.Imports imports) {
-    AnalysisSettings changed = new AnalysisSettings(analysis.sourceRoots(), analysis.stubPaths(), analysis.typeshed(), analysis.python(),
-        analysis.pythonVersion(), analysis.platform(), analysis.extraBuiltins(), analysis.dynamic(), imports);
-    return new Settings(changed, rules, hints, include, exclude, docstringStyle, omitAnnotatedTypes, limits, baseline);
+    AnalysisSettings changed =
+        new AnalysisSettings(
+            analysis.sourceRoots(),
+            analysis.stubPaths(),
+            analysis.typeshed(),
+            analysis.python(),
+            analysis.pythonVersion(),
+            analysis.platform(),
+            analysis.extraBuiltins(),
+            analysis.dynamic(),
+            imports);
+    return new Settings(
+        changed,
+        rules,
+        hints,
+        include,
+        exclude,
+        docstringStyle,
+        omitAnnotatedTypes,
+        limits,
+        baseline);
   }
 }

@@ -34,7 +34,9 @@ public final class SettingsFile {
     }
     Path pyproject = folder.resolve(PYPROJECT);
     try {
-      return Files.isRegularFile(pyproject) && mayHoldSettings(PlainText.readLoosely(pyproject)) ? pyproject : null;
+      return Files.isRegularFile(pyproject) && mayHoldSettings(PlainText.readLoosely(pyproject))
+          ? pyproject
+          : null;
     } catch (IOException unreadable) {
       return pyproject;
     }
@@ -46,7 +48,9 @@ public final class SettingsFile {
       int lineStart = Math.max(text.lastIndexOf('\n', at), text.lastIndexOf('\r', at)) + 1;
       String before = text.substring(lineStart, at).replaceAll("[\\s\"'\\[]", "");
       String after = text.substring(at + "plausi".length(), Math.min(text.length(), at + 40));
-      if (before.equals("tool.") || ((before.isEmpty() || before.startsWith("tool={")) && after.matches("(?s)[\"']?[ \\t]*(\\.|=[^=]).*"))) {
+      if (before.equals("tool.")
+          || ((before.isEmpty() || before.startsWith("tool={"))
+              && after.matches("(?s)[\"']?[ \\t]*(\\.|=[^=]).*"))) {
         return true;
       }
     }
@@ -59,7 +63,10 @@ public final class SettingsFile {
       return parse(file, PlainText.read(file), codes);
     } catch (IOException problem) {
       int line = problem instanceof PlainText.NotText notText ? notText.line() : 1;
-      return new SettingsLayer(file.toString(), Map.of(), List.of(new SettingsProblem(file, line, PlainText.reason(problem))));
+      return new SettingsLayer(
+          file.toString(),
+          Map.of(),
+          List.of(new SettingsProblem(file, line, PlainText.reason(problem))));
     }
   }
 
@@ -71,8 +78,11 @@ public final class SettingsFile {
     }
     SettingValue tool = document.root().table().get("tool");
     SettingValue section = tool == null ? null : tool.table().get("plausi");
-    boolean shared = file.endsWith(PYPROJECT) || (section != null && document.root().table().size() == 1);
-    SettingValue root = !shared ? document.root() : section == null ? SettingValue.of(Map.of()) : section;
-    return new SettingsReader(file.resolveSibling("").toAbsolutePath().normalize(), file, codes).read(file.toString(), root);
+    boolean shared =
+        file.endsWith(PYPROJECT) || (section != null && document.root().table().size() == 1);
+    SettingValue root =
+        !shared ? document.root() : section == null ? SettingValue.of(Map.of()) : section;
+    return new SettingsReader(file.resolveSibling("").toAbsolutePath().normalize(), file, codes)
+        .read(file.toString(), root);
   }
 }

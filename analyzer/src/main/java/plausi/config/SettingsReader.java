@@ -20,7 +20,21 @@ public final class SettingsReader {
   static final String AUTOMATIC_STYLE = "auto";
   static final String FILES = "files";
   static final List<String> PLATFORMS =
-      List.of(ANY_PLATFORM, "linux", "darwin", "win32", "cygwin", "freebsd", "openbsd", "netbsd", "sunos", "aix", "android", "ios", "emscripten", "wasi");
+      List.of(
+          ANY_PLATFORM,
+          "linux",
+          "darwin",
+          "win32",
+          "cygwin",
+          "freebsd",
+          "openbsd",
+          "netbsd",
+          "sunos",
+          "aix",
+          "android",
+          "ios",
+          "emscripten",
+          "wasi");
 
   private final Path base;
   private final @Nullable Path file;
@@ -35,7 +49,8 @@ public final class SettingsReader {
   }
 
   /** Reads settings that the user gave directly, as plain maps, lists and scalars. */
-  public static SettingsLayer read(String origin, Map<String, ?> values, Path base, Set<String> codes) {
+  public static SettingsLayer read(
+      String origin, Map<String, ?> values, Path base, Set<String> codes) {
     return new SettingsReader(base, null, codes).read(origin, SettingValue.of(values));
   }
 
@@ -66,7 +81,13 @@ public final class SettingsReader {
       } else if (inOverride && !option.choosesRules()) {
         report(value, "'" + key + "' applies to the whole project; move it out of 'overrides'");
       } else if (option.needsUser() && file != null) {
-        report(value, "'" + key + "' runs foreign code, so a project file cannot set it; pass --" + option.key() + " or use your editor's user settings");
+        report(
+            value,
+            "'"
+                + key
+                + "' runs foreign code, so a project file cannot set it; pass --"
+                + option.key()
+                + " or use your editor's user settings");
       } else {
         Object checked = convert(option, value);
         if (checked != null) {
@@ -103,7 +124,10 @@ public final class SettingsReader {
       case VERSION -> version(value);
       case PLATFORM -> platform(value);
       case STYLE -> style(key, value);
-      case FLAG -> value.content() instanceof Boolean ? value.content() : refuse(key, value, "true or false");
+      case FLAG ->
+          value.content() instanceof Boolean
+              ? value.content()
+              : refuse(key, value, "true or false");
       case NAMES -> names(key, value);
       case LIMITS -> limits(value);
     };
@@ -130,7 +154,12 @@ public final class SettingsReader {
     }
     if (matching.isEmpty()) {
       String advice = suggestion(wanted, codes);
-      report(at, "unknown rule '" + pattern + "'" + (advice.isEmpty() ? "; 'plausi explain' lists the rules" : advice));
+      report(
+          at,
+          "unknown rule '"
+              + pattern
+              + "'"
+              + (advice.isEmpty() ? "; 'plausi explain' lists the rules" : advice));
     }
     return matching;
   }
@@ -194,7 +223,9 @@ public final class SettingsReader {
     }
     try {
       String portable = text.replace('\\', '/');
-      return portable.startsWith("~/") ? Path.of(System.getProperty("user.home"), portable.substring(2)) : base.resolve(portable).normalize();
+      return portable.startsWith("~/")
+          ? Path.of(System.getProperty("user.home"), portable.substring(2))
+          : base.resolve(portable).normalize();
     } catch (InvalidPathException invalid) {
       return refuse(key, value, "a path");
     }
@@ -208,7 +239,12 @@ public final class SettingsReader {
       }
     }
     // As a number, 3.10 is 3.1.
-    return refuse("python-version", value, value.content() instanceof Number ? "in quotes, such as \"3.10\"" : "\"3.5\" or later, such as \"3.12\"");
+    return refuse(
+        "python-version",
+        value,
+        value.content() instanceof Number
+            ? "in quotes, such as \"3.10\""
+            : "\"3.5\" or later, such as \"3.12\"");
   }
 
   private @Nullable String platform(SettingValue value) {
@@ -221,12 +257,19 @@ public final class SettingsReader {
     if (PLATFORMS.contains(name) || PLATFORMS.contains(name.replaceFirst("\\d+$", ""))) {
       return name;
     }
-    report(value, "'python-platform' must be a value of sys.platform, such as linux, darwin or win32, not '" + text + "'" + suggestion(name, PLATFORMS));
+    report(
+        value,
+        "'python-platform' must be a value of sys.platform, such as linux, darwin or win32, not '"
+            + text
+            + "'"
+            + suggestion(name, PLATFORMS));
     return null;
   }
 
   private @Nullable Object style(String key, SettingValue value) {
-    return value.content().equals(AUTOMATIC_STYLE) ? AUTOMATIC_STYLE : constant(key, value, DocstringStyle.values());
+    return value.content().equals(AUTOMATIC_STYLE)
+        ? AUTOMATIC_STYLE
+        : constant(key, value, DocstringStyle.values());
   }
 
   private Set<String> names(String key, SettingValue value) {
@@ -243,8 +286,11 @@ public final class SettingsReader {
     for (Map.Entry<String, SettingValue> entry : table("limits", value).entrySet()) {
       String name = normalize(entry.getKey());
       if (!names.contains(name)) {
-        report(entry.getValue(), "unknown limit '" + entry.getKey() + "'" + suggestion(name, names));
-      } else if (entry.getValue().content() instanceof Number number && number.intValue() >= 0 && number.doubleValue() == number.intValue()) {
+        report(
+            entry.getValue(), "unknown limit '" + entry.getKey() + "'" + suggestion(name, names));
+      } else if (entry.getValue().content() instanceof Number number
+          && number.intValue() >= 0
+          && number.doubleValue() == number.intValue()) {
         found.put(Limit.values()[names.indexOf(name)], number.intValue());
       } else {
         refuse(name, entry.getValue(), "a whole number, 0 or more");
@@ -259,7 +305,15 @@ public final class SettingsReader {
     if (words.contains(word)) {
       return constants[words.indexOf(word)];
     }
-    report(value, "'" + key + "' must be one of " + String.join(", ", words) + ", not " + value.describe() + suggestion(word, words));
+    report(
+        value,
+        "'"
+            + key
+            + "' must be one of "
+            + String.join(", ", words)
+            + ", not "
+            + value.describe()
+            + suggestion(word, words));
     return null;
   }
 
@@ -275,7 +329,9 @@ public final class SettingsReader {
   }
 
   private @Nullable String text(String key, SettingValue value) {
-    return value.content() instanceof String text && !text.isBlank() ? text.strip() : refuse(key, value, "text that is not empty");
+    return value.content() instanceof String text && !text.isBlank()
+        ? text.strip()
+        : refuse(key, value, "text that is not empty");
   }
 
   private Map<String, SettingValue> table(String key, SettingValue value) {
@@ -287,9 +343,12 @@ public final class SettingsReader {
   }
 
   private static String suggestion(String word, Iterable<String> candidates) {
-    String closest = Spelling.closest(word, candidates, word.length() <= 4 ? 1 : word.length() <= 9 ? 2 : 3);
+    String closest =
+        Spelling.closest(word, candidates, word.length() <= 4 ? 1 : word.length() <= 9 ? 2 : 3);
     for (String candidate : candidates) {
-      if (closest == null && word.length() >= 4 && (candidate.contains(word) || word.endsWith(candidate))) {
+      if (closest == null
+          && word.length() >= 4
+          && (candidate.contains(word) || word.endsWith(candidate))) {
         closest = candidate;
       }
     }

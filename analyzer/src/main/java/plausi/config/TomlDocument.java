@@ -31,7 +31,9 @@ record TomlDocument(SettingValue root, List<SettingsProblem> problems) {
   }
 
   private static TomlDocument invalid(Path file, int line, String reason) {
-    return new TomlDocument(SettingValue.of(Map.of()), List.of(new SettingsProblem(file, line, "not valid TOML: " + reason)));
+    return new TomlDocument(
+        SettingValue.of(Map.of()),
+        List.of(new SettingsProblem(file, line, "not valid TOML: " + reason)));
   }
 
   private static SettingValue convert(Object value, int line) {
@@ -39,7 +41,11 @@ record TomlDocument(SettingValue root, List<SettingsProblem> problems) {
       Map<String, SettingValue> entries = new LinkedHashMap<>();
       for (String key : table.keySet()) {
         List<String> path = List.of(key);
-        entries.put(key, convert(Objects.requireNonNull(table.get(path)), lineOf(table.inputPositionOf(path), line)));
+        entries.put(
+            key,
+            convert(
+                Objects.requireNonNull(table.get(path)),
+                lineOf(table.inputPositionOf(path), line)));
       }
       return new SettingValue(entries, line);
     }

@@ -23,8 +23,11 @@ import plausi.text.Range;
 /** Runs the rules that are on over one file, scope by scope. */
 public final class Checker {
   /** The order in which findings are reported. */
-  public static final Comparator<Finding> ORDER = Comparator.<Finding>comparingInt(finding -> finding.range().start())
-      .thenComparingInt(finding -> finding.range().end()).thenComparing(Finding::code).thenComparing(Finding::message);
+  public static final Comparator<Finding> ORDER =
+      Comparator.<Finding>comparingInt(finding -> finding.range().start())
+          .thenComparingInt(finding -> finding.range().end())
+          .thenComparing(Finding::code)
+          .thenComparing(Finding::message);
 
   private final Program program;
   private final Settings settings;
@@ -54,7 +57,9 @@ public final class Checker {
       if (severity != Severity.OFF) {
         Active each = new Active(rule, severity);
         active.add(each);
-        rule.nodeTypes().forEach(type -> byNodeType.computeIfAbsent(type, unused -> new ArrayList<>()).add(each));
+        rule.nodeTypes()
+            .forEach(
+                type -> byNodeType.computeIfAbsent(type, unused -> new ArrayList<>()).add(each));
       }
     }
     scopes.push(file.tree());
@@ -73,7 +78,9 @@ public final class Checker {
   }
 
   private void visit(Node node) {
-    byNodeType.getOrDefault(node.getClass(), List.of()).forEach(each -> each.rule.checkNode(node, each));
+    byNodeType
+        .getOrDefault(node.getClass(), List.of())
+        .forEach(each -> each.rule.checkNode(node, each));
     if (node instanceof Stmt.FunctionDef function) {
       visitDefinition(node, function.headerEnd(), function.body());
     } else if (node instanceof Stmt.ClassDef type) {
@@ -87,11 +94,13 @@ public final class Checker {
 
   /** Decorators, defaults and bases belong to the scope around a definition. */
   private void visitDefinition(Node definition, int bodyStart, List<? extends Node> body) {
-    Nodes.forEachChild(definition, child -> {
-      if (child.start() < bodyStart) {
-        visit(child);
-      }
-    });
+    Nodes.forEachChild(
+        definition,
+        child -> {
+          if (child.start() < bodyStart) {
+            visit(child);
+          }
+        });
     checkScope(definition, body);
   }
 
@@ -105,25 +114,38 @@ public final class Checker {
     }
 
     @Override
-    public ParsedFile file() { return file; }
+    public ParsedFile file() {
+      return file;
+    }
 
     @Override
-    public Settings settings() { return settings; }
+    public Settings settings() {
+      return settings;
+    }
 
     @Override
-    public PythonVersion pythonVersion() { return program.modules().pythonVersion(); }
+    public PythonVersion pythonVersion() {
+      return program.modules().pythonVersion();
+    }
 
     @Override
-    public Tally tally() { return tally; }
+    public Tally tally() {
+      return tally;
+    }
 
     @Override
-    public Node scopeNode() { return scopes.element(); }
+    public Node scopeNode() {
+      return scopes.element();
+    }
 
     @Override
-    public List<Node> enclosingNodes() { return scopes.stream().skip(1).toList(); }
+    public List<Node> enclosingNodes() {
+      return scopes.stream().skip(1).toList();
+    }
 
     @Override
-    public void report(Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
+    public void report(
+        Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
       findings.add(new Finding(rule.info().code(), severity, range, message, related, fixes));
     }
   }

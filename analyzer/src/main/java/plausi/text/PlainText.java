@@ -64,7 +64,8 @@ public final class PlainText {
     if (problem instanceof AccessDeniedException) {
       return "permission denied";
     }
-    String reason = problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
+    String reason =
+        problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
     return reason == null ? problem.getClass().getSimpleName() : reason;
   }
 
@@ -80,7 +81,9 @@ public final class PlainText {
 
   private static Charset charsetOf(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    if (bytes.length >= 4 && (ByteBuffer.wrap(bytes).getInt() == 0xFEFF || ByteBuffer.wrap(bytes).getInt() == 0xFFFE0000)) {
+    if (bytes.length >= 4
+        && (ByteBuffer.wrap(bytes).getInt() == 0xFEFF
+            || ByteBuffer.wrap(bytes).getInt() == 0xFFFE0000)) {
       return Charset.forName("UTF-32");
     }
     return mark == 0xFFFE || mark == 0xFEFF ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;

@@ -40,7 +40,9 @@ public final class AnalysisThreads implements ThreadFactory {
       if (failed.getCause() instanceof Error error) {
         throw error;
       }
-      throw failed.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failed);
+      throw failed.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(failed);
     }
   }
 }

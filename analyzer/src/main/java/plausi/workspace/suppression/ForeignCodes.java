@@ -1,0 +1,112 @@
+package plausi.workspace.suppression;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The names that other tools give to our checks. */
+public final class ForeignCodes {
+  /** Each of our codes, with its names in mypy, then flake8 and ruff, then pylint. */
+  public static final List<Row> TABLE =
+      List.of(
+          new Row("syntax", "", "E999", "syntax-error E0001"),
+          new Row(
+              "call-arg",
+              "call-overload misc",
+              "",
+              "no-value-for-parameter E1120 too-many-function-args E1121 unexpected-keyword-arg E1123 redundant-keyword-arg E1124 missing-kwoa E1125"),
+          new Row(
+              "call-fits-none",
+              "call-arg call-overload",
+              "",
+              "no-value-for-parameter E1120 too-many-function-args E1121 unexpected-keyword-arg E1123"),
+          new Row(
+              "attr-defined",
+              "union-attr",
+              "",
+              "no-member E1101 no-name-in-module E0611 c-extension-no-member I1101 access-member-before-definition E0203"),
+          new Row("attr-never-set", "attr-defined union-attr", "", "no-member E1101"),
+          new Row("name-defined", "", "F821 F405", "undefined-variable E0602"),
+          new Row(
+              "used-before-def",
+              "name-defined has-type",
+              "F821 F823",
+              "used-before-assignment E0601 undefined-variable E0602"),
+          new Row(
+              "possibly-undefined",
+              "",
+              "",
+              "possibly-used-before-assignment E0606 used-before-assignment E0601 undefined-loop-variable W0631"),
+          new Row("not-callable", "operator misc", "", "not-callable E1102"),
+          new Row(
+              "str-format",
+              "",
+              "F501 F502 F503 F505 F506 F507 F508 F509 F521 F524 F525",
+              "bad-format-character E1300 truncated-format-string E1301 mixed-format-string E1302 format-needs-mapping E1303 missing-format-string-key E1304 too-many-format-args E1305 too-few-format-args E1306 bad-string-format-type E1307 bad-format-string W1302 missing-format-argument-key W1303 format-combined-specification W1305"),
+          new Row("format-surplus", "str-format", "F523", "too-many-format-args E1305"),
+          new Row("unpack-count", "misc", "", "unbalanced-tuple-unpacking W0632"),
+          new Row(
+              "import-not-found",
+              "import import-untyped",
+              "",
+              "import-error E0401 no-name-in-module E0611 relative-beyond-top-level E0402"),
+          new Row("no-redef", "", "F811", "function-redefined E0102"),
+          new Row("shadowed-builtin", "", "A001 A002 A003 A004 A006", "redefined-builtin W0622"),
+          new Row("shadowed-import", "no-redef", "F402 F811", "redefined-outer-name W0621"),
+          new Row(
+              "reassigned",
+              "",
+              "",
+              "redefined-loop-name W2901 redefined-argument-from-local R1704"),
+          new Row("doc-param-missing", "", "D417 DAR101 DOC101", "missing-param-doc W9015"),
+          new Row("doc-param-unknown", "", "DAR102 DOC102", "differing-param-doc W9017"),
+          new Row(
+              "doc-absent",
+              "",
+              "D100 D101 D102 D103 D104 D106",
+              "missing-docstring C0111 missing-module-docstring C0114 missing-class-docstring C0115 missing-function-docstring C0116"));
+
+  private static final Map<String, Set<String>> MYPY = new HashMap<>();
+  private static final Map<String, Set<String>> NOQA = new HashMap<>();
+  private static final Map<String, Set<String>> PYLINT = new HashMap<>();
+
+  static {
+    for (Row row : TABLE) {
+      add(MYPY, row.mypy, row.code);
+      add(NOQA, row.noqa, row.code);
+      add(PYLINT, row.pylint, row.code);
+    }
+  }
+
+  private ForeignCodes() {}
+
+  /** Names are separated by spaces. */
+  public record Row(String code, String mypy, String noqa, String pylint) {}
+
+  private static void add(Map<String, Set<String>> index, String names, String code) {
+    for (String name : names.toLowerCase(Locale.ROOT).split(" ", -1)) {
+      index.computeIfAbsent(name, unused -> new HashSet<>()).add(code);
+    }
+  }
+
+  /** Whether a name in a tool's comment means our rule. Our own code always does. */
+  static boolean means(Directive.Tool tool, String name, String code) {
+    String key = name.toLowerCase(Locale.ROOT);
+    return key.equals(code)
+        || switch (tool) {
+          case PLAUSI -> false;
+          case MYPY -> has(MYPY, key, code);
+          case PYLINT -> has(PYLINT, key, code);
+          // Ruff numbers its copies of pylint's checks PLE0001 and so on.
+          case NOQA ->
+              key.startsWith("pl") ? has(PYLINT, key.substring(2), code) : has(NOQA, key, code);
+        };
+  }
+
+  private static boolean has(Map<String, Set<String>> index, String name, String code) {
+    return index.getOrDefault(name, Set.of()).contains(code);
+  }
+}

@@ -1,0 +1,157 @@
+package plausi.workspace.suppression;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.scope.ParsedFile;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+import plausi.syntax.SyntaxTree;
+import plausi.text.LineIndex;
+import plausi.text.Range;
+
+/** Works out the stretch of a file that a suppression comment covers. */
+final class Reach {
+  private final SyntaxTree tree;
+  private final String text;
+  private final LineIndex lines;
+
+  Reach(ParsedFile file) {
+    tree = file.tree();
+    text = file.text();
+    lines = file.lines();
+  }
+
+  Range of(Directive directive) {
+    int at = directive.comment().start();
+    int line = lines.lineOf(at);
+    boolean alone = text.substring(lines.lineStart(line), at).isBlank();
+    Directive.Tool tool = directive.tool();
+    boolean beforeCode = tree.body().isEmpty() || at < tree.body().get(0).start();
+    if (directive.action() == Directive.Action.IGNORE_FILE
+        || (tool == Directive.Tool.MYPY && alone && beforeCode)) {
+      // A file-wide noqa after code, or one quoted in a longer comment, is not meant as one.
+      return tool == Directive.Tool.PLAUSI || (alone && directive.range().start() == at)
+          ? tree.range()
+          : ofLine(line);
+    }
+    if (directive.action() == Directive.Action.IGNORE_NEXT
+        || (tool == Directive.Tool.PLAUSI && alone)) {
+      return ofLine(nextCodeLine(line));
+    }
+    if (tool != Directive.Tool.PYLINT) {
+      return ofLine(line);
+    }
+    Range own = ofLine(line);
+    return new Range(own.start(), Math.max(own.end(), alone ? blockEnd(at) : statementEnd(line)));
+  }
+
+  private int nextCodeLine(int line) {
+    int next = line + 1;
+    while (next < lines.lineCount()) {
+      String content = text.substring(lines.lineStart(next), lines.lineEnd(next)).strip();
+      if (!content.isEmpty() && !content.startsWith("#")) {
+        return next;
+      }
+      next++;
+    }
+    return line;
+  }
+
+  /**
+   * A line, and each call, string, simple statement or header that starts or ends on it: tools
+   * differ on which line of those they blame, and a line inside a string cannot take a comment.
+   */
+  private Range ofLine(int line) {
+    int lineStart = lines.lineStart(line);
+    int lineEnd = lines.lineEnd(line);
+    int start = lineStart;
+    int end = lineEnd;
+    for (Node node : nodesTouching(lineStart, lineEnd)) {
+      Range span = span(node);
+      if (span != null
+          && span.end() >= lineStart
+          && span.start() <= lineEnd
+          && (span.start() >= lineStart || span.end() <= lineEnd)) {
+        start = Math.min(start, span.start());
+        end = Math.max(end, Math.max(span.end(), docstringEnd(node)));
+      }
+    }
+    return new Range(start, end);
+  }
+
+  private static @Nullable Range span(Node node) {
+    if (node instanceof Stmt.FunctionDef function) {
+      return new Range(function.name().start(), function.headerEnd());
+    }
+    if (node instanceof Stmt.ClassDef type) {
+      return new Range(type.name().start(), type.headerEnd());
+    }
+    return node instanceof Expr.Call
+            || isString(node)
+            || (node instanceof Stmt && !isCompound(node))
+        ? node.range()
+        : null;
+  }
+
+  private static int docstringEnd(Node node) {
+    List<Stmt> body =
+        node instanceof Stmt.FunctionDef function
+            ? function.body()
+            : node instanceof Stmt.ClassDef type ? type.body() : List.of();
+    return !body.isEmpty()
+            && body.get(0) instanceof Stmt.Expression first
+            && first.value() instanceof Expr.Str
+        ? first.end()
+        : 0;
+  }
+
+  private static boolean isString(Node node) {
+    return node instanceof Expr.Str || node instanceof Expr.FString;
+  }
+
+  private static boolean isCompound(Node node) {
+    return node instanceof Stmt.FunctionDef
+        || node instanceof Stmt.ClassDef
+        || node instanceof Stmt.If
+        || node instanceof Stmt.For
+        || node instanceof Stmt.While
+        || node instanceof Stmt.With
+        || node instanceof Stmt.Try
+        || node instanceof Stmt.Match
+        || node instanceof Stmt.Broken;
+  }
+
+  /** For pylint, a comment on a line of its own lasts to the end of its block. */
+  private int blockEnd(int offset) {
+    int end = text.length();
+    for (Node node : nodesTouching(offset, offset)) {
+      if (node instanceof Stmt || node instanceof Stmt.Branch || node instanceof Stmt.Handler) {
+        end = Math.min(end, node.end());
+      }
+    }
+    return end;
+  }
+
+  /** For pylint, a comment on a definition's header covers the definition. */
+  private int statementEnd(int line) {
+    int end = 0;
+    for (Node node : nodesTouching(lines.lineStart(line), lines.lineEnd(line))) {
+      Range header = isCompound(node) ? span(node) : null;
+      if (header != null
+          && lines.lineOf(header.start()) <= line
+          && line <= lines.lineOf(header.end())) {
+        end = node.end();
+      }
+    }
+    return end;
+  }
+
+  private List<Node> nodesTouching(int start, int end) {
+    List<Node> found = new ArrayList<>();
+    Nodes.walk(tree, node -> node.start() <= end && node.end() >= start && found.add(node));
+    return found;
+  }
+}
