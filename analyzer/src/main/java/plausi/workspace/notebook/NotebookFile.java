@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import plausi.text.DecodedSource;
+import plausi.text.PlainText;
 
 /** The Python in an {@code .ipynb} file. A notebook in another language has none. */
 public final class NotebookFile {
@@ -55,6 +57,11 @@ public final class NotebookFile {
       throw new IOException("its JSON has no 'cells'");
     }
     return notebook;
+  }
+
+  /** Stands for a notebook that could not be read, so that it gets one finding. */
+  public static DecodedSource unreadable(IOException problem) {
+    return DecodedSource.unreadable("cannot read this notebook: " + PlainText.reason(problem));
   }
 
   public NotebookText text() {
