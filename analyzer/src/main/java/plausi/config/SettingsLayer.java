@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record SettingsLayer(
     String origin, Map<Option, Object> values, List<SettingsProblem> problems) {
-  /** Combines layers, weakest first. Choices of rules and limits add up; other values replace. */
+  /** Combines layers, weakest first. Rules, limits and exclusions add up; other values replace. */
   public static Settings merge(List<SettingsLayer> layers) {
     Map<Option, Object> values = new EnumMap<>(Option.class);
     List<RuleChoice> rules = new ArrayList<>();
     Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+    List<Glob> exclude = new ArrayList<>();
     for (SettingsLayer layer : layers) {
+      exclude.addAll(layer.<List<Glob>>get(Option.EXCLUDE, List.of()));
       values.putAll(layer.values);
       rules.add(layer.ruleChoice(List.of()));
       rules.addAll(layer.<List<RuleChoice>>get(Option.OVERRIDES, List.of()));
@@ -33,7 +35,7 @@ public record SettingsLayer(
         List.copyOf(rules),
         true,
         all.get(Option.INCLUDE, List.of()),
-        all.get(Option.EXCLUDE, List.of()),
+        List.copyOf(exclude),
         values.get(Option.DOCSTRING_STYLE) instanceof DocstringStyle style ? style : null,
         all.get(Option.DOCSTRING_OMIT_ANNOTATED_TYPES, false),
         Map.copyOf(limits),

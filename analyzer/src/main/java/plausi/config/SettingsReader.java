@@ -1,5 +1,6 @@
 package plausi.config;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -120,7 +121,10 @@ public final class SettingsReader {
       case OVERRIDES -> overrides(value);
       case GLOBS -> globs(key, value);
       case FOLDERS -> folders(key, value);
-      case PATH -> path(key, value);
+      case PATH ->
+          option == Option.PYTHON
+              ? python(value)
+              : option == Option.TYPESHED ? folder(key, value) : path(key, value);
       case VERSION -> version(value);
       case PLATFORM -> platform(value);
       case STYLE -> style(key, value);
@@ -208,12 +212,27 @@ public final class SettingsReader {
   private List<Path> folders(String key, SettingValue value) {
     List<Path> found = new ArrayList<>();
     for (SettingValue item : value.items()) {
-      Path folder = path(key, item);
+      Path folder = folder(key, item);
       if (folder != null) {
         found.add(folder);
       }
     }
     return List.copyOf(found);
+  }
+
+  private @Nullable Path folder(String key, SettingValue value) {
+    Path folder = path(key, value);
+    return folder == null || Files.isDirectory(folder)
+        ? folder
+        : refuse(key, value, "a folder that exists");
+  }
+
+  /** A bare name such as python3.12 stays relative, which has it looked up on PATH. */
+  private @Nullable Path python(SettingValue value) {
+    Path path = path("python", value);
+    boolean bare =
+        path != null && value.content().toString().matches("py[\\w.]*") && !Files.exists(path);
+    return bare ? Path.of(value.content().toString()) : path;
   }
 
   private @Nullable Path path(String key, SettingValue value) {

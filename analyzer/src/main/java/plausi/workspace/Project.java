@@ -112,6 +112,11 @@ public final class Project {
     baseline = Baseline.read(configuration.baselineFile(), configuration.home());
   }
 
+  /** Has accepted findings reported again. */
+  public void forgetBaseline() {
+    baseline = Baseline.empty(configuration.home());
+  }
+
   /** What to show for a file, in order: the findings that no comment or baseline hides. */
   public List<Finding> findings(Path path) {
     return baseline.filter(program.file(path), findingsBeforeBaseline(path));

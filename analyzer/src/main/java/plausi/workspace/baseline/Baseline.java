@@ -173,7 +173,7 @@ public final class Baseline {
   }
 
   private static String entry(String name, Fingerprint print) {
-    return String.join(" ", name, print.code(), print.scope(), print.subject(), print.lineHash());
+    return name + " " + print.text();
   }
 
   private String nameOf(Path file) {

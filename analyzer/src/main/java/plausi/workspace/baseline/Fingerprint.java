@@ -55,6 +55,11 @@ public record Fingerprint(String code, String scope, String subject, String line
     return prints;
   }
 
+  /** Its four parts, none of which holds a blank, with spaces between. */
+  public String text() {
+    return String.join(" ", code, scope, subject, lineHash);
+  }
+
   /** The same finding after its code moved to another function, or its function was renamed. */
   Fingerprint anywhere() {
     return new Fingerprint(code, "", subject, lineHash);

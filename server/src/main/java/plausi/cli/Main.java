@@ -1,0 +1,46 @@
+package plausi.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import plausi.cli.terminal.CannotRun;
+import plausi.cli.terminal.Terminal;
+import plausi.workspace.AnalysisThreads;
+
+/** The entry point of the {@code plausi} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(List.of(arguments), Terminal.system()));
+  }
+
+  /** Runs a command line and returns its exit code. */
+  public static int run(List<String> arguments, Terminal terminal) {
+    try {
+      return AnalysisThreads.call(
+          () -> {
+            Callable<Integer> command = Subcommands.withoutParser(arguments, terminal);
+            return (command != null ? command : new ArgumentParser(terminal).parse(arguments))
+                .call();
+          });
+    } catch (CannotRun problem) {
+      return problem.report(terminal);
+    } catch (OutOfMemoryError exhausted) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      terminal.note(
+          "plausi: ran out of memory with "
+              + megabytes
+              + " MB; allow more with PLAUSI_JAVA_OPTS=-Xmx"
+              + 2 * megabytes
+              + "m, or leave generated and vendored code out with the 'exclude' setting");
+      return CannotRun.EXIT_CODE;
+    } catch (RuntimeException | Error bug) {
+      // Left uncaught, this would exit with 1, which means findings.
+      terminal.note("plausi: internal error; please report it with this trace:");
+      bug.printStackTrace(terminal.err());
+      return CannotRun.EXIT_CODE;
+    } finally {
+      terminal.out().flush();
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package plausi.cli.check;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import plausi.cli.report.Entry;
+import plausi.cli.report.Format;
+import plausi.cli.report.Report;
+import plausi.cli.report.Statistics;
+import plausi.cli.terminal.CannotRun;
+import plausi.cli.terminal.ProgressBar;
+import plausi.cli.terminal.SafeText;
+import plausi.cli.terminal.Terminal;
+import plausi.config.Severity;
+import plausi.text.DecodedSource;
+import plausi.workspace.Project;
+import plausi.workspace.ProjectSettings;
+
+/**
+ * One round of {@code plausi check}: runs the jobs, does what the options ask, and gives the exit
+ * code.
+ */
+record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput input) {
+  int run(List<Job> jobs) {
+    Planner.requireSound(terminal, jobs);
+    Map<Path, DecodedSource> unsaved =
+        input == null ? Map.of() : Map.of(input.path(), input.source());
+    List<Run> runs = new ArrayList<>();
+    Map<Path, Fixer.Change> changes = new TreeMap<>();
+    try (ProgressBar progress = new ProgressBar(terminal, System::nanoTime)) {
+      Parallel parallel = new Parallel(options.threads, progress);
+      for (Job job : jobs) {
+        if (options.fix || options.diff) {
+          Fixer fixer = Fixer.fix(unsaved, texts -> Run.of(open(job), job, texts, parallel));
+          changes.putAll(fixer.changes());
+          runs.add(fixer.run());
+        } else {
+          runs.add(Run.of(open(job), job, unsaved, parallel));
+        }
+      }
+    }
+    int exitCode = conclude(runs, changes);
+    RunLog log = new RunLog(terminal, runs);
+    if (options.verbose) {
+      log.coverage();
+    }
+    return log.crashes(options.verbose) ? CannotRun.EXIT_CODE : exitCode;
+  }
+
+  private Project open(Job job) {
+    ProjectSettings configuration = job.configuration();
+    Project project =
+        new Project(configuration.with(configuration.settings().withHints(options.hints)), false);
+    Path named = configuration.settings().baseline();
+    if (options.noBaseline && !options.writeBaseline) {
+      project.forgetBaseline();
+    } else if (!project.problems().isEmpty()) {
+      throw new CannotRun(Planner.describe(terminal, project.problems()));
+    } else if (named != null && !options.writeBaseline && !Files.exists(named)) {
+      throw new CannotRun(
+          "the baseline " + terminal.display(named) + " does not exist; --write-baseline makes it");
+    }
+    if (input != null) {
+      project.refreshModules(Set.of(input.path()));
+    }
+    return project;
+  }
+
+  private int conclude(List<Run> runs, Map<Path, Fixer.Change> changes) {
+    FixOutput fixes = new FixOutput(terminal, changes);
+    if (options.diff) {
+      fixes.printDiff();
+      say(changes.isEmpty() ? "Nothing to fix." : "Would apply " + fixes.summary());
+      return changes.isEmpty() ? 0 : 1;
+    }
+    if (options.writeBaseline) {
+      runs.forEach(run -> say(new BaselineWriter(terminal).write(run)));
+      if (!options.format.isForPeople()) {
+        options.format.print(new Report(List.of(), List.of(), Map.of()), terminal.out(), false);
+      }
+      return 0;
+    }
+    Report report =
+        new ReportBuilder(terminal, input == null ? Map.of() : input.notebooks())
+            .build(runs, options.format.needsIdentity());
+    boolean pipesCode = options.fix && input != null;
+    print(report, pipesCode);
+    if (options.fix && input != null) {
+      fixes.printFixed(input);
+    } else if (!changes.isEmpty()) {
+      fixes.save();
+      say("Applied " + fixes.summary());
+    }
+    summarize(report);
+    return report.count(Severity.ERROR) + report.count(Severity.WARNING) > 0 ? 1 : 0;
+  }
+
+  /** When standard output carries the fixed code, findings go to standard error. */
+  private void print(Report report, boolean toError) {
+    boolean color =
+        options.color == CheckOptions.Color.AUTO
+            ? !toError && terminal.wantsColor()
+            : options.color == CheckOptions.Color.ALWAYS;
+    if (options.statistics) {
+      Statistics.print(
+          report, toError ? terminal.err() : terminal.out(), options.format == Format.JSON);
+    } else {
+      options.format.print(report, toError ? terminal.err() : terminal.out(), color);
+    }
+  }
+
+  private void summarize(Report report) {
+    if (report.files().isEmpty() && report.crashes().isEmpty()) {
+      if (!options.forceExclude) {
+        terminal.note("plausi: warning: found no Python files to check");
+      }
+    } else if (options.format.isForPeople() || options.verbose) {
+      int fixable = 0;
+      for (Entry entry : report.entries()) {
+        fixable += entry.fixable() ? 1 : 0;
+      }
+      say(
+          report.summary()
+              + (fixable == 0 || options.fix
+                  ? ""
+                  : " --fix repairs " + SafeText.count(fixable, "finding") + "."));
+    }
+  }
+
+  private void say(String message) {
+    if (!options.quiet) {
+      terminal.note(message);
+    }
+  }
+}

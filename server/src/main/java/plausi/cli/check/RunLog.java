@@ -1,0 +1,75 @@
+package plausi.cli.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import plausi.cli.terminal.SafeText;
+import plausi.cli.terminal.Terminal;
+import plausi.project.modules.Modules;
+import plausi.rules.Tally;
+import plausi.workspace.Project;
+
+/** What is said on standard error about the runs themselves, as opposed to their findings. */
+record RunLog(Terminal terminal, List<Run> runs) {
+  /** Names each file that plausi crashed on, and returns whether there was any. */
+  boolean crashes(boolean withTraces) {
+    boolean any = false;
+    for (Run run : runs) {
+      for (Map.Entry<Path, Throwable> crash : run.crashes().entrySet()) {
+        any = true;
+        terminal.note(
+            "plausi: internal error on "
+                + terminal.display(crash.getKey())
+                + ", which was not checked: "
+                + crash.getValue());
+        if (withTraces) {
+          crash.getValue().printStackTrace(terminal.err());
+        }
+      }
+    }
+    if (any && !withTraces) {
+      terminal.note("plausi: please report this, with the output of --verbose");
+    }
+    return any;
+  }
+
+  /** Says what the silence is worth. */
+  void coverage() {
+    long accepted = 0;
+    for (Run run : runs) {
+      Project project = run.project();
+      terminal.note("Project: " + project.root());
+      terminal.note(
+          "Environment: "
+              + Modules.environment(project.root(), project.settings().analysis()).describe());
+      for (Path path : run.findings().keySet()) {
+        accepted += run.findings().getOrDefault(path, List.of()).size() - run.fresh(path).size();
+      }
+    }
+    terminal.note(
+        "Calls: " + share(total(tally -> tally.callsVerified), total(tally -> tally.callsSkipped)));
+    terminal.note(
+        "Attributes: "
+            + share(
+                total(tally -> tally.attributesVerified), total(tally -> tally.attributesSkipped)));
+    if (accepted > 0) {
+      terminal.note("Baseline: " + SafeText.count(accepted, "finding") + " accepted");
+    }
+  }
+
+  private static String share(long verified, long skipped) {
+    return verified
+        + " verified, "
+        + skipped
+        + " skipped as unknown"
+        + (verified + skipped == 0
+            ? ""
+            : " (" + 100 * verified / (verified + skipped) + "% verified)");
+  }
+
+  long total(Function<Tally, LongAdder> counter) {
+    return runs.stream().mapToLong(run -> counter.apply(run.project().tally()).sum()).sum();
+  }
+}
