@@ -1,5 +1,6 @@
 package plausi.syntax;
 
+import java.util.function.Consumer;
 import plausi.text.Range;
 
 /**
@@ -11,6 +12,9 @@ public interface Node {
   int start();
 
   int end();
+
+  /** Visits the direct children, identifiers included, in source order. */
+  default void forEachChild(Consumer<Node> visitor) {}
 
   default Range range() {
     return new Range(start(), end());

@@ -1,5 +1,6 @@
 package plausi.syntax;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,20 @@ public final class Nodes {
 
   /** Visits a node's direct children, identifiers included, in source order. */
   public static void forEachChild(Node node, Consumer<Node> visitor) {
-    throw new UnsupportedOperationException();
+    node.forEachChild(visitor);
+  }
+
+  // Indexed, so that the hottest loop of every walk allocates no iterator.
+  static void visitAll(List<? extends Node> nodes, Consumer<Node> visitor) {
+    for (int i = 0, size = nodes.size(); i < size; i++) {
+      visitor.accept(nodes.get(i));
+    }
+  }
+
+  static void visitIfPresent(@Nullable Node node, Consumer<Node> visitor) {
+    if (node != null) {
+      visitor.accept(node);
+    }
   }
 
   /** Visits a node and, wherever the visitor answers true, its children. */
@@ -19,7 +33,7 @@ public final class Nodes {
       @Override
       public void accept(Node each) {
         if (visitor.test(each)) {
-          forEachChild(each, this);
+          each.forEachChild(this);
         }
       }
     }.accept(node);

@@ -1,0 +1,120 @@
+package plausi.syntax;
+
+import static plausi.syntax.PythonGrammar.CLASS;
+import static plausi.syntax.PythonGrammar.DEF;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.text.Range;
+
+/**
+ * Hands out parsed lines and keeps the file's problems, leaving out those that are only echoes of
+ * the one before.
+ */
+final class LineQueue {
+  /** A problem of structure this few lines after another problem is blamed on that one. */
+  private static final int ECHO_LINES = 2;
+
+  private final LineParser parser;
+  private final List<SyntaxProblem> problems = new ArrayList<>();
+  private final List<Range> damaged = new ArrayList<>();
+  private Line next;
+  private Line last = Line.END;
+  private int linesSinceProblem = ECHO_LINES;
+
+  /** The damaged line that what follows may still be a part of. */
+  private @Nullable Line unfinished;
+
+  LineQueue(LineParser parser) {
+    this.parser = parser;
+    this.next = parser.next();
+  }
+
+  Line peek() {
+    return next;
+  }
+
+  Line last() {
+    return last;
+  }
+
+  Line take() {
+    Line line = next;
+    boolean continues = continuesDamage(line);
+    SyntaxProblem problem = line.problem();
+    linesSinceProblem++;
+    if (!continues) {
+      unfinished = null;
+    }
+    if (problem != null || (continues && mayBeExpression(line))) {
+      damage(line.start(), line.end());
+      linesSinceProblem = 0;
+    }
+    if (problem != null && !continues) {
+      add(problem);
+      unfinished = line;
+    }
+    last = line;
+    next = parser.next();
+    return line;
+  }
+
+  private static boolean mayBeExpression(Line line) {
+    return line.keyword() == Line.SIMPLE && line.statements().get(0) instanceof Stmt.Expression;
+  }
+
+  private boolean continuesDamage(Line line) {
+    if (unfinished == null || line.keyword() == DEF || line.keyword() == CLASS) {
+      return false;
+    }
+    if (line.fragment()) {
+      return true;
+    }
+    return unfinished.keyword() == Line.SIMPLE
+        ? line.indent() > unfinished.indent()
+            || (line.damaged()
+                && unfinished.fragment()
+                && line.indent() == unfinished.indent()
+                && unfinished.indent() > 0)
+        : line.indent() > unfinished.indent() && line.damaged();
+  }
+
+  /** Reports a problem with how lines fit together, unless a problem just before explains it. */
+  void refuse(int start, int end, String message) {
+    if (linesSinceProblem >= ECHO_LINES && unfinished == null) {
+      add(new SyntaxProblem(new Range(start, end), message));
+    }
+    linesSinceProblem = 0;
+  }
+
+  /** Reports a problem with where the next line stands, unless it has a problem of its own. */
+  void refuseNext(String message) {
+    if (!next.damaged()) {
+      refuse(next.start(), next.end(), message);
+    }
+  }
+
+  private void add(SyntaxProblem problem) {
+    if (problems.size() < Limits.PROBLEMS) {
+      problems.add(problem);
+    }
+  }
+
+  /** Marks text as damaged. It must reach at least as far as all text marked before. */
+  void damage(int start, int end) {
+    int from = start;
+    while (!damaged.isEmpty() && damaged.get(damaged.size() - 1).end() >= from) {
+      from = Math.min(from, damaged.remove(damaged.size() - 1).start());
+    }
+    damaged.add(new Range(from, end));
+  }
+
+  List<SyntaxProblem> problems() {
+    return problems;
+  }
+
+  List<Range> damaged() {
+    return List.copyOf(damaged);
+  }
+}

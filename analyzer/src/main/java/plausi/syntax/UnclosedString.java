@@ -1,0 +1,75 @@
+package plausi.syntax;
+
+import java.util.List;
+import plausi.text.Range;
+
+/**
+ * Finds a triple-quoted string that lacks its closing quotes. It pairs up with the opening quotes
+ * of the next one, and turns the rest of the file inside out.
+ */
+final class UnclosedString {
+  private static final List<String> STATEMENT_STARTS =
+      List.of("def ", "async def ", "class ", "import ", "from ", "@");
+
+  private UnclosedString() {}
+
+  /** The start of the string that probably caused a file's first problem, or -1. */
+  static int suspect(String text, List<Range> tripleQuoted, int firstProblem) {
+    Range nearest = null;
+    for (Range string : tripleQuoted) {
+      if (string.start() <= firstProblem
+          && (string.end() == text.length() || endsLikeAnOpening(text, string))) {
+        nearest = string;
+      }
+    }
+    if (nearest == null) {
+      return -1;
+    }
+    int quoteAt = nearest.start();
+    while (Lexer.isAsciiLetter(text.charAt(quoteAt))) {
+      quoteAt++;
+    }
+    String quotes = text.substring(quoteAt, quoteAt + 3);
+    boolean unpaired = false;
+    for (int at = quoteAt; at >= 0; at = text.indexOf(quotes, at + 3)) {
+      unpaired = !unpaired;
+    }
+    return unpaired ? nearest.start() : -1;
+  }
+
+  private static boolean endsLikeAnOpening(String text, Range string) {
+    if (Character.isLetter(text.charAt(string.end()))) {
+      return true;
+    }
+    int before = string.end() - 4;
+    if (before > string.start() && "rfb".indexOf(text.charAt(before)) >= 0) {
+      before--;
+    }
+    while (before > string.start() && Character.isWhitespace(text.charAt(before))) {
+      before--;
+    }
+    return before > string.start() && ":=(,".indexOf(text.charAt(before)) >= 0;
+  }
+
+  /** Where such a string is taken to end: with its block, or before a definition or import. */
+  static int likelyEnd(Lexer lexer, int quoteAt) {
+    int end = lexer.endOfLine(quoteAt);
+    int lineEnd = end;
+    while (lineEnd < lexer.length) {
+      int lineStart = lineEnd + lexer.lineBreakAt(lineEnd);
+      lineEnd = lexer.endOfLine(lineStart);
+      String line = new String(lexer.chars, lineStart, lineEnd - lineStart).strip();
+      if (!line.isEmpty() && !line.startsWith("#")) {
+        int indent = lexer.indentAt(lineStart);
+        boolean statement = STATEMENT_STARTS.stream().anyMatch(line::startsWith);
+        if (indent < lexer.indent
+            || (indent == lexer.indent && statement)
+            || line.contains(new String(lexer.chars, quoteAt, 3))) {
+          break;
+        }
+        end = lineEnd;
+      }
+    }
+    return end;
+  }
+}
