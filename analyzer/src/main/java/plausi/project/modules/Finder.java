@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
@@ -300,7 +301,9 @@ final class Finder implements ModuleFinder {
     if (parent.folders().isEmpty()) {
       return MISSING;
     }
-    Hit hit = Hit.along(folders, parent.folders(), name).over(libraries.editable(dotted));
+    Map<Boolean, List<Path>> holdStubs = parent.folders().stream().collect(Collectors.partitioningBy(this::isStubFolder));
+    Hit code = Hit.along(folders, holdStubs.getOrDefault(false, List.of()), name).over(libraries.editable(dotted));
+    Hit hit = Hit.along(folders, holdStubs.getOrDefault(true, List.of()), name).describing(code);
     boolean isNamespace = parent.file() == null;
     if (!hit.isModule() && (isNamespace || uses(parent, PATH_TRICKS))) {
       hit = hit.over(inOtherPortions(parent, name));
@@ -309,6 +312,10 @@ final class Finder implements ModuleFinder {
       }
     }
     return hit.exists() ? found(dotted, hit) : MISSING;
+  }
+
+  private boolean isStubFolder(Path folder) {
+    return folder.toString().contains("-stubs") || stubPaths.stream().anyMatch(folder::startsWith);
   }
 
   /** Looks in the folders of the same dotted name below every root, as a namespace package does. */

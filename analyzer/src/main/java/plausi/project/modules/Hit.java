@@ -78,26 +78,16 @@ record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Pa
     if (hasCode() || !later.exists()) {
       return this;
     }
-    List<Path> all = new ArrayList<>();
-    for (Path folder : folders) {
-      // A bare folder loses to a real module, unless it is there to supply stubs.
-      if (stub != null || !later.hasCode() || folder.toString().contains("-stubs")) {
-        all.add(folder);
-      }
-    }
-    return new Hit(
-        stub != null ? stub : later.stub, later.source, later.compiled, join(all, later.folders));
+    // Bare folders lose to a real module, wherever on the path it is.
+    return stub == null && later.hasCode() ? later : describing(later);
   }
 
   /** Combines what is known to be stubs, even a bare folder of them, with the code. */
   Hit describing(Hit code) {
-    return exists()
-        ? new Hit(
-            stub != null ? stub : code.stub,
-            code.source,
-            code.compiled,
-            join(folders, code.folders))
-        : code;
+    if (hasCode() || !exists()) {
+      return exists() ? this : code;
+    }
+    return new Hit(stub != null ? stub : code.stub, code.source, code.compiled, join(folders, code.folders));
   }
 
   private static List<Path> join(List<Path> first, List<Path> second) {

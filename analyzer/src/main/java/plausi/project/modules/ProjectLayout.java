@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 /** Works out, from a project's folders, which of them Python will have on its search path. */
 final class ProjectLayout {
   private static final List<String> PROJECT_MARKERS =
-      List.of("pyproject.toml", "setup.py", "setup.cfg", "plausi.toml");
+      List.of("pyproject.toml", "setup.py", "setup.cfg");
   private static final List<String> SOURCE_FOLDERS = List.of("src", "lib");
 
   /** A lone file's "project" may be a whole home folder. */
@@ -64,10 +64,6 @@ final class ProjectLayout {
   /** Whether a change to {@code sys.path} could make a module of the project go by this name. */
   boolean offersSomewhere(String name) {
     return survey.get().looseNames.contains(name);
-  }
-
-  boolean isAboveRoot(Path folder) {
-    return root.startsWith(folder) && !root.equals(folder);
   }
 
   /** The top package of that name, when the project's root is that package or lies within it. */
@@ -129,7 +125,7 @@ final class ProjectLayout {
     return new View(List.copyOf(roots), base, topPackage, enclosed, List.copyOf(ancestors));
   }
 
-  private boolean isProject(Path folder) {
+  boolean isProject(Path folder) {
     return PROJECT_MARKERS.stream().anyMatch(folders.names(folder)::contains);
   }
 

@@ -71,8 +71,13 @@ final class TopLevelSearch {
 
   private Answer inProject(Path importer, String name) {
     View view = layout.viewFrom(Disk.parent(importer));
+    Hit enclosing = layout.enclosingPackage(name);
     Hit rooted = unlessItself(importer, Hit.along(folders, view.roots(), name));
     Answer usual = rooted.hasCode() ? new Files(rooted) : outsideProject(name, rooted);
+    if (enclosing.exists() && !rooted.hasCode() && !(usual instanceof Standard)) {
+      // The package being worked on beats any copy of it that is installed.
+      return new Files(enclosing);
+    }
     Hit beside = unlessItself(importer, Hit.in(folders, view.base(), name));
     if (beside.isModule() && view.roots().contains(view.base())) {
       return beside.hasCode() ? new Files(beside) : usual;
@@ -100,11 +105,8 @@ final class TopLevelSearch {
       return usual instanceof Absent ? new Unsure() : usual;
     }
     if (usual instanceof Files files) {
-      // The project may be a package that is also installed, or be found again through a .pth file.
-      boolean agrees =
-          !files.hit.isModule()
-              || files.hit.equals(beside)
-              || (isOwnPackage && layout.isAboveRoot(view.base()));
+      // A .pth file may lead to the very same module.
+      boolean agrees = !files.hit.isModule() || files.hit.equals(beside);
       return agrees ? new Files(beside) : new Unsure();
     }
     if (usual instanceof Standard) {
@@ -132,16 +134,11 @@ final class TopLevelSearch {
     for (Path ancestor : view.ancestors()) {
       Hit hit = Hit.in(folders, ancestor, name);
       if (hit.exists()) {
-        boolean certain =
-            !folders.isPackage(ancestor)
-                && !layout.viewFrom(ancestor).enclosed()
-                && unlessItself(importer, hit).exists();
+        // A repository's top is run from, even if a stray __init__.py makes it look like a package.
+        boolean isRunFrom = !folders.isPackage(ancestor) || layout.isProject(ancestor);
+        boolean certain = isRunFrom && !layout.viewFrom(ancestor).enclosed() && unlessItself(importer, hit).exists();
         return certain ? new Files(hit) : new Unsure();
       }
-    }
-    Hit enclosing = layout.enclosingPackage(name);
-    if (enclosing.exists()) {
-      return new Files(enclosing);
     }
     List<Hit> modules = new ArrayList<>();
     Hit portions = Hit.NONE;
