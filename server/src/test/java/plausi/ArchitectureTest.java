@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   /** Each package may use only those before it. */
-  private static final List<String> ORDER = List.of("text", "config", "syntax", "docstring", "notebook", "scope", "project", "infer", "rules", "ide", "stubs", "workspace", "lsp", "cli");
+  private static final List<String> ORDER = List.of("text", "config", "syntax", "docstring", "scope", "project", "infer", "rules", "ide", "stubs", "workspace", "lsp", "cli");
 
   private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("plausi");
 

@@ -1,0 +1,1 @@
+"""Starts plausi, which is a Java program, from Python's packaging."""
