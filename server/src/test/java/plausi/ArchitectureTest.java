@@ -11,9 +11,26 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   /** Each package may use only those before it. */
-  private static final List<String> ORDER = List.of("text", "config", "syntax", "docstring", "scope", "project", "infer", "rules", "ide", "stubs", "workspace", "lsp", "cli");
+  private static final List<String> ORDER =
+      List.of(
+          "text",
+          "config",
+          "syntax",
+          "docstring",
+          "scope",
+          "project",
+          "infer",
+          "rules",
+          "ide",
+          "stubs",
+          "workspace",
+          "lsp",
+          "cli");
 
-  private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("plausi");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("plausi");
 
   private static String[] packages(List<String> names) {
     return names.stream().map(name -> "plausi." + name + "..").toArray(String[]::new);
@@ -27,8 +44,13 @@ class ArchitectureTest {
   @Test
   void packagesUseOnlyEarlierOnes() {
     for (int split = 1; split < ORDER.size(); split++) {
-      noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, split)))
-          .should().dependOnClassesThat().resideInAnyPackage(packages(ORDER.subList(split, ORDER.size()))).check(PRODUCT);
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ORDER.subList(0, split)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ORDER.subList(split, ORDER.size())))
+          .check(PRODUCT);
     }
   }
 
@@ -40,6 +62,12 @@ class ArchitectureTest {
   }
 
   private static void confine(String library, String owner) {
-    noClasses().that().resideOutsideOfPackage(owner).should().dependOnClassesThat().resideInAPackage(library).check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(owner)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
   }
 }

@@ -301,8 +301,11 @@ final class Finder implements ModuleFinder {
     if (parent.folders().isEmpty()) {
       return MISSING;
     }
-    Map<Boolean, List<Path>> holdStubs = parent.folders().stream().collect(Collectors.partitioningBy(this::isStubFolder));
-    Hit code = Hit.along(folders, holdStubs.getOrDefault(false, List.of()), name).over(libraries.editable(dotted));
+    Map<Boolean, List<Path>> holdStubs =
+        parent.folders().stream().collect(Collectors.partitioningBy(this::isStubFolder));
+    Hit code =
+        Hit.along(folders, holdStubs.getOrDefault(false, List.of()), name)
+            .over(libraries.editable(dotted));
     Hit hit = Hit.along(folders, holdStubs.getOrDefault(true, List.of()), name).describing(code);
     boolean isNamespace = parent.file() == null;
     if (!hit.isModule() && (isNamespace || uses(parent, PATH_TRICKS))) {

@@ -87,7 +87,8 @@ record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Pa
     if (hasCode() || !exists()) {
       return exists() ? this : code;
     }
-    return new Hit(stub != null ? stub : code.stub, code.source, code.compiled, join(folders, code.folders));
+    return new Hit(
+        stub != null ? stub : code.stub, code.source, code.compiled, join(folders, code.folders));
   }
 
   private static List<Path> join(List<Path> first, List<Path> second) {

@@ -136,7 +136,10 @@ final class TopLevelSearch {
       if (hit.exists()) {
         // A repository's top is run from, even if a stray __init__.py makes it look like a package.
         boolean isRunFrom = !folders.isPackage(ancestor) || layout.isProject(ancestor);
-        boolean certain = isRunFrom && !layout.viewFrom(ancestor).enclosed() && unlessItself(importer, hit).exists();
+        boolean certain =
+            isRunFrom
+                && !layout.viewFrom(ancestor).enclosed()
+                && unlessItself(importer, hit).exists();
         return certain ? new Files(hit) : new Unsure();
       }
     }

@@ -30,13 +30,19 @@ abstract class FinderFixture {
 
   @BeforeEach
   void makeEnvironment(@TempDir Path folder) {
-    tree = new Tree(Disk.real(folder)).installation("base", "3.12").virtualEnvironment("env", "base", "3.12");
+    tree =
+        new Tree(Disk.real(folder))
+            .installation("base", "3.12")
+            .virtualEnvironment("env", "base", "3.12");
     python = tree.path("env");
   }
 
   ModuleFinder finder() {
-    AnalysisSettings settings = new AnalysisSettings(sourceRoots, stubPaths, typeshed, python, version, null, Set.of(), Set.of(), imports);
-    return Modules.finder(tree.path(root), settings, unsaved, new Host(name -> null, tree.path("home")));
+    AnalysisSettings settings =
+        new AnalysisSettings(
+            sourceRoots, stubPaths, typeshed, python, version, null, Set.of(), Set.of(), imports);
+    return Modules.finder(
+        tree.path(root), settings, unsaved, new Host(name -> null, tree.path("home")));
   }
 
   Resolution resolution(String importer, String module) {
@@ -57,6 +63,8 @@ abstract class FinderFixture {
     if (found.file() == null) {
       return "namespace";
     }
-    return Modules.isBundled(found.file()) ? "stdlib:" + new Tree(BundledStubs.ROOT).relative(found.file()) : tree.relative(found.file());
+    return Modules.isBundled(found.file())
+        ? "stdlib:" + new Tree(BundledStubs.ROOT).relative(found.file())
+        : tree.relative(found.file());
   }
 }

@@ -31,7 +31,8 @@ class LibraryImportsTest extends FinderFixture {
     tree.touch("app/typing.py");
     imports = Imports.PROJECT;
     Found os = (Found) finder().standard("os");
-    assertThat(((Found) finder().resolve(os.file(), 0, "typing")).origin()).isEqualTo(Origin.STANDARD_LIBRARY);
+    assertThat(((Found) finder().resolve(os.file(), 0, "typing")).origin())
+        .isEqualTo(Origin.STANDARD_LIBRARY);
   }
 
   @Test
@@ -49,14 +50,20 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void installedPackagesBringBackRemovedModules() {
-    tree.touch(SITE + "imp.py").write(SITE + "distutils-precedence.pth", "import os; __import__('_distutils_hack').add_shim()");
+    tree.touch(SITE + "imp.py")
+        .write(
+            SITE + "distutils-precedence.pth",
+            "import os; __import__('_distutils_hack').add_shim()");
     assertThat(resolve(MAIN, "imp")).isEqualTo(SITE + "imp.py");
     assertThat(resolve(MAIN, "distutils.core")).isEqualTo("opaque");
   }
 
   @Test
   void whatTypeshedLacksIsNotMissing() {
-    tree.touch("base/lib/python3.12/idlelib/__init__.py", "base/lib/python3.12/json/__init__.py", "base/lib/python3.12/json/private.py");
+    tree.touch(
+        "base/lib/python3.12/idlelib/__init__.py",
+        "base/lib/python3.12/json/__init__.py",
+        "base/lib/python3.12/json/private.py");
     assertThat(resolve(MAIN, "idlelib.editor")).isEqualTo("opaque");
     assertThat(resolve(MAIN, "json.private")).isEqualTo("opaque");
     assertThat(resolve(MAIN, "_functools")).isEqualTo("opaque");
@@ -65,7 +72,8 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void customTypeshed() {
-    tree.write("shed/stdlib/builtins.pyi", "def blink(): ...").touch("shed/stdlib/machine.pyi", "shed/stdlib/later.pyi");
+    tree.write("shed/stdlib/builtins.pyi", "def blink(): ...")
+        .touch("shed/stdlib/machine.pyi", "shed/stdlib/later.pyi");
     tree.write("shed/stdlib/VERSIONS", "# comment: 3.99-\nmachine: 3.4-  # yes\nlater: 3.20-\n");
     typeshed = tree.path("shed");
     assertThat(resolve(MAIN, "machine")).isEqualTo("shed/stdlib/machine.pyi");
@@ -76,17 +84,26 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void sourceStubsAndCompiledModules() {
-    tree.touch(SITE + "lib/__init__.py", SITE + "lib/fast.cpython-312-x86_64-linux-gnu.so", SITE + "lib/typed.pyi", SITE + "lib/typed.pyd", SITE + "native.abi3.so");
+    tree.touch(
+        SITE + "lib/__init__.py",
+        SITE + "lib/fast.cpython-312-x86_64-linux-gnu.so",
+        SITE + "lib/typed.pyi",
+        SITE + "lib/typed.pyd",
+        SITE + "native.abi3.so");
     assertThat(resolve(MAIN, "lib.fast")).isEqualTo("opaque");
     assertThat(resolve(MAIN, "native.inner")).isEqualTo("opaque");
     assertThat(resolve(MAIN, "lib.typed")).isEqualTo(SITE + "lib/typed.pyi");
     assertThat(resolve(MAIN, "lib.typed.inner")).isEqualTo("opaque");
-    assertThat(finder().moduleOf(tree.path(SITE + "lib/typed.pyi"))).isEqualTo(found(MAIN, "lib.typed"));
+    assertThat(finder().moduleOf(tree.path(SITE + "lib/typed.pyi")))
+        .isEqualTo(found(MAIN, "lib.typed"));
   }
 
   @Test
   void librariesDoNotSeeTheProject() {
-    tree.touch("app/helper.py", "app/.venv/lib/python3.12/site-packages/lib.py", "app/.venv/lib/python3.12/site-packages/helper.py");
+    tree.touch(
+        "app/helper.py",
+        "app/.venv/lib/python3.12/site-packages/lib.py",
+        "app/.venv/lib/python3.12/site-packages/helper.py");
     tree.virtualEnvironment("app/.venv", "base", "3.12");
     python = null;
     Found helper = found("app/.venv/lib/python3.12/site-packages/lib.py", "helper");
@@ -96,7 +113,12 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void stubPackagesDescribeWhatTheyCover() {
-    tree.touch(SITE + "lib/__init__.py", SITE + "lib/a.py", SITE + "lib/b.py", SITE + "lib-stubs/__init__.pyi", SITE + "lib-stubs/a.pyi");
+    tree.touch(
+        SITE + "lib/__init__.py",
+        SITE + "lib/a.py",
+        SITE + "lib/b.py",
+        SITE + "lib-stubs/__init__.pyi",
+        SITE + "lib-stubs/a.pyi");
     tree.write(SITE + "lib-stubs/py.typed", "partial\n");
     Found a = found(MAIN, "lib.a");
     assertThat(a.file()).isEqualTo(tree.path(SITE + "lib-stubs/a.pyi"));
@@ -109,7 +131,12 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void stubPathsComeFirst() {
-    tree.touch(SITE + "native.so", SITE + "lib/__init__.py", SITE + "lib/a.py", SITE + "lib/sub/__init__.py", SITE + "lib/sub/b.py");
+    tree.touch(
+        SITE + "native.so",
+        SITE + "lib/__init__.py",
+        SITE + "lib/a.py",
+        SITE + "lib/sub/__init__.py",
+        SITE + "lib/sub/b.py");
     tree.touch("app/stubs/native.pyi", "app/stubs/lib/a.pyi", "app/stubs/lib/sub/b.pyi");
     stubPaths.add(tree.path("app/stubs"));
     assertThat(resolve(MAIN, "native")).isEqualTo("app/stubs/native.pyi");
@@ -127,8 +154,11 @@ class LibraryImportsTest extends FinderFixture {
   @Test
   void pathFiles() throws IOException {
     tree.touch("other/tool/__init__.py", SITE + "near/small.py");
-    tree.write(SITE + "a.pth", "# comment\n\n" + tree.path("other") + "  \r\nnear\n/no/such/folder\nold.egg\nbad\0name\n");
-    try (ZipOutputStream egg = new ZipOutputStream(Files.newOutputStream(tree.path(SITE + "old.egg")))) {
+    tree.write(
+        SITE + "a.pth",
+        "# comment\n\n" + tree.path("other") + "  \r\nnear\n/no/such/folder\nold.egg\nbad\0name\n");
+    try (ZipOutputStream egg =
+        new ZipOutputStream(Files.newOutputStream(tree.path(SITE + "old.egg")))) {
       egg.putNextEntry(new ZipEntry("zipped/__init__.py"));
     }
     assertThat(found(MAIN, "tool").origin()).isEqualTo(Origin.INSTALLED);
@@ -138,7 +168,9 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void theProjectInstalledAsEditableStaysTheProject() {
-    tree.touch("app/python/pkg/__init__.py").write(SITE + "pkg.pth", tree.path("app/python").toString()).link("alias", "app");
+    tree.touch("app/python/pkg/__init__.py")
+        .write(SITE + "pkg.pth", tree.path("app/python").toString())
+        .link("alias", "app");
     root = "alias";
     Found found = found("alias/tests/test_it.py", "pkg");
     assertThat(found.origin()).isEqualTo(Origin.PROJECT);
@@ -147,10 +179,19 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void editableInstallsWithAFinder() {
-    tree.touch("other/code/__init__.py", "other/code/m.py", "other/single.py", "other/acme/tool/__init__.py", "other/setup.py");
-    tree.write(SITE + "__editable__.it-1.pth", "import __editable___it_1_finder; __editable___it_1_finder.install()");
-    tree.write(SITE + "__editable___it_1_finder.py",
-        "MAPPING: dict[str, str] = {'renamed': '%1$s/code', 'single': '%1$s/single', 'acme.tool': '%1$s/acme/tool'}\n".formatted(tree.path("other")));
+    tree.touch(
+        "other/code/__init__.py",
+        "other/code/m.py",
+        "other/single.py",
+        "other/acme/tool/__init__.py",
+        "other/setup.py");
+    tree.write(
+        SITE + "__editable__.it-1.pth",
+        "import __editable___it_1_finder; __editable___it_1_finder.install()");
+    tree.write(
+        SITE + "__editable___it_1_finder.py",
+        "MAPPING: dict[str, str] = {'renamed': '%1$s/code', 'single': '%1$s/single', 'acme.tool': '%1$s/acme/tool'}\n"
+            .formatted(tree.path("other")));
     assertThat(resolve(MAIN, "renamed.m")).isEqualTo("other/code/m.py");
     assertThat(finder().moduleOf(tree.path("other/code/m.py"))).isEqualTo(found(MAIN, "renamed.m"));
     assertThat(resolve(MAIN, "single")).isEqualTo("other/single.py");
@@ -162,7 +203,11 @@ class LibraryImportsTest extends FinderFixture {
   void otherEditableHooks() {
     tree.touch("other/flat/__init__.py");
     tree.write(SITE + "a.pth", "import _impl\nimport _built_editable_loader");
-    tree.write(SITE + "_impl.py", "from editables.redirector import RedirectingFinder as F\nF.map_module('flat', '" + tree.path("other/flat/__init__.py") + "')");
+    tree.write(
+        SITE + "_impl.py",
+        "from editables.redirector import RedirectingFinder as F\nF.map_module('flat', '"
+            + tree.path("other/flat/__init__.py")
+            + "')");
     tree.write(SITE + "_built_editable_loader.py", "install({'built'}, build_path)");
     assertThat(resolve(MAIN, "flat")).isEqualTo("other/flat/__init__.py");
     assertThat(resolve(MAIN, "built.core")).isEqualTo("opaque");
@@ -183,7 +228,8 @@ class LibraryImportsTest extends FinderFixture {
 
   @Test
   void mentions() {
-    tree.write(SITE + "lib/__init__.py", " ".repeat((1 << 16) - 4) + "across_buffers = größe").write(SITE + "lib/sub/fast.so", "\0\1native_name\0");
+    tree.write(SITE + "lib/__init__.py", " ".repeat((1 << 16) - 4) + "across_buffers = größe")
+        .write(SITE + "lib/sub/fast.so", "\0\1native_name\0");
     tree.write(SITE + "lib/notes.txt", "in_prose").write(SITE + "single.py", "alone");
     ModuleFinder finder = finder();
     Found lib = found(MAIN, "lib");

@@ -29,21 +29,34 @@ class ProjectFilesTest {
   }
 
   private List<String> discover(String... paths) {
-    return files.discover(Arrays.stream(paths).map(tree::path).toList()).files().stream().map(tree::relative).toList();
+    return files.discover(Arrays.stream(paths).map(tree::path).toList()).files().stream()
+        .map(tree::relative)
+        .toList();
   }
 
   /** Checks the walk, and that the test for a single path agrees with it on every file. */
   private void assertFinds(String... expected) throws IOException {
     assertThat(discover("")).containsExactlyInAnyOrder(expected);
     try (Stream<Path> all = Files.walk(tree.top())) {
-      assertThat(all.filter(files::includes).map(tree::relative)).containsExactlyInAnyOrder(expected);
+      assertThat(all.filter(files::includes).map(tree::relative))
+          .containsExactlyInAnyOrder(expected);
     }
   }
 
   @Test
   void skipsWhatIsNotTheProjectsCode() throws IOException {
-    tree.touch("a.py", "pkg/b.pyi", "c.ipynb", "notes.txt", "._a.py", "folder.py/d.py", "venv/real.py", ".hidden/e.py", "node_modules/f.py");
-    tree.touch("env/pyvenv.cfg", "env/g.py", "conda/conda-meta/history", "conda/h.py", "excluded/i.py");
+    tree.touch(
+        "a.py",
+        "pkg/b.pyi",
+        "c.ipynb",
+        "notes.txt",
+        "._a.py",
+        "folder.py/d.py",
+        "venv/real.py",
+        ".hidden/e.py",
+        "node_modules/f.py");
+    tree.touch(
+        "env/pyvenv.cfg", "env/g.py", "conda/conda-meta/history", "conda/h.py", "excluded/i.py");
     assertFinds("a.py", "pkg/b.pyi", "c.ipynb", "folder.py/d.py", "venv/real.py");
     assertThat(files.includes(tree.path("pkg/deleted.py"))).isTrue();
     assertThat(files.includes(outside.path("other.py"))).isFalse();
@@ -53,20 +66,35 @@ class ProjectFilesTest {
 
   @Test
   void namedPathsAreAlwaysTaken() {
-    tree.write(".gitignore", "build/\n*_pb2.py\n").touch("build/a.py", "script", "src/b.py", "src/b_pb2.py");
-    assertThat(discover("build", "script", "src", "src/b.py")).containsExactly("build/a.py", "script", "src/b.py");
+    tree.write(".gitignore", "build/\n*_pb2.py\n")
+        .touch("build/a.py", "script", "src/b.py", "src/b_pb2.py");
+    assertThat(discover("build", "script", "src", "src/b.py"))
+        .containsExactly("build/a.py", "script", "src/b.py");
   }
 
   @Test
   void nestedIgnoreFilesAndNegation() throws IOException {
     outside.write(".git/info/exclude", "scratch.py").write(".gitignore", "/app/above.py");
-    tree.write(".gitignore", "gen_*.py\r\n!gen_kept.py\r\nout/\r\n!out/lost.py\r\n").write("pkg/.gitignore", "!gen_a.py\n/local.py\n");
-    tree.touch("gen_a.py", "gen_kept.py", "out/lost.py", "pkg/gen_a.py", "pkg/local.py", "pkg/sub/local.py", "local.py", "scratch.py", "above.py");
+    tree.write(".gitignore", "gen_*.py\r\n!gen_kept.py\r\nout/\r\n!out/lost.py\r\n")
+        .write("pkg/.gitignore", "!gen_a.py\n/local.py\n");
+    tree.touch(
+        "gen_a.py",
+        "gen_kept.py",
+        "out/lost.py",
+        "pkg/gen_a.py",
+        "pkg/local.py",
+        "pkg/sub/local.py",
+        "local.py",
+        "scratch.py",
+        "above.py");
     assertFinds("gen_kept.py", "pkg/gen_a.py", "pkg/sub/local.py", "local.py");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       a.py            | x/a.py        | true
       /a.py           | x/a.py        | false
       x/a.py          | y/x/a.py      | false
@@ -89,7 +117,8 @@ class ProjectFilesTest {
       /               | a.py          | false
       *a*a*a*a*a*a*b  | aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa.py | false
       """)
-  void patternsMeanWhatTheyDoToGit(String pattern, String file, boolean ignored) throws IOException {
+  void patternsMeanWhatTheyDoToGit(String pattern, String file, boolean ignored)
+      throws IOException {
     tree.write(".gitignore", pattern).touch(file);
     assertFinds(ignored ? new String[0] : new String[] {file});
   }
@@ -97,9 +126,19 @@ class ProjectFilesTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void linksAndPipesCostOnlyThemselves() throws IOException, InterruptedException {
-    tree.touch("pkg/a.py").link("pkg/loop", "").link("again", "pkg").link("up", "..").link("self.py", "self.py").link("dangling.py", "gone");
+    tree.touch("pkg/a.py")
+        .link("pkg/loop", "")
+        .link("again", "pkg")
+        .link("up", "..")
+        .link("self.py", "self.py")
+        .link("dangling.py", "gone");
     outside.touch("shared/b.py").link("app/shared", "shared").link("shared/round", "shared");
-    assertThat(new ProcessBuilder("mkfifo", "pipe.py", ".gitignore").directory(tree.top().toFile()).start().waitFor()).isZero();
+    assertThat(
+            new ProcessBuilder("mkfifo", "pipe.py", ".gitignore")
+                .directory(tree.top().toFile())
+                .start()
+                .waitFor())
+        .isZero();
     assertThat(discover("")).containsExactly("pkg/a.py", "shared/b.py");
     assertThat(files.includes(tree.path("pipe.py"))).isFalse();
     assertThat(files.includes(tree.path("again/a.py"))).isFalse();

@@ -28,8 +28,12 @@ class ProjectImportsTest extends FinderFixture {
   @Test
   void aFileIsOneModuleHoweverItIsReached() {
     tree.touch("app/tools/a.py", "app/tools/b.py", "app/pkg/__init__.py", "app/pkg/m.py");
-    assertThat(found("app/tools/a.py", "b")).isEqualTo(found("app/tools/a.py", "tools.b")).isEqualTo(finder().moduleOf(tree.path("app/tools/b.py")));
-    assertThat(found("app/pkg/m.py", ".")).isEqualTo(found("app/tools/a.py", "pkg")).isEqualTo(finder().moduleOf(tree.path("app/pkg/__init__.py")));
+    assertThat(found("app/tools/a.py", "b"))
+        .isEqualTo(found("app/tools/a.py", "tools.b"))
+        .isEqualTo(finder().moduleOf(tree.path("app/tools/b.py")));
+    assertThat(found("app/pkg/m.py", "."))
+        .isEqualTo(found("app/tools/a.py", "pkg"))
+        .isEqualTo(finder().moduleOf(tree.path("app/pkg/__init__.py")));
   }
 
   @Test
@@ -48,7 +52,12 @@ class ProjectImportsTest extends FinderFixture {
 
   @Test
   void aPackagesOwnModulesShadowNothing() {
-    tree.touch("app/pkg/__init__.py", "app/pkg/types.py", "app/pkg/yaml.py", "app/pkg/plugins/toml.py", "app/pkg/plugins/json.py");
+    tree.touch(
+        "app/pkg/__init__.py",
+        "app/pkg/types.py",
+        "app/pkg/yaml.py",
+        "app/pkg/plugins/toml.py",
+        "app/pkg/plugins/json.py");
     assertThat(resolve("app/pkg/user.py", "types")).isEqualTo("stdlib:types.pyi");
     assertThat(resolve("app/pkg/user.py", ".types")).isEqualTo("app/pkg/types.py");
     assertThat(resolve("app/pkg/user.py", "yaml")).isEqualTo("opaque");
@@ -74,7 +83,8 @@ class ProjectImportsTest extends FinderFixture {
 
   @Test
   void relativeImports() {
-    tree.touch("app/pkg/__init__.py", "app/pkg/a.py", "app/pkg/sub/__init__.py", "app/pkg/sub/b.py");
+    tree.touch(
+        "app/pkg/__init__.py", "app/pkg/a.py", "app/pkg/sub/__init__.py", "app/pkg/sub/b.py");
     assertThat(resolve("app/pkg/sub/b.py", "..a")).isEqualTo("app/pkg/a.py");
     assertThat(resolve("app/pkg/sub/b.py", "..")).isEqualTo("app/pkg/__init__.py");
     assertThat(resolve("app/pkg/sub/__init__.py", ".b")).isEqualTo("app/pkg/sub/b.py");
@@ -85,7 +95,12 @@ class ProjectImportsTest extends FinderFixture {
 
   @Test
   void theRootMayBeAPackageOrInsideOne() {
-    tree.touch("app/pkg/__init__.py", "app/pkg/types.py", "app/pkg/sub/__init__.py", "app/pkg/sub/b.py", SITE + "pkg/__init__.py");
+    tree.touch(
+        "app/pkg/__init__.py",
+        "app/pkg/types.py",
+        "app/pkg/sub/__init__.py",
+        "app/pkg/sub/b.py",
+        SITE + "pkg/__init__.py");
     for (String folder : new String[] {"app/pkg", "app/pkg/sub"}) {
       root = folder;
       assertThat(resolve("app/pkg/sub/b.py", "pkg.types")).isEqualTo("app/pkg/types.py");
@@ -97,7 +112,12 @@ class ProjectImportsTest extends FinderFixture {
 
   @Test
   void aStrayInitFileInARepositoryLeavesItARoot() {
-    tree.touch("app/__init__.py", "app/pyproject.toml", "app/pkg/__init__.py", "app/pkg/a.py", "app/types.py");
+    tree.touch(
+        "app/__init__.py",
+        "app/pyproject.toml",
+        "app/pkg/__init__.py",
+        "app/pkg/a.py",
+        "app/types.py");
     assertThat(resolve("app/main.py", "pkg.a")).isEqualTo("app/pkg/a.py");
     assertThat(resolve("app/main.py", "app.pkg.a")).isEqualTo("app/pkg/a.py");
     assertThat(resolve("app/main.py", "types")).isEqualTo("stdlib:types.pyi");
@@ -105,8 +125,13 @@ class ProjectImportsTest extends FinderFixture {
 
   @Test
   void monorepo() {
-    tree.touch("app/a/pyproject.toml", "app/a/src/alpha/__init__.py", "app/a/tests/__init__.py", "app/a/src/acme/x.py");
-    tree.touch("app/b/setup.py", "app/b/beta/__init__.py", "app/b/tests/__init__.py", "app/b/acme/y.py");
+    tree.touch(
+        "app/a/pyproject.toml",
+        "app/a/src/alpha/__init__.py",
+        "app/a/tests/__init__.py",
+        "app/a/src/acme/x.py");
+    tree.touch(
+        "app/b/setup.py", "app/b/beta/__init__.py", "app/b/tests/__init__.py", "app/b/acme/y.py");
     assertThat(resolve("app/a/tests/test_a.py", "alpha")).isEqualTo("app/a/src/alpha/__init__.py");
     assertThat(resolve("app/a/tests/test_a.py", "beta")).isEqualTo("app/b/beta/__init__.py");
     assertThat(resolve("app/b/beta/m.py", "tests")).isEqualTo("app/b/tests/__init__.py");
@@ -143,7 +168,10 @@ class ProjectImportsTest extends FinderFixture {
 
   @Test
   void packagesThatExtendTheirPath() {
-    tree.write("app/acme/__init__.py", "__path__ = __import__('pkgutil').extend_path(__path__, __name__)").touch(SITE + "acme/theirs.py");
+    tree.write(
+            "app/acme/__init__.py",
+            "__path__ = __import__('pkgutil').extend_path(__path__, __name__)")
+        .touch(SITE + "acme/theirs.py");
     assertThat(resolve("app/main.py", "acme.theirs")).isEqualTo(SITE + "acme/theirs.py");
     assertThat(resolve("app/main.py", "acme.unseen")).isEqualTo("opaque");
   }
@@ -172,13 +200,24 @@ class ProjectImportsTest extends FinderFixture {
     assertThat(resolve("app/main.py", "acme.theirs")).isEqualTo("opaque");
     assertThat(resolve("app/main.py", "json.unknown")).isEqualTo("opaque");
     assertThat(resolve("app/main.py", "pkg.gone")).isEqualTo("missing");
-    assertThat(finder().submodule(found("app/main.py", "os"), "mkdirr")).isInstanceOf(Resolution.Missing.class);
+    assertThat(finder().submodule(found("app/main.py", "os"), "mkdirr"))
+        .isInstanceOf(Resolution.Missing.class);
   }
 
   @Test
   void listsWhatCanBeImported() {
-    tree.touch("app/pkg/__init__.py", "app/pkg/a.py", "app/pkg/b.pyi", "app/pkg/c.abi3.so", "app/pkg/not-a-name.py", "app/assets/logo.png", SITE + "six.py");
-    assertThat(finder().children(tree.path("app/main.py"), found("app/main.py", "pkg"))).containsExactly("a", "b", "c");
-    assertThat(finder().children(tree.path("app/main.py"), null)).contains("pkg", "six", "tomllib").doesNotContain("assets", "imp", "_typeshed");
+    tree.touch(
+        "app/pkg/__init__.py",
+        "app/pkg/a.py",
+        "app/pkg/b.pyi",
+        "app/pkg/c.abi3.so",
+        "app/pkg/not-a-name.py",
+        "app/assets/logo.png",
+        SITE + "six.py");
+    assertThat(finder().children(tree.path("app/main.py"), found("app/main.py", "pkg")))
+        .containsExactly("a", "b", "c");
+    assertThat(finder().children(tree.path("app/main.py"), null))
+        .contains("pkg", "six", "tomllib")
+        .doesNotContain("assets", "imp", "_typeshed");
   }
 }

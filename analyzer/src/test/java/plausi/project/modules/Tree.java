@@ -46,7 +46,9 @@ record Tree(Path top) {
   }
 
   Tree virtualEnvironment(String prefix, String base, String version) {
-    return write(prefix + "/pyvenv.cfg", "home = " + path(base + "/bin") + "\nversion = " + version + ".1\n")
+    return write(
+            prefix + "/pyvenv.cfg",
+            "home = " + path(base + "/bin") + "\nversion = " + version + ".1\n")
         .touch(prefix + "/lib/python" + version + "/site-packages/README.txt")
         .link(prefix + "/bin/python", base + "/bin/python3");
   }
