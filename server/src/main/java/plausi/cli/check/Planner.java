@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -61,23 +63,18 @@ record Planner(
   /** Settings that are wrong do not stop this; see {@link #requireSound}. */
   List<Job> plan(List<Path> paths) {
     ProjectRoots roots = new ProjectRoots(terminal);
-    Map<Path, Root> rootsByFolder = new LinkedHashMap<>();
+    NavigableMap<Path, Root> rootsByFolder = new TreeMap<>();
     Map<Path, List<Path>> pathsByFolder = new LinkedHashMap<>();
     for (Path path : paths) {
       Root root = roots.around(path);
-      if (rootsByFolder.putIfAbsent(root.folder(), root) == null) {
-        pathsByFolder.put(root.folder(), new ArrayList<>());
-      }
-      pathsByFolder.getOrDefault(root.folder(), new ArrayList<>()).add(path);
+      rootsByFolder.put(root.folder(), root);
+      pathsByFolder.computeIfAbsent(root.folder(), unused -> new ArrayList<>()).add(path);
     }
     // Where projects nest, the inner one checks the files that both were asked for.
-    List<Root> ordered = new ArrayList<>(rootsByFolder.values());
-    if (ordered.size() > 1) {
-      ordered.sort((a, b) -> b.folder().compareTo(a.folder()));
-    }
+
     List<Job> jobs = new ArrayList<>();
     Set<Path> taken = new TreeSet<>();
-    for (Root root : ordered) {
+    for (Root root : rootsByFolder.descendingMap().values()) {
       jobs.add(plan(root, pathsByFolder.getOrDefault(root.folder(), List.of()), taken));
     }
     return jobs;
