@@ -30,12 +30,6 @@ final class Finder implements ModuleFinder {
   private static final Resolution OPAQUE = new Opaque();
   private static final Resolution MISSING = new Missing();
 
-  /** With one of these in its source, a package may have submodules in other folders. */
-  private static final List<String> PATH_TRICKS = List.of("__path__", "declare_namespace");
-
-  /** With one of these, a module may make names importable that no file has. */
-  private static final List<String> IMPORT_TRICKS = List.of("sys.modules", "meta_path", "apipkg");
-
   private final Imports imports;
   private final PythonEnvironment environment;
   private final PythonVersion version;
@@ -46,17 +40,27 @@ final class Finder implements ModuleFinder {
   private final ModuleNames names;
   private final TopLevelSearch topLevel;
   private final List<Path> stubPaths;
+  private final ImportTricks tricks = new ImportTricks();
+
+  /** Null unless the user lets modules be imported. */
+  private final @Nullable InspectedModules inspected;
 
   // Keys are lists, not records, whose generated methods are slow to link at start-up.
   private final Map<List<Object>, Resolution> resolutions = new ConcurrentHashMap<>();
   private final Map<Path, Found> modulesByFile = new ConcurrentHashMap<>();
-  private final Map<Path, List<String>> tricksByFile = new ConcurrentHashMap<>();
+
   private final Map<Path, IdentifierSet> identifiers = new ConcurrentHashMap<>();
 
-  Finder(Path root, AnalysisSettings settings, PythonEnvironment environment, Folders folders) {
+  Finder(
+      Path root,
+      AnalysisSettings settings,
+      PythonEnvironment environment,
+      Folders folders,
+      Path cache) {
     this.imports = settings.imports();
     this.environment = environment;
     this.folders = folders;
+    this.inspected = imports == Imports.INSPECTED ? new InspectedModules(environment, cache) : null;
     this.version =
         Objects.requireNonNullElse(
             settings.pythonVersion(),
@@ -75,8 +79,7 @@ final class Finder implements ModuleFinder {
             folders);
     this.libraries = new Libraries(new SitePackages(environment.sites(), root, folders), folders);
     this.topLevel = new TopLevelSearch(layout, standard, libraries, stubPaths, folders);
-    // An editable install of the project itself puts its folders on the path; they stay the
-    // project's.
+    // The project's own folders stay its own when an editable install puts them on the path.
     List<Path> installed = new ArrayList<>(stubPaths);
     libraries.searchPath().stream()
         .filter(site -> !site.startsWith(root) || site.toString().contains("-packages"))
@@ -133,6 +136,10 @@ final class Finder implements ModuleFinder {
   }
 
   private Found describe(Path file) {
+    Found generated = inspected == null ? null : inspected.moduleOf(file);
+    if (generated != null) {
+      return generated;
+    }
     Name name = names.ofFile(file);
     if (name.origin() != Origin.PROJECT
         && inLibrary(name) instanceof Found imported
@@ -190,11 +197,24 @@ final class Finder implements ModuleFinder {
       return OPAQUE;
     }
     String first = parts.get(0);
-    boolean inProject = names.ofFile(importer).origin() == Origin.PROJECT;
-    return descend(
-        resolution(
-            first, inProject ? topLevel.fromProject(importer, first) : topLevel.fromLibrary(first)),
-        parts.subList(1, parts.size()));
+    boolean inProject = moduleOf(importer).origin() == Origin.PROJECT;
+    TopLevelSearch.Answer answer =
+        inProject ? topLevel.fromProject(importer, first) : topLevel.fromLibrary(first);
+    Resolution top = resolution(first, answer);
+    Resolution module = descend(top, parts.subList(1, parts.size()));
+    // The interpreter can say what the environment has, but not which of a project's files is
+    // meant.
+    boolean isEnvironments =
+        top instanceof Found found
+            ? found.origin() != Origin.PROJECT
+            : !(answer instanceof TopLevelSearch.Unsure || answer instanceof TopLevelSearch.Files);
+    return module instanceof Opaque && inspected != null && isEnvironments
+        ? inspected.byName(name)
+        : module;
+  }
+
+  Map<String, String> inspectionFailures() {
+    return inspected == null ? Map.of() : inspected.failures();
   }
 
   private Resolution packageAt(Path folder) {
@@ -210,9 +230,7 @@ final class Finder implements ModuleFinder {
   private Resolution resolution(String name, TopLevelSearch.Answer answer) {
     if (answer instanceof TopLevelSearch.Files files) {
       // A folder of data that shares its name with a library says nothing of that library.
-      return files.hit().isModule() || holdsModules(files.hit().folders(), 4)
-          ? found(name, files.hit())
-          : OPAQUE;
+      return files.hit().holdsModules(folders, 4) ? found(name, files.hit()) : OPAQUE;
     }
     if (answer instanceof TopLevelSearch.Standard) {
       return follows(Origin.STANDARD_LIBRARY) || name.equals("builtins")
@@ -220,29 +238,15 @@ final class Finder implements ModuleFinder {
           : OPAQUE;
     }
     // An interpreter's built-in modules have no file, and typeshed leaves out most private ones.
-    return answer instanceof TopLevelSearch.Absent
-            && knowsWhatIsInstalled()
-            && !name.startsWith("_")
-        ? MISSING
-        : OPAQUE;
-  }
-
-  private boolean holdsModules(List<Path> places, int depth) {
-    for (Path place : places) {
-      for (String name : folders.importable(place)) {
-        Hit hit = Hit.in(folders, place, name);
-        if (hit.isModule() || (depth > 1 && holdsModules(hit.folders(), depth - 1))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    boolean isAbsent = answer instanceof TopLevelSearch.Absent && !name.startsWith("_");
+    return isAbsent && knowsWhatIsInstalled() ? MISSING : OPAQUE;
   }
 
   private Resolution found(String importedAs, Hit hit) {
     Path file = hit.file();
-    if (file == null && hit.compiled()) {
-      return OPAQUE;
+    Path compiledIn = hit.compiledIn();
+    if (file == null && compiledIn != null) {
+      return inspected == null ? OPAQUE : inspected.compiled(importedAs, compiledIn, hit.folders());
     }
     Path code = hit.source() != null ? hit.source() : file;
     Name name = code != null ? names.ofFile(code) : names.ofFolder(hit.folders().get(0));
@@ -283,13 +287,9 @@ final class Finder implements ModuleFinder {
   }
 
   private boolean mayConjureSubmodules(Found module) {
-    if (module.origin() == Origin.STANDARD_LIBRARY) {
-      return environment.library().isEmpty();
-    }
-    Path file = module.file();
-    boolean isCompiled =
-        file != null && module.implementation() == null && Disk.name(file).endsWith(".pyi");
-    return isCompiled || uses(module, IMPORT_TRICKS) || uses(module, PATH_TRICKS);
+    return module.origin() == Origin.STANDARD_LIBRARY
+        ? environment.library().isEmpty()
+        : tricks.conjuresSubmodules(module);
   }
 
   private Resolution searchBelow(Found parent, String name) {
@@ -308,7 +308,7 @@ final class Finder implements ModuleFinder {
             .over(libraries.editable(dotted));
     Hit hit = Hit.along(folders, holdStubs.getOrDefault(true, List.of()), name).describing(code);
     boolean isNamespace = parent.file() == null;
-    if (!hit.isModule() && (isNamespace || uses(parent, PATH_TRICKS))) {
+    if (!hit.isModule() && (isNamespace || tricks.extendsPath(parent))) {
       hit = hit.over(inOtherPortions(parent, name));
       if (!hit.exists() && !(isNamespace && knowsWhatIsInstalled())) {
         return OPAQUE;
@@ -339,20 +339,6 @@ final class Finder implements ModuleFinder {
     return Hit.along(folders, portions, name);
   }
 
-  private boolean uses(Found module, List<String> tricks) {
-    Path source = module.implementation() != null ? module.implementation() : module.file();
-    return source != null
-        && tricksByFile.computeIfAbsent(source, Finder::tricksIn).stream()
-            .anyMatch(tricks::contains);
-  }
-
-  private static List<String> tricksIn(Path file) {
-    String text = Disk.text(file);
-    return Stream.concat(PATH_TRICKS.stream(), IMPORT_TRICKS.stream())
-        .filter(text::contains)
-        .toList();
-  }
-
   @Override
   public List<String> children(Path importer, @Nullable Found parent) {
     Set<String> children = new TreeSet<>();
@@ -368,8 +354,7 @@ final class Finder implements ModuleFinder {
     for (List<Path> places : List.of(view.roots(), List.of(view.base()), stubPaths)) {
       for (Path place : places) {
         for (String name : folders.importable(place)) {
-          Hit hit = Hit.in(folders, place, name);
-          if (hit.isModule() || holdsModules(hit.folders(), 2)) {
+          if (Hit.in(folders, place, name).holdsModules(folders, 2)) {
             children.add(name);
           }
         }

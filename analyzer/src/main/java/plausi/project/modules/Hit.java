@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a search found for one name: stubs, code, or only the folders of a namespace package.
  *
- * @param compiled whether the code exists in a form that cannot be read
+ * @param compiledIn the folder that has the code in a form that cannot be read
  * @param folders where its submodules are, those with stubs first
  */
-record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Path> folders) {
-  static final Hit NONE = new Hit(null, null, false, List.of());
+record Hit(
+    @Nullable Path stub, @Nullable Path source, @Nullable Path compiledIn, List<Path> folders) {
+  static final Hit NONE = new Hit(null, null, null, List.of());
 
   /** Looks in one folder. As in Python, a package beats a module, which beats a bare folder. */
   static Hit in(Folders listings, Path folder, String name) {
@@ -22,7 +23,7 @@ record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Pa
       Path stubBeside = asPackage.stub == null ? listings.entry(folder, name + ".pyi") : null;
       return stubBeside == null
           ? asPackage
-          : new Hit(stubBeside, asPackage.source, asPackage.compiled, asPackage.folders);
+          : new Hit(stubBeside, asPackage.source, asPackage.compiledIn, asPackage.folders);
     }
     Hit asModule = files(listings, folder, name, List.of());
     if (asPackage.stub != null) {
@@ -52,12 +53,12 @@ record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Pa
     return new Hit(
         listings.entry(folder, stem + ".pyi"),
         listings.entry(folder, stem + ".py"),
-        listings.hasCompiled(folder, stem),
+        listings.hasCompiled(folder, stem) ? folder : null,
         folders);
   }
 
   boolean hasCode() {
-    return source != null || compiled;
+    return source != null || compiledIn != null;
   }
 
   boolean isModule() {
@@ -66,6 +67,21 @@ record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Pa
 
   boolean exists() {
     return isModule() || !folders.isEmpty();
+  }
+
+  /** Whether this is a module, or a folder with one at most so many levels down. */
+  boolean holdsModules(Folders listings, int depth) {
+    if (isModule() || depth == 0) {
+      return isModule();
+    }
+    for (Path folder : folders) {
+      for (String name : listings.importable(folder)) {
+        if (in(listings, folder, name).holdsModules(listings, depth - 1)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The file to read: the stub if there is one. */
@@ -88,7 +104,7 @@ record Hit(@Nullable Path stub, @Nullable Path source, boolean compiled, List<Pa
       return exists() ? this : code;
     }
     return new Hit(
-        stub != null ? stub : code.stub, code.source, code.compiled, join(folders, code.folders));
+        stub != null ? stub : code.stub, code.source, code.compiledIn, join(folders, code.folders));
   }
 
   private static List<Path> join(List<Path> first, List<Path> second) {

@@ -63,7 +63,7 @@ final class Libraries {
         for (int dot = name.length(); dot >= 0; dot = entry.getKey().indexOf('.', dot + 1)) {
           folder = Disk.parent(folder);
         }
-        return new Hit(null, null, false, List.of(folder));
+        return new Hit(null, null, null, List.of(folder));
       }
     }
     return Hit.NONE;

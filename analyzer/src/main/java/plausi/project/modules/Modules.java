@@ -2,6 +2,7 @@ package plausi.project.modules;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import plausi.config.AnalysisSettings;
 import plausi.project.ModuleFinder;
@@ -21,13 +22,20 @@ public final class Modules {
     Path root = projectRoot.toAbsolutePath().normalize();
     PythonEnvironment environment =
         new EnvironmentDiscovery(root, host).discover(settings.python());
-    return new Finder(root, settings, environment, new Folders(unsavedFiles));
+    return new Finder(root, settings, environment, new Folders(unsavedFiles), host.cache());
   }
 
   /** The environment that a finder with these settings uses, and why. */
   public static PythonEnvironment environment(Path projectRoot, AnalysisSettings settings) {
     return new EnvironmentDiscovery(projectRoot.toAbsolutePath().normalize(), Host.current())
         .discover(settings.python());
+  }
+
+  /**
+   * The modules that this finder has so far tried to import and could not, each with the reason.
+   */
+  public static Map<String, String> inspectionFailures(ModuleFinder finder) {
+    return finder instanceof Finder own ? own.inspectionFailures() : Map.of();
   }
 
   /** Whether the path names a stub that is read from the jar, and so may not be on disk. */

@@ -136,7 +136,7 @@ final class StandardLibrary {
   }
 
   private Hit search(List<Path> roots, String name) {
-    Hit hit = new Hit(null, null, false, roots);
+    Hit hit = new Hit(null, null, null, roots);
     for (String part : name.split("\\.", -1)) {
       hit = Hit.along(folders, hit.folders(), part);
     }

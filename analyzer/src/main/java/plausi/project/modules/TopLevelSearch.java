@@ -17,6 +17,9 @@ final class TopLevelSearch {
 
   record Standard() implements Answer {}
 
+  /** An archive or an import hook of the environment may supply it. */
+  record Hooked() implements Answer {}
+
   record Unsure() implements Answer {}
 
   record Absent() implements Answer {}
@@ -89,7 +92,11 @@ final class TopLevelSearch {
       // The other projects of a monorepo may hold more of this namespace package.
       return new Files(files.hit.over(Hit.along(folders, layout.allRoots(), name)));
     }
-    return usual instanceof Absent ? elsewhereInProject(importer, view, name) : usual;
+    if (!(usual instanceof Absent || usual instanceof Hooked)) {
+      return usual;
+    }
+    Answer elsewhere = elsewhereInProject(importer, view, name);
+    return elsewhere instanceof Absent ? usual : elsewhere;
   }
 
   /** A module named after the library it wraps does not mean itself when it imports that name. */
@@ -124,7 +131,7 @@ final class TopLevelSearch {
     if (hit.exists()) {
       return new Files(hit);
     }
-    return libraries.maySupply(name) ? new Unsure() : new Absent();
+    return libraries.maySupply(name) ? new Hooked() : new Absent();
   }
 
   /**
