@@ -8,10 +8,13 @@ public enum Feature {
   NUMBER_UNDERSCORE(6, "an underscore in a number"),
   VARIABLE_ANNOTATION(6, "a variable annotation"),
   ASYNC_COMPREHENSION(6, "'async for' in a comprehension"),
+  ASYNC_GENERATOR(6, "'yield' in an async function"),
+  FUTURE_ANNOTATIONS(7, "'from __future__ import annotations'"),
   WALRUS(8, "the ':=' operator"),
   POSITIONAL_ONLY(8, "'/' among parameters"),
   SELF_DOCUMENTING_FIELD(8, "'=' in an f-string field"),
   BARE_STAR_RETURN(8, "'*' after 'return' or 'yield' without parentheses"),
+  CONTINUE_IN_FINALLY(8, "'continue' inside 'finally'"),
   ANY_DECORATOR(9, "a decorator that is not a dotted name or a call of one"),
   // Official in 3.10, but the parser of 3.9 already accepts it.
   BRACKETED_WITH(9, "'as' inside the parentheses of a 'with'"),

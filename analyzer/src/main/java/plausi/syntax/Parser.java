@@ -1,11 +1,13 @@
 package plausi.syntax;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.text.Range;
+import plausi.text.SourceDecoder;
 
 /** Turns Python text into a tree. Safe to call from any thread. */
 public final class Parser {
@@ -15,6 +17,9 @@ public final class Parser {
 
   /** The tree's problems are those met while parsing; {@link Validator} finds the rest. */
   public static SyntaxTree parse(String text) {
+    if (text.length() > SourceDecoder.LARGEST_FILE) {
+      return unparsed(text);
+    }
     Lexer lexer = new Lexer(text, NO_UNCLOSED_STRING);
     SyntaxTree tree = parse(text, lexer);
     if (tree.problems().isEmpty()) {
@@ -36,6 +41,11 @@ public final class Parser {
     Lexer lexer = new Lexer(text, NO_UNCLOSED_STRING);
     lexer.joinsLines = true;
     return new LineParser(lexer).expression();
+  }
+
+  /** An editor can hold a text that would not be read from disk. */
+  private static SyntaxTree unparsed(String text) {
+    return new SyntaxTree(text, List.of(new Stmt.Broken(0, text.length(), List.of(), List.of())), List.of(), List.of(new SyntaxProblem(new Range(0, 0), SourceDecoder.TOO_LARGE)), List.of(new Range(0, text.length())), Map.of());
   }
 
   private static SyntaxTree parse(String text, Lexer lexer) {
