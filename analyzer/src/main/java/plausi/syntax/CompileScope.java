@@ -1,10 +1,9 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.LAMBDA;
-import static plausi.syntax.PythonGrammar.CLASS;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** What the validator knows of the scope that it is in. */
 final class CompileScope {
   enum Kind {

@@ -1,8 +1,8 @@
 package plausi.syntax;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.CompileScope.Kind;
 import plausi.syntax.ScopeNames.Occurrence;
@@ -28,11 +28,18 @@ final class Declarations {
         if (problem != null) {
           validation.refuse(each.node(), problem);
         }
-      } else if (each.role() != Role.LOOSELY_BOUND && !validation.tree.isDamaged(each.node().start())) {
+      } else if (each.role() != Role.LOOSELY_BOUND
+          && !validation.tree.isDamaged(each.node().start())) {
         earlier.putIfAbsent(name, each.role());
         Role declaration = declared.get(name);
         if (each.role() == Role.ANNOTATED && declaration != null && scope.kind != Kind.MODULE) {
-          validation.refuse(each.node(), "'" + name + "' is declared " + word(declaration) + ", so it cannot be annotated here");
+          validation.refuse(
+              each.node(),
+              "'"
+                  + name
+                  + "' is declared "
+                  + word(declaration)
+                  + ", so it cannot be annotated here");
         }
       }
     }
@@ -42,7 +49,8 @@ final class Declarations {
     return declaration == Role.GLOBAL ? "global" : "nonlocal";
   }
 
-  private @Nullable String problem(Occurrence declaration, @Nullable Role earlier, @Nullable Role declared) {
+  private @Nullable String problem(
+      Occurrence declaration, @Nullable Role earlier, @Nullable Role declared) {
     String name = "'" + declaration.name() + "'";
     String word = word(declaration.role());
     if (declaration.role() == Role.NONLOCAL && scope.kind == Kind.MODULE) {
@@ -50,7 +58,12 @@ final class Declarations {
     } else if (earlier == Role.PARAMETER) {
       return name + " is a parameter, so it cannot be declared " + word;
     } else if (earlier != null && validation.atLeast(6)) {
-      return name + " is " + (earlier == Role.USED ? "used" : "assigned") + " before it is declared " + word + "; move the declaration up";
+      return name
+          + " is "
+          + (earlier == Role.USED ? "used" : "assigned")
+          + " before it is declared "
+          + word
+          + "; move the declaration up";
     } else if (declared != null && declared != declaration.role()) {
       return name + " is declared both global and nonlocal";
     } else if (declaration.role() == Role.NONLOCAL && !isBoundOutside(declaration.name())) {

@@ -1,10 +1,10 @@
 package plausi.syntax;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import plausi.syntax.CompileScope.Kind;
 
 /** Checks that each expression is allowed where it stands. */
@@ -51,7 +51,9 @@ final class ExpressionValidator implements Consumer<Node> {
       checkIn(new CompileScope(Kind.LAMBDA, lambda, scope), lambda.body());
     } else {
       if (node instanceof Expr.Starred) {
-        validation.refuse(node, "a starred expression must be in a list, tuple, set or call; add a comma to make a tuple");
+        validation.refuse(
+            node,
+            "a starred expression must be in a list, tuple, set or call; add a comma to make a tuple");
       } else if (node instanceof Expr.Yield yield) {
         checkYield(yield);
       } else if (node instanceof Expr.Await) {
@@ -101,7 +103,9 @@ final class ExpressionValidator implements Consumer<Node> {
   private void targets(List<Expr> items) {
     for (int i = 0; i < items.size(); i++) {
       if (i > MOST_TARGETS_BEFORE_STAR && items.get(i) instanceof Expr.Starred) {
-        validation.refuse(items.get(i), "Python allows at most " + MOST_TARGETS_BEFORE_STAR + " targets before a starred one");
+        validation.refuse(
+            items.get(i),
+            "Python allows at most " + MOST_TARGETS_BEFORE_STAR + " targets before a starred one");
       }
       target(unstarred(items.get(i)));
     }
@@ -128,7 +132,9 @@ final class ExpressionValidator implements Consumer<Node> {
     for (Parameter parameter : parameters) {
       validation.checkBindable(parameter.name());
       if (!names.add(parameter.name().text())) {
-        validation.refuse(parameter.name(), "duplicate parameter '" + parameter.name().text() + "'; each needs its own name");
+        validation.refuse(
+            parameter.name(),
+            "duplicate parameter '" + parameter.name().text() + "'; each needs its own name");
       }
       check(parameter.defaultValue());
     }
@@ -138,14 +144,18 @@ final class ExpressionValidator implements Consumer<Node> {
     scope.yields = true;
     if (scope.isComprehension()) {
       if (validation.atLeast(8)) {
-        validation.refuseKeyword(yield, "'yield' is not allowed inside a comprehension or generator expression");
+        validation.refuseKeyword(
+            yield, "'yield' is not allowed inside a comprehension or generator expression");
       }
     } else if (scope.kind == Kind.TYPES) {
-      validation.refuseKeyword(yield, "'yield' is not allowed in an annotation, type parameter or type alias");
+      validation.refuseKeyword(
+          yield, "'yield' is not allowed in an annotation, type parameter or type alias");
     } else if (scope.kind == Kind.MODULE || scope.kind == Kind.CLASS) {
       validation.refuseKeyword(yield, "'yield' is outside a function");
     } else if (scope.isAsyncFunction() && yield.from()) {
-      validation.refuseKeyword(yield, "'yield from' is not allowed in an async function; loop over the values and yield each");
+      validation.refuseKeyword(
+          yield,
+          "'yield from' is not allowed in an async function; loop over the values and yield each");
     } else if (scope.isAsyncFunction()) {
       validation.require(Feature.ASYNC_GENERATOR, yield.range());
     }
@@ -157,10 +167,18 @@ final class ExpressionValidator implements Consumer<Node> {
     while (owner.kind == Kind.COMPREHENSION) {
       owner = owner.enclosing();
     }
-    boolean allowed = owner.isAsyncFunction() || owner.kind == Kind.GENERATOR || (owner.kind == Kind.MODULE && validation.notebook);
+    boolean allowed =
+        owner.isAsyncFunction()
+            || owner.kind == Kind.GENERATOR
+            || (owner.kind == Kind.MODULE && validation.notebook);
     // Before 3.7, `await (x)` outside an async function calls something named await.
-    if (!allowed && (validation.atLeast(7) || !validation.tree.text().startsWith("await(", node.start()))) {
-      validation.refuseKeyword(node, what + " is outside an async function" + (owner.kind == Kind.FUNCTION ? "; declare the function with 'async def'" : ""));
+    if (!allowed
+        && (validation.atLeast(7) || !validation.tree.text().startsWith("await(", node.start()))) {
+      validation.refuseKeyword(
+          node,
+          what
+              + " is outside an async function"
+              + (owner.kind == Kind.FUNCTION ? "; declare the function with 'async def'" : ""));
     }
   }
 
@@ -175,20 +193,28 @@ final class ExpressionValidator implements Consumer<Node> {
     for (; owner.isComprehension(); owner = owner.enclosing()) {
       for (Expr.Clause clause : ((Expr.Comprehension) owner.node).clauses()) {
         if (binds(clause.target(), target.id())) {
-          validation.refuse(target, "':=' cannot assign to '" + target.id() + "', which is the comprehension's own variable");
+          validation.refuse(
+              target,
+              "':=' cannot assign to '"
+                  + target.id()
+                  + "', which is the comprehension's own variable");
           return;
         }
       }
     }
     if (owner.kind == Kind.TYPES && (!scope.isComprehension() || validation.atLeast(14))) {
-      validation.refuse(target, "':=' is not allowed in an annotation, type parameter or type alias");
+      validation.refuse(
+          target, "':=' is not allowed in an annotation, type parameter or type alias");
     } else if (owner.kind == Kind.CLASS && scope.isComprehension()) {
       validation.refuse(target, "':=' is not allowed in a comprehension in a class body");
     }
   }
 
   private static boolean binds(Expr target, String name) {
-    List<Expr> items = target instanceof Expr.Tuple tuple ? tuple.items() : target instanceof Expr.ListDisplay list ? list.items() : List.of();
+    List<Expr> items =
+        target instanceof Expr.Tuple tuple
+            ? tuple.items()
+            : target instanceof Expr.ListDisplay list ? list.items() : List.of();
     for (Expr item : items) {
       if (binds(unstarred(item), name)) {
         return true;

@@ -1,10 +1,10 @@
 package plausi.syntax;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.text.Range;
 import plausi.text.SourceDecoder;
@@ -45,7 +45,13 @@ public final class Parser {
 
   /** An editor can hold a text that would not be read from disk. */
   private static SyntaxTree unparsed(String text) {
-    return new SyntaxTree(text, List.of(new Stmt.Broken(0, text.length(), List.of(), List.of())), List.of(), List.of(new SyntaxProblem(new Range(0, 0), SourceDecoder.TOO_LARGE)), List.of(new Range(0, text.length())), Map.of());
+    return new SyntaxTree(
+        text,
+        List.of(new Stmt.Broken(0, text.length(), List.of(), List.of())),
+        List.of(),
+        List.of(new SyntaxProblem(new Range(0, 0), SourceDecoder.TOO_LARGE)),
+        List.of(new Range(0, text.length())),
+        Map.of());
   }
 
   private static SyntaxTree parse(String text, Lexer lexer) {

@@ -1,9 +1,10 @@
 package plausi.syntax;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
+
 /** Checks the patterns of one {@code match} statement. */
 final class PatternValidator {
   private final Validation validation;
@@ -34,9 +35,13 @@ final class PatternValidator {
       if (capture.pattern() != null) {
         check(capture.pattern(), mayAlwaysMatch, bound);
       } else if (!mayAlwaysMatch) {
-        validation.refuse(capture, capture.name() == null
-            ? "'_' matches everything, so the patterns after it are never tried"
-            : "'" + capture.name().text() + "' captures any value, so the patterns after it are never tried; to compare with a constant, use a dotted name");
+        validation.refuse(
+            capture,
+            capture.name() == null
+                ? "'_' matches everything, so the patterns after it are never tried"
+                : "'"
+                    + capture.name().text()
+                    + "' captures any value, so the patterns after it are never tried; to compare with a constant, use a dotted name");
       }
     } else if (pattern instanceof Pattern.Alternatives alternatives) {
       alternatives(alternatives.options(), mayAlwaysMatch, bound);
@@ -77,7 +82,8 @@ final class PatternValidator {
       Set<String> names = new HashSet<>();
       check(options.get(i), mayAlwaysMatch && i == options.size() - 1, names);
       if (!names.equals(first)) {
-        validation.refuse(options.get(i), "the alternatives of a pattern must all bind the same names");
+        validation.refuse(
+            options.get(i), "the alternatives of a pattern must all bind the same names");
         break;
       }
     }
@@ -100,7 +106,8 @@ final class PatternValidator {
     for (Identifier keyword : keywords) {
       validation.checkBindable(keyword);
       if (!seen.add(keyword.text())) {
-        validation.refuse(keyword, "attribute '" + keyword.text() + "' is matched twice in this pattern");
+        validation.refuse(
+            keyword, "attribute '" + keyword.text() + "' is matched twice in this pattern");
       }
     }
   }

@@ -1,11 +1,10 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.GLOBAL;
-import static plausi.syntax.PythonGrammar.NONLOCAL;
-import java.util.List;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Lists what one scope does with each name, in source order, leaving out the scopes inside it. */
 final class ScopeNames implements Consumer<Node> {
   enum Role {
@@ -96,7 +95,9 @@ final class ScopeNames implements Consumer<Node> {
     } else if (node instanceof Stmt.TypeAlias alias) {
       add(alias.name(), Role.ASSIGNED);
     } else if (node instanceof Stmt.AnnotatedAssign assign) {
-      target(assign.target(), assign.target().start() == assign.start() ? Role.ANNOTATED : Role.LOOSELY_BOUND);
+      target(
+          assign.target(),
+          assign.target().start() == assign.start() ? Role.ANNOTATED : Role.LOOSELY_BOUND);
       Nodes.visitIfPresent(assign.value(), this);
     } else {
       return false;

@@ -1,9 +1,8 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.NONE;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.CompileScope.Kind;
 
@@ -23,7 +22,12 @@ final class StatementValidator {
     }
   }
 
-  private enum Exit { NO_LOOP, LOOP, FINALLY_IN_LOOP, STAR_HANDLER }
+  private enum Exit {
+    NO_LOOP,
+    LOOP,
+    FINALLY_IN_LOOP,
+    STAR_HANDLER
+  }
 
   private final Validation validation;
   private final ExpressionValidator expressions;
@@ -31,7 +35,8 @@ final class StatementValidator {
 
   StatementValidator(Validation validation) {
     this.validation = validation;
-    this.expressions = new ExpressionValidator(validation, new CompileScope(Kind.MODULE, validation.tree, null));
+    this.expressions =
+        new ExpressionValidator(validation, new CompileScope(Kind.MODULE, validation.tree, null));
     this.futures = new FutureImports(validation);
   }
 
@@ -51,7 +56,9 @@ final class StatementValidator {
   }
 
   private boolean simple(Stmt statement, Nesting nesting) {
-    if (statement instanceof Stmt.Expression || statement instanceof Stmt.Raise || statement instanceof Stmt.Assert) {
+    if (statement instanceof Stmt.Expression
+        || statement instanceof Stmt.Raise
+        || statement instanceof Stmt.Assert) {
       statement.forEachChild(expressions);
     } else if (statement instanceof Stmt.Assign assign) {
       targets(assign.targets());
@@ -131,7 +138,11 @@ final class StatementValidator {
   private Nesting enter(Stmt statement, Nesting nesting, Exit exit) {
     int limit = validation.atLeast(13) ? 21 : 20;
     if (nesting.blocks() == limit) {
-      validation.refuseKeyword(statement, "loops, 'with' and 'try' blocks are nested more than " + limit + " deep here, which Python refuses");
+      validation.refuseKeyword(
+          statement,
+          "loops, 'with' and 'try' blocks are nested more than "
+              + limit
+              + " deep here, which Python refuses");
     }
     return nesting.inside(exit);
   }
@@ -197,7 +208,9 @@ final class StatementValidator {
       if (!names.add(name)) {
         validation.refuse(parameter.name(), "duplicate type parameter '" + name + "'");
       } else if (defaultSeen && parameter.defaultValue() == null) {
-        validation.refuse(parameter.name(), "type parameter '" + name + "' needs a default, because it follows one that has one");
+        validation.refuse(
+            parameter.name(),
+            "type parameter '" + name + "' needs a default, because it follows one that has one");
       }
       defaultSeen |= parameter.defaultValue() != null;
       expressions.checkDeferred(parameter.bound());
@@ -250,7 +263,8 @@ final class StatementValidator {
     List<Stmt.Handler> handlers = attempt.handlers();
     for (int i = 0; i < handlers.size(); i++) {
       Stmt.Handler handler = handlers.get(i);
-      if (handler.star() != handlers.get(0).star() && !validation.tree.isDamaged(handlers.get(0).start())) {
+      if (handler.star() != handlers.get(0).star()
+          && !validation.tree.isDamaged(handlers.get(0).start())) {
         validation.refuseKeyword(handler, "one 'try' cannot have both 'except' and 'except*'");
       } else if (handler.type() == null && i < handlers.size() - 1) {
         validation.refuseKeyword(handler, "a bare 'except:' must be the last handler");
@@ -260,6 +274,8 @@ final class StatementValidator {
       block(handler.body(), nesting.inside(handler.star() ? Exit.STAR_HANDLER : nesting.exit()));
     }
     block(attempt.orElse(), nesting);
-    block(attempt.finalBody(), nesting.inside(nesting.exit() == Exit.LOOP ? Exit.FINALLY_IN_LOOP : nesting.exit()));
+    block(
+        attempt.finalBody(),
+        nesting.inside(nesting.exit() == Exit.LOOP ? Exit.FINALLY_IN_LOOP : nesting.exit()));
   }
 }

@@ -1,11 +1,12 @@
 package plausi.syntax;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import plausi.text.Range;
 import plausi.config.PythonVersion;
+import plausi.text.Range;
+
 /** One run of the validator: what is checked, against which Python, and what has been found. */
 final class Validation {
   final SyntaxTree tree;
@@ -25,8 +26,18 @@ final class Validation {
 
   void require(Feature feature, Range use) {
     if (version.compareTo(feature.since()) < 0) {
-      String python2 = feature == Feature.BARE_EXCEPT_TUPLE ? "; if this is Python 2's 'except Error, name', write 'as' for the comma" : "";
-      refuse(use, feature.description() + " needs Python " + feature.since() + " or later, but this project is checked as " + version + python2);
+      String python2 =
+          feature == Feature.BARE_EXCEPT_TUPLE
+              ? "; if this is Python 2's 'except Error, name', write 'as' for the comma"
+              : "";
+      refuse(
+          use,
+          feature.description()
+              + " needs Python "
+              + feature.since()
+              + " or later, but this project is checked as "
+              + version
+              + python2);
     }
   }
 
@@ -65,8 +76,15 @@ final class Validation {
 
   /** The parser takes {@code async} and {@code await} as names wherever it can. */
   void checkNotKeyword(int start, int end, String name) {
-    if (name.length() == 5 && (name.equals("async") || name.equals("await")) && tree.text().startsWith(name, start) && atLeast(7)) {
-      refuse(new Range(start, end), "'" + name + "' has been a keyword since Python 3.7; it cannot be a name, or stand alone");
+    if (name.length() == 5
+        && (name.equals("async") || name.equals("await"))
+        && tree.text().startsWith(name, start)
+        && atLeast(7)) {
+      refuse(
+          new Range(start, end),
+          "'"
+              + name
+              + "' has been a keyword since Python 3.7; it cannot be a name, or stand alone");
     }
   }
 

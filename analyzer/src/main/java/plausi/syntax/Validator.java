@@ -2,8 +2,9 @@ package plausi.syntax;
 
 import java.util.List;
 import java.util.Map;
-import plausi.text.Range;
 import plausi.config.PythonVersion;
+import plausi.text.Range;
+
 /** Finds what parses, but Python's compiler refuses. */
 public final class Validator {
   private Validator() {}

@@ -30,7 +30,9 @@ final class Codecs {
     String javaName = javaName(key);
     if (javaName != null) {
       // Latin-1 loses no byte and agrees on ASCII, so it stands in for what this JVM lacks.
-      return Charset.isSupported(javaName) ? Charset.forName(javaName) : StandardCharsets.ISO_8859_1;
+      return Charset.isSupported(javaName)
+          ? Charset.forName(javaName)
+          : StandardCharsets.ISO_8859_1;
     }
     for (String candidate : List.of(spelling, spelling.replace('-', '_'), key)) {
       if (candidate.matches("[a-z0-9].*") && Charset.isSupported(candidate)) {
@@ -65,17 +67,63 @@ final class Codecs {
       case "big5tw" -> "Big5";
       case "hkscs" -> "Big5-HKSCS";
       case "936" -> "GBK";
-      case "chinese", "eucgb2312cn", "gb231280", "gb23121980", "isoir58", "csiso58gb231280" -> "GB2312";
+      case "chinese", "eucgb2312cn", "gb231280", "gb23121980", "isoir58", "csiso58gb231280" ->
+          "GB2312";
       case "macintosh" -> "x-MacRoman";
       case "maclatin2", "maccenteuro" -> "x-MacCentralEurope";
       case "macromanian" -> "x-MacRomania";
       // Python has these and Java has not.
-      case "latin6", "l6", "latin8", "l8", "isoceltic", "isoir157", "isoir199", "csisolatin6",
-          "cp720", "cp1125", "1125", "ibm1125", "cp866u", "ruscii", "koi8t", "kz1048", "rk1048", "strk10482002",
-          "ptcp154", "pt154", "cp154", "csptcp154", "cyrillicasian", "hproman8", "roman8", "r8", "cp1051", "ibm1051",
-          "macfarsi", "palmos", "hz", "hzgb", "hzgb2312", "eucjis2004", "eucjisx0213", "jisx0213",
-          "iso2022jp1", "iso2022jp3", "iso2022jp2004", "iso2022jpext", "utf7", "u7", "unicode11utf7", "idna",
-          "unicodeescape", "rawunicodeescape", "mbcs", "dbcs", "ansi", "oem" -> "ISO-8859-1";
+      case "latin6",
+          "l6",
+          "latin8",
+          "l8",
+          "isoceltic",
+          "isoir157",
+          "isoir199",
+          "csisolatin6",
+          "cp720",
+          "cp1125",
+          "1125",
+          "ibm1125",
+          "cp866u",
+          "ruscii",
+          "koi8t",
+          "kz1048",
+          "rk1048",
+          "strk10482002",
+          "ptcp154",
+          "pt154",
+          "cp154",
+          "csptcp154",
+          "cyrillicasian",
+          "hproman8",
+          "roman8",
+          "r8",
+          "cp1051",
+          "ibm1051",
+          "macfarsi",
+          "palmos",
+          "hz",
+          "hzgb",
+          "hzgb2312",
+          "eucjis2004",
+          "eucjisx0213",
+          "jisx0213",
+          "iso2022jp1",
+          "iso2022jp3",
+          "iso2022jp2004",
+          "iso2022jpext",
+          "utf7",
+          "u7",
+          "unicode11utf7",
+          "idna",
+          "unicodeescape",
+          "rawunicodeescape",
+          "mbcs",
+          "dbcs",
+          "ansi",
+          "oem" ->
+          "ISO-8859-1";
       default -> null;
     };
   }

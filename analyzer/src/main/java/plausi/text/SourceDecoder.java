@@ -21,7 +21,10 @@ public final class SourceDecoder {
   public static final int LARGEST_FILE = 32 << 20;
 
   /** What is reported of a file past that size. */
-  public static final String TOO_LARGE = "this file is larger than " + (LARGEST_FILE >> 20) + " MB, so it is not checked; exclude it, or move its data to a data file";
+  public static final String TOO_LARGE =
+      "this file is larger than "
+          + (LARGEST_FILE >> 20)
+          + " MB, so it is not checked; exclude it, or move its data to a data file";
 
   private SourceDecoder() {}
 
@@ -43,14 +46,21 @@ public final class SourceDecoder {
       return narrow(bytes, start, StandardCharsets.UTF_8, "UTF-8");
     }
     if (start > 0) {
-      return DecodedSource.unreadable("this file starts with a UTF-8 byte-order mark but declares the encoding '" + declared + "'; declare 'utf-8', or remove the mark");
+      return DecodedSource.unreadable(
+          "this file starts with a UTF-8 byte-order mark but declares the encoding '"
+              + declared
+              + "'; declare 'utf-8', or remove the mark");
     }
     Charset charset = Codecs.lookUp(declared);
     if (charset == null) {
-      return DecodedSource.unreadable("this file declares the encoding '" + declared + "', which Python does not know");
+      return DecodedSource.unreadable(
+          "this file declares the encoding '" + declared + "', which Python does not know");
     }
     if (!new String(new byte[] {'#', 'a'}, charset).equals("#a")) {
-      return DecodedSource.unreadable("this file declares the encoding '" + declared + "', which Python cannot use for source code; save it as UTF-8");
+      return DecodedSource.unreadable(
+          "this file declares the encoding '"
+              + declared
+              + "', which Python cannot use for source code; save it as UTF-8");
     }
     return narrow(bytes, 0, charset, declared);
   }
@@ -61,7 +71,8 @@ public final class SourceDecoder {
       // Opening a pipe would wait for a writer, so look before opening.
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (!attributes.isRegularFile()) {
-        return cannotRead(attributes.isDirectory() ? "it is a folder" : "it is a pipe, socket or device");
+        return cannotRead(
+            attributes.isDirectory() ? "it is a folder" : "it is a pipe, socket or device");
       }
       if (attributes.size() > LARGEST_FILE) {
         return DecodedSource.unreadable(TOO_LARGE);
@@ -70,11 +81,15 @@ public final class SourceDecoder {
         return decode(stream.readNBytes(LARGEST_FILE + 1));
       }
     } catch (NoSuchFileException gone) {
-      return cannotRead(Files.isSymbolicLink(file) ? "it is a link to a file that does not exist" : "it no longer exists");
+      return cannotRead(
+          Files.isSymbolicLink(file)
+              ? "it is a link to a file that does not exist"
+              : "it no longer exists");
     } catch (AccessDeniedException denied) {
       return cannotRead("permission denied");
     } catch (IOException problem) {
-      String reason = problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
+      String reason =
+          problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
       return cannotRead(reason == null ? problem.toString() : reason);
     }
   }
@@ -93,11 +108,17 @@ public final class SourceDecoder {
   }
 
   private static DecodedSource wide(byte[] bytes, int markLength, Charset charset) {
-    String problem = "this file is saved as UTF-" + markLength * 8 + ", which Python refuses; save it as UTF-8";
+    String problem =
+        "this file is saved as UTF-" + markLength * 8 + ", which Python refuses; save it as UTF-8";
     if (firstInvalidByte(bytes, markLength, charset) >= 0) {
       return DecodedSource.unreadable(problem);
     }
-    return new DecodedSource(new String(bytes, markLength, bytes.length - markLength, charset), charset, true, problem, true);
+    return new DecodedSource(
+        new String(bytes, markLength, bytes.length - markLength, charset),
+        charset,
+        true,
+        problem,
+        true);
   }
 
   private static DecodedSource narrow(byte[] bytes, int start, Charset charset, String name) {
@@ -105,16 +126,23 @@ public final class SourceDecoder {
     String text = new String(bytes, start, bytes.length - start, charset);
     int nullAt = text.indexOf('\0');
     if (nullAt >= 0) {
-      return DecodedSource.unreadable("this file has a null byte on line " + lineAt(text, nullAt) + ", which Python refuses; it may be binary, or UTF-16");
+      return DecodedSource.unreadable(
+          "this file has a null byte on line "
+              + lineAt(text, nullAt)
+              + ", which Python refuses; it may be binary, or UTF-16");
     }
     int invalid = text.indexOf('\uFFFD') < 0 ? -1 : firstInvalidByte(bytes, start, charset);
     if (invalid < 0) {
       return new DecodedSource(text, charset, start > 0, null, true);
     }
     String before = new String(bytes, 0, invalid, StandardCharsets.ISO_8859_1);
-    return DecodedSource.unreadable(String.format(Locale.ROOT,
-        "byte 0x%02X on line %d is not valid %s; save the file as UTF-8, or name its real encoding in a first line such as '# coding: latin-1'",
-        bytes[invalid], lineAt(before, invalid), name));
+    return DecodedSource.unreadable(
+        String.format(
+            Locale.ROOT,
+            "byte 0x%02X on line %d is not valid %s; save the file as UTF-8, or name its real encoding in a first line such as '# coding: latin-1'",
+            bytes[invalid],
+            lineAt(before, invalid),
+            name));
   }
 
   private static int lineAt(String text, int offset) {
@@ -124,7 +152,8 @@ public final class SourceDecoder {
   private static int firstInvalidByte(byte[] bytes, int start, Charset charset) {
     ByteBuffer input = ByteBuffer.wrap(bytes, start, bytes.length - start);
     CharsetDecoder decoder = charset.newDecoder();
-    CharBuffer output = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
+    CharBuffer output =
+        CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
     return decoder.decode(input, output, true).isError() ? input.position() : -1;
   }
 }

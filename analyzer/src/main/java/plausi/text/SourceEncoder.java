@@ -26,12 +26,15 @@ public final class SourceEncoder {
     }
     CharsetEncoder encoder = charset.newEncoder();
     try {
-      ByteBuffer encoded = encoder.encode(CharBuffer.wrap(original.byteOrderMark() ? '\uFEFF' + text : text));
+      ByteBuffer encoded =
+          encoder.encode(CharBuffer.wrap(original.byteOrderMark() ? '\uFEFF' + text : text));
       byte[] bytes = new byte[encoded.remaining()];
       encoded.get(bytes);
       return bytes;
     } catch (CharacterCodingException cause) {
-      throw new IOException("the new text has a character that its encoding, " + charset.name() + ", cannot hold", cause);
+      throw new IOException(
+          "the new text has a character that its encoding, " + charset.name() + ", cannot hold",
+          cause);
     }
   }
 }

@@ -54,7 +54,11 @@ final class InvalidSyntax implements Rule {
     String name = file.path().toString();
     // A stub is never run, so the project's interpreter does not limit it.
     PythonVersion version = name.endsWith(".pyi") ? PythonVersion.LATEST : context.pythonVersion();
-    report(name.endsWith(".ipynb") ? Validator.notebookProblems(file.tree(), version) : Validator.problems(file.tree(), version), context);
+    report(
+        name.endsWith(".ipynb")
+            ? Validator.notebookProblems(file.tree(), version)
+            : Validator.problems(file.tree(), version),
+        context);
   }
 
   private static void report(List<SyntaxProblem> problems, RuleContext context) {
