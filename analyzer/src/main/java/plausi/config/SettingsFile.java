@@ -44,13 +44,15 @@ public final class SettingsFile {
 
   /** Spares most projects the TOML parser, which takes longer to load than a small check. */
   private static boolean mayHoldSettings(String text) {
-    for (int at = text.indexOf("plausi"); at >= 0; at = text.indexOf("plausi", at + 1)) {
-      int lineStart = Math.max(text.lastIndexOf('\n', at), text.lastIndexOf('\r', at)) + 1;
-      String before = text.substring(lineStart, at).replaceAll("[\\s\"'\\[]", "");
-      String after = text.substring(at + "plausi".length(), Math.min(text.length(), at + 40));
-      if (before.equals("tool.")
-          || ((before.isEmpty() || before.startsWith("tool={"))
-              && after.matches("(?s)[\"']?[ \\t]*(\\.|=[^=]).*"))) {
+    if (!text.contains("plausi")) {
+      return false;
+    }
+    String table = "";
+    for (String line : text.replaceAll("[ \\t\"']", "").lines().toList()) {
+      boolean isHeader = line.startsWith("[");
+      table = isHeader ? line.replaceAll("^\\[+|].*", "") + "." : table;
+      String key = isHeader ? table : table + line;
+      if (key.startsWith("tool.plausi.") || key.startsWith("tool.plausi=") || (key.startsWith("tool={") && key.contains("plausi"))) {
         return true;
       }
     }

@@ -30,7 +30,7 @@ public final class Main {
       terminal.note(
           "plausi: ran out of memory with "
               + megabytes
-              + " MB; allow more with PLAUSI_JAVA_OPTS=-Xmx"
+              + " MB; allow more with PLAUSI_JAVA_OPTIONS=-Xmx"
               + 2 * megabytes
               + "m, or leave generated and vendored code out with the 'exclude' setting");
       return CannotRun.EXIT_CODE;

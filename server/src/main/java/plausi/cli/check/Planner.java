@@ -106,6 +106,13 @@ record Planner(
               + ": "
               + unreadable.getValue());
     }
+    for (Path path : wanted) {
+      // A folder that 'include' has no part of can only have been named in order to check it.
+      if (!forceExclude && !path.equals(root.folder()) && Files.isDirectory(path) && !settings.isIncluded(path)
+          && found.files().stream().noneMatch(file -> file.startsWith(path) && settings.isIncluded(file))) {
+        exempt.add(path);
+      }
+    }
     List<Path> checked = new ArrayList<>();
     for (Path file : found.files()) {
       if ((settings.isIncluded(file) || isWithin(file, exempt)) && taken.add(file)) {
