@@ -3,6 +3,7 @@ package plausi.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import plausi.text.TextEdit;
 
@@ -39,7 +40,7 @@ public final class SafeFixes {
    * Neighbours clash too: two fixes that each remove one of a block's two statements must not both
    * apply.
    */
-  private static boolean clashes(TextEdit edit, TreeMap<Integer, Integer> endsByStart) {
+  private static boolean clashes(TextEdit edit, NavigableMap<Integer, Integer> endsByStart) {
     Map.Entry<Integer, Integer> before = endsByStart.floorEntry(edit.range().end());
     return before != null && before.getValue() >= edit.range().start();
   }

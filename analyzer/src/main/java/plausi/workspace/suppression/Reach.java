@@ -1,7 +1,10 @@
 package plausi.workspace.suppression;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import plausi.scope.ParsedFile;
 import plausi.syntax.Expr;
@@ -17,17 +20,40 @@ final class Reach {
   private final SyntaxTree tree;
   private final String text;
   private final LineIndex lines;
+private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
 
-  Reach(ParsedFile file) {
+  /** One walk serves all the directives, since generated code may have one on every line. */
+  Reach(ParsedFile file, List<Directive> directives) {
     tree = file.tree();
     text = file.text();
     lines = file.lines();
+    for (Directive directive : directives) {
+      int line = lines.lineOf(directive.comment().start());
+      nodesByLine.putIfAbsent(line, new ArrayList<>());
+      if (coversNextLine(directive)) {
+        nodesByLine.putIfAbsent(nextCodeLine(line), new ArrayList<>());
+      }
+    }
+    Nodes.walk(tree, node -> {
+      Collection<List<Node>> touched = nodesByLine.subMap(lines.lineOf(node.start()), true, lines.lineOf(node.end()), true).values();
+      touched.forEach(nodes -> nodes.add(node));
+      return !touched.isEmpty();
+    });
+  }
+
+  private boolean isAlone(Directive directive) {
+    int at = directive.comment().start();
+    return text.substring(lines.lineStart(lines.lineOf(at)), at).isBlank();
+  }
+
+  private boolean coversNextLine(Directive directive) {
+    return directive.action() == Directive.Action.IGNORE_NEXT || (directive.tool() == Directive.Tool.PLAUSI && isAlone(directive));
   }
 
   Range of(Directive directive) {
     int at = directive.comment().start();
     int line = lines.lineOf(at);
-    boolean alone = text.substring(lines.lineStart(line), at).isBlank();
+    boolean alone = isAlone(directive);
     Directive.Tool tool = directive.tool();
     boolean beforeCode = tree.body().isEmpty() || at < tree.body().get(0).start();
     if (directive.action() == Directive.Action.IGNORE_FILE
@@ -37,15 +63,14 @@ final class Reach {
           ? tree.range()
           : ofLine(line);
     }
-    if (directive.action() == Directive.Action.IGNORE_NEXT
-        || (tool == Directive.Tool.PLAUSI && alone)) {
+    if (coversNextLine(directive)) {
       return ofLine(nextCodeLine(line));
     }
     if (tool != Directive.Tool.PYLINT) {
       return ofLine(line);
     }
     Range own = ofLine(line);
-    return new Range(own.start(), Math.max(own.end(), alone ? blockEnd(at) : statementEnd(line)));
+    return new Range(own.start(), Math.max(own.end(), alone ? blockEnd(line) : statementEnd(line)));
   }
 
   private int nextCodeLine(int line) {
@@ -69,7 +94,7 @@ final class Reach {
     int lineEnd = lines.lineEnd(line);
     int start = lineStart;
     int end = lineEnd;
-    for (Node node : nodesTouching(lineStart, lineEnd)) {
+    for (Node node : nodesOn(line)) {
       Range span = span(node);
       if (span != null
           && span.end() >= lineStart
@@ -125,9 +150,9 @@ final class Reach {
   }
 
   /** For pylint, a comment on a line of its own lasts to the end of its block. */
-  private int blockEnd(int offset) {
+  private int blockEnd(int line) {
     int end = text.length();
-    for (Node node : nodesTouching(offset, offset)) {
+    for (Node node : nodesOn(line)) {
       if (node instanceof Stmt || node instanceof Stmt.Branch || node instanceof Stmt.Handler) {
         end = Math.min(end, node.end());
       }
@@ -138,7 +163,7 @@ final class Reach {
   /** For pylint, a comment on a definition's header covers the definition. */
   private int statementEnd(int line) {
     int end = 0;
-    for (Node node : nodesTouching(lines.lineStart(line), lines.lineEnd(line))) {
+    for (Node node : nodesOn(line)) {
       Range header = isCompound(node) ? span(node) : null;
       if (header != null
           && lines.lineOf(header.start()) <= line
@@ -149,9 +174,5 @@ final class Reach {
     return end;
   }
 
-  private List<Node> nodesTouching(int start, int end) {
-    List<Node> found = new ArrayList<>();
-    Nodes.walk(tree, node -> node.start() <= end && node.end() >= start && found.add(node));
-    return found;
-  }
+  private List<Node> nodesOn(int line) { return nodesByLine.getOrDefault(line, List.of()); }
 }

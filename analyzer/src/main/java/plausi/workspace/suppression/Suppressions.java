@@ -1,6 +1,8 @@
 package plausi.workspace.suppression;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import plausi.config.RuleSelection;
 import plausi.config.Severity;
@@ -14,7 +16,7 @@ import plausi.text.Range;
 public final class Suppressions {
   private Suppressions() {}
 
-  /** Drops the findings that comments hide, and adds those of {@code unused-ignore}. */
+  /** Drops from sorted findings those that comments hide, and adds those of {@code unused-ignore}. */
   public static List<Finding> apply(ParsedFile file, List<Finding> findings, RuleSelection rules) {
     Severity unusedSeverity =
         rules.severity(UnusedIgnore.INFO.code(), UnusedIgnore.INFO.defaultSeverity());
@@ -25,39 +27,50 @@ public final class Suppressions {
     if (suppressions.isEmpty()) {
       return findings;
     }
-    List<Finding> kept = new ArrayList<>();
-    for (Finding finding : findings) {
-      if (!hide(suppressions, finding)) {
-        kept.add(finding);
-      }
-    }
+    List<Finding> kept = unhidden(findings, suppressions);
     if (unusedSeverity != Severity.OFF) {
       // A stale comment must not excuse itself, so only naming this rule hides it.
-      List<Suppression> naming =
-          suppressions.stream()
-              .filter(each -> each.isOurs() && !each.directive().names().isEmpty())
-              .toList();
-      for (Finding finding : new StaleComments(file, rules, unusedSeverity).find(suppressions)) {
-        if (!hide(naming, finding)) {
-          kept.add(finding);
-        }
-      }
+      List<Suppression> naming = suppressions.stream().filter(each -> each.isOurs() && !each.directive().names().isEmpty()).toList();
+      List<Finding> stale = new StaleComments(file, rules, unusedSeverity).find(suppressions);
+      kept.addAll(unhidden(stale.stream().sorted(Checker.ORDER).toList(), naming));
       kept.sort(Checker.ORDER);
     }
     return kept;
   }
 
+  /** In the order in which they start to apply. */
   private static List<Suppression> read(ParsedFile file) {
-    List<Suppression> found = new ArrayList<>();
-    Reach reach = new Reach(file);
+    List<Directive> directives = new ArrayList<>();
     for (Range comment : file.tree().comments()) {
       if (mayBeDirective(file.text(), comment)) {
-        for (Directive directive : Directive.parse(file.text(), comment)) {
-          found.add(new Suppression(directive, reach));
-        }
+        directives.addAll(Directive.parse(file.text(), comment));
       }
     }
+    List<Suppression> found = new ArrayList<>();
+    if (!directives.isEmpty()) {
+      Reach reach = new Reach(file, directives);
+      directives.forEach(directive -> found.add(new Suppression(directive, reach.of(directive), new HashSet<>())));
+      found.sort(Comparator.comparingInt(each -> each.covered().start()));
+    }
     return found;
+  }
+
+  /** Goes through both lists side by side, so that many of each take no longer than their sum. */
+  private static List<Finding> unhidden(List<Finding> findings, List<Suppression> suppressions) {
+    List<Finding> kept = new ArrayList<>();
+    List<Suppression> covering = new ArrayList<>();
+    int next = 0;
+    for (Finding finding : findings) {
+      int offset = finding.range().start();
+      while (next < suppressions.size() && suppressions.get(next).covered().start() <= offset) {
+        covering.add(suppressions.get(next++));
+      }
+      covering.removeIf(each -> each.covered().end() < offset);
+      if (!hide(covering, finding)) {
+        kept.add(finding);
+      }
+    }
+    return kept;
   }
 
   /** Keeps regular expressions away from ordinary comments, since this runs at every keystroke. */
@@ -75,7 +88,7 @@ public final class Suppressions {
     boolean hidden = false;
     boolean disabled = false;
     for (Suppression suppression : suppressions) {
-      if (!suppression.covers(finding)) {
+      if (!suppression.directive().concerns(finding.code())) {
         continue;
       }
       if (suppression.directive().tool() == Directive.Tool.PYLINT) {
