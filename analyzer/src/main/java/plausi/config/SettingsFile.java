@@ -81,7 +81,7 @@ public final class SettingsFile {
     SettingValue tool = document.root().table().get("tool");
     SettingValue section = tool == null ? null : tool.table().get("plausi");
     boolean shared =
-        file.endsWith(PYPROJECT) || (section != null && document.root().table().size() == 1);
+        file.endsWith(PYPROJECT) || (section != null && (!file.endsWith(OWN) || document.root().table().size() == 1));
     SettingValue root =
         !shared ? document.root() : section == null ? SettingValue.of(Map.of()) : section;
     return new SettingsReader(file.resolveSibling("").toAbsolutePath().normalize(), file, codes)

@@ -127,7 +127,12 @@ final class SettingsTest {
   }
 
   @Test
-  void aLegacyEncodingIsNamed() throws IOException {
+  void anyFileMayKeepItsSettingsUnderToolPlausi() {
+    assertThat(SettingsFile.parse(root.resolve("ci.toml"), "[project]\n[tool.plausi]\nprofile = 'all'", CODES).values()).containsKey(Option.PROFILE);
+    assertThat(toml("[tool.plausi]\nprofile = 'all'").values()).containsKey(Option.PROFILE);
+  }
+
+  @Test void aLegacyEncodingIsNamed() throws IOException {
     Files.write(root.resolve("plausi.toml"), "\nexclude = ['é']".getBytes(ISO_8859_1));
     assertThat(SettingsFile.read(root.resolve("plausi.toml"), CODES).problems()).singleElement().asString().contains(":2: ", "UTF-8");
   }
