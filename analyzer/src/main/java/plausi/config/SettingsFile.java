@@ -52,7 +52,9 @@ public final class SettingsFile {
       boolean isHeader = line.startsWith("[");
       table = isHeader ? line.replaceAll("^\\[+|].*", "") + "." : table;
       String key = isHeader ? table : table + line;
-      if (key.startsWith("tool.plausi.") || key.startsWith("tool.plausi=") || (key.startsWith("tool={") && key.contains("plausi"))) {
+      if (key.startsWith("tool.plausi.")
+          || key.startsWith("tool.plausi=")
+          || (key.startsWith("tool={") && key.contains("plausi"))) {
         return true;
       }
     }
@@ -81,7 +83,8 @@ public final class SettingsFile {
     SettingValue tool = document.root().table().get("tool");
     SettingValue section = tool == null ? null : tool.table().get("plausi");
     boolean shared =
-        file.endsWith(PYPROJECT) || (section != null && (!file.endsWith(OWN) || document.root().table().size() == 1));
+        file.endsWith(PYPROJECT)
+            || (section != null && (!file.endsWith(OWN) || document.root().table().size() == 1));
     SettingValue root =
         !shared ? document.root() : section == null ? SettingValue.of(Map.of()) : section;
     return new SettingsReader(file.resolveSibling("").toAbsolutePath().normalize(), file, codes)

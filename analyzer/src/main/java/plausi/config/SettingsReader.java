@@ -310,7 +310,8 @@ public final class SettingsReader {
       } else if (entry.getValue().content() instanceof Number number
           && number.intValue() >= 0
           && number.doubleValue() == number.intValue()) {
-        found.put(Limit.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')), number.intValue());
+        found.put(
+            Limit.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')), number.intValue());
       } else {
         refuse(name, entry.getValue(), "a whole number, 0 or more");
       }

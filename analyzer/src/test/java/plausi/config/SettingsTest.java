@@ -19,8 +19,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class SettingsTest {
-  private static final Map<String, Severity> DEFAULTS = Map.of("syntax", Severity.ERROR, "call-arg", Severity.ERROR, "doc-markup", Severity.WARNING,
-      "doc-absent", Severity.OFF, "reassigned", Severity.OFF, "shadowed-builtin", Severity.HINT);
+  private static final Map<String, Severity> DEFAULTS =
+      Map.of(
+          "syntax",
+          Severity.ERROR,
+          "call-arg",
+          Severity.ERROR,
+          "doc-markup",
+          Severity.WARNING,
+          "doc-absent",
+          Severity.OFF,
+          "reassigned",
+          Severity.OFF,
+          "shadowed-builtin",
+          Severity.HINT);
   private static final Set<String> CODES = DEFAULTS.keySet();
 
   @TempDir Path root;
@@ -30,7 +42,11 @@ final class SettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       "" | "" | call-arg | ERROR
       "" | "" | shadowed-builtin | OFF
       "" | select = ['shadowed-builtin'] | shadowed-builtin | HINT
@@ -57,12 +73,19 @@ final class SettingsTest {
   void layersChooseRules(String weaker, String stronger, String code, Severity expected) {
     List<SettingsLayer> layers = List.of(toml(weaker), toml(stronger));
     assertThat(layers).flatMap(SettingsLayer::problems).isEmpty();
-    assertThat(SettingsLayer.merge(layers).withHints(false).rulesFor(root.resolve("tests/test_a.py")).severity(code, DEFAULTS.get(code))).isEqualTo(expected);
+    assertThat(
+            SettingsLayer.merge(layers)
+                .withHints(false)
+                .rulesFor(root.resolve("tests/test_a.py"))
+                .severity(code, DEFAULTS.get(code)))
+        .isEqualTo(expected);
   }
 
   @Test
   void aMistakeGetsItsLineAndCostsOnlyItself() {
-    SettingsLayer layer = toml("""
+    SettingsLayer layer =
+        toml(
+            """
         profil = "strict"
         ignore = [
           "reassigned",
@@ -74,34 +97,63 @@ final class SettingsTest {
         lines = 80
         branchs = 3
         """);
-    assertThat(layer.problems()).map(problem -> problem.line() + ": " + problem.message()).containsExactly(
-        "1: unknown setting 'profil'; did you mean 'profile'?",
-        "4: unknown rule 'call-args'; did you mean 'call-arg'?",
-        "6: 'python-version' must be in quotes, such as \"3.10\", not 3.1",
-        "7: 'source-roots' must be a folder that exists, not 'nowhere'",
-        "10: unknown limit 'branchs'; did you mean 'branches'?");
+    assertThat(layer.problems())
+        .map(problem -> problem.line() + ": " + problem.message())
+        .containsExactly(
+            "1: unknown setting 'profil'; did you mean 'profile'?",
+            "4: unknown rule 'call-args'; did you mean 'call-arg'?",
+            "6: 'python-version' must be in quotes, such as \"3.10\", not 3.1",
+            "7: 'source-roots' must be a folder that exists, not 'nowhere'",
+            "10: unknown limit 'branchs'; did you mean 'branches'?");
     assertThat(layer.values()).containsEntry(Option.IGNORE, Set.of("reassigned"));
     assertThat(SettingsLayer.merge(List.of(layer)).limit(Limit.LINES)).isEqualTo(80);
   }
 
   @Test
   void brokenTomlIsOneProblem() {
-    assertThat(toml("profile = 'all'\nselect = = [\n").problems()).singleElement().asString().contains("plausi.toml:2: not valid TOML");
+    assertThat(toml("profile = 'all'\nselect = = [\n").problems())
+        .singleElement()
+        .asString()
+        .contains("plausi.toml:2: not valid TOML");
     assertThat(toml("a = " + "[".repeat(100_000)).problems()).hasSize(1);
   }
 
   @Test
   void onlyTheUserCanHaveCodeRun() {
-    assertThat(SettingsLayer.merge(List.of(toml("import-any = true\nimportAny = true"))).analysis().imports()).isEqualTo(AnalysisSettings.Imports.INSTALLED);
-    assertThat(SettingsLayer.merge(List.of(EditorSettings.read(Map.of("importAny", true), root, CODES))).analysis().imports()).isEqualTo(AnalysisSettings.Imports.INSPECTED);
+    assertThat(
+            SettingsLayer.merge(List.of(toml("import-any = true\nimportAny = true")))
+                .analysis()
+                .imports())
+        .isEqualTo(AnalysisSettings.Imports.INSTALLED);
+    assertThat(
+            SettingsLayer.merge(
+                    List.of(EditorSettings.read(Map.of("importAny", true), root, CODES)))
+                .analysis()
+                .imports())
+        .isEqualTo(AnalysisSettings.Imports.INSPECTED);
   }
 
   @Test
   void anEditorOverridesOnlyWhatItSets() {
-    Map<String, Object> json = new HashMap<>(Map.of("pythonVersion", "3.12", "docstringStyle", "", "severity", List.of(), "limits", Map.of("attributeChain", 2.0)));
+    Map<String, Object> json =
+        new HashMap<>(
+            Map.of(
+                "pythonVersion",
+                "3.12",
+                "docstringStyle",
+                "",
+                "severity",
+                List.of(),
+                "limits",
+                Map.of("attributeChain", 2.0)));
     json.put("python", null);
     SettingsLayer editor = EditorSettings.read(json, root, CODES);
-    Settings settings = SettingsLayer.merge(List.of(toml("python-version = '3.9'\ndocstring-style = 'google'\npython = 'env'\nlimits.lines = 7"), editor));
+    Settings settings =
+        SettingsLayer.merge(
+            List.of(
+                toml(
+                    "python-version = '3.9'\ndocstring-style = 'google'\npython = 'env'\nlimits.lines = 7"),
+                editor));
     assertThat(editor.problems()).isEmpty();
     assertThat(settings.analysis().pythonVersion()).isEqualTo(new PythonVersion(3, 12));
     assertThat(settings.analysis().python()).isEqualTo(root.resolve("env"));
@@ -110,37 +162,70 @@ final class SettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[tool.plausi]\nprofile = 'all'", "[ tool . \"plausi\" ]\r\nprofile = 'all'", "[tool]\nplausi.profile = 'all'", "[tool]\n  plausi = {profile = 'all'}",
-      "tool.plausi.profile = 'all'", "tool = {plausi = {profile = 'all'}}", "# é\n[tool.plausi]\rprofile = 'all'"})
+  @ValueSource(
+      strings = {
+        "[tool.plausi]\nprofile = 'all'",
+        "[ tool . \"plausi\" ]\r\nprofile = 'all'",
+        "[tool]\nplausi.profile = 'all'",
+        "[tool]\n  plausi = {profile = 'all'}",
+        "tool.plausi.profile = 'all'",
+        "tool = {plausi = {profile = 'all'}}",
+        "# é\n[tool.plausi]\rprofile = 'all'"
+      })
   void pyprojectIsReadHoweverItIsSpeltOrSaved(String text) throws IOException {
     Files.createDirectories(root.resolve("sub"));
-    for (byte[] bytes : List.of(text.getBytes(UTF_8), ("\uFEFF" + text).getBytes(UTF_8), text.getBytes(UTF_16))) {
+    for (byte[] bytes :
+        List.of(text.getBytes(UTF_8), ("\uFEFF" + text).getBytes(UTF_8), text.getBytes(UTF_16))) {
       Files.write(root.resolve("pyproject.toml"), bytes);
-      assertThat(SettingsFile.read(SettingsFile.find(root.resolve("sub")), CODES).values()).isEqualTo(Map.of(Option.PROFILE, Profile.ALL));
+      assertThat(SettingsFile.read(SettingsFile.find(root.resolve("sub")), CODES).values())
+          .isEqualTo(Map.of(Option.PROFILE, Profile.ALL));
     }
   }
 
   @Test
   void aPyprojectThatOnlyDependsOnPlausiIsNotASettingsFile() throws IOException {
-    Files.writeString(root.resolve("pyproject.toml"), "[dependency-groups]\ndev = [\n  \"plausi\",\n  \"plausi==0.1\",\n]\n[tool.poetry.dependencies]\nplausi = \"^0.1\"\n");
+    Files.writeString(
+        root.resolve("pyproject.toml"),
+        "[dependency-groups]\ndev = [\n  \"plausi\",\n  \"plausi==0.1\",\n]\n[tool.poetry.dependencies]\nplausi = \"^0.1\"\n");
     assertThat(SettingsFile.in(root)).isNull();
   }
 
   @Test
   void anyFileMayKeepItsSettingsUnderToolPlausi() {
-    assertThat(SettingsFile.parse(root.resolve("ci.toml"), "[project]\n[tool.plausi]\nprofile = 'all'", CODES).values()).containsKey(Option.PROFILE);
+    assertThat(
+            SettingsFile.parse(
+                    root.resolve("ci.toml"), "[project]\n[tool.plausi]\nprofile = 'all'", CODES)
+                .values())
+        .containsKey(Option.PROFILE);
     assertThat(toml("[tool.plausi]\nprofile = 'all'").values()).containsKey(Option.PROFILE);
   }
 
-  @Test void aLegacyEncodingIsNamed() throws IOException {
+  @Test
+  void aLegacyEncodingIsNamed() throws IOException {
     Files.write(root.resolve("plausi.toml"), "\nexclude = ['é']".getBytes(ISO_8859_1));
-    assertThat(SettingsFile.read(root.resolve("plausi.toml"), CODES).problems()).singleElement().asString().contains(":2: ", "UTF-8");
+    assertThat(SettingsFile.read(root.resolve("plausi.toml"), CODES).problems())
+        .singleElement()
+        .asString()
+        .contains(":2: ", "UTF-8");
   }
 
   @ParameterizedTest
-  @CsvSource({"tests, a/tests/b.py, true", "tests/, a/tests/b.py, true", "/tests, a/tests/b.py, false", "./tests, tests/b.py, true", "./tests, a/tests/b.py, false",
-      "a/*.py, a/b/c.py, false", "a/**/c.py, a/c.py, true", "a/**/c.py, a/b/b/c.py, true", "*_pb?.py, x/y_pb2.py, true", "test, tests/a.py, false",
-      "a\\b, a/b/c.py, true", "., a.py, true", "../other, ../other/a.py, true", "*.py, ../outside.py, false"})
+  @CsvSource({
+    "tests, a/tests/b.py, true",
+    "tests/, a/tests/b.py, true",
+    "/tests, a/tests/b.py, false",
+    "./tests, tests/b.py, true",
+    "./tests, a/tests/b.py, false",
+    "a/*.py, a/b/c.py, false",
+    "a/**/c.py, a/c.py, true",
+    "a/**/c.py, a/b/b/c.py, true",
+    "*_pb?.py, x/y_pb2.py, true",
+    "test, tests/a.py, false",
+    "a\\b, a/b/c.py, true",
+    "., a.py, true",
+    "../other, ../other/a.py, true",
+    "*.py, ../outside.py, false"
+  })
   void globs(String pattern, String file, boolean matches) {
     assertThat(new Glob(root, pattern).matches(root.resolve(file).normalize())).isEqualTo(matches);
   }

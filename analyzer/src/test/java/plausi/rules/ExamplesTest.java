@@ -25,11 +25,20 @@ final class ExamplesTest {
   void theWrongExampleIsReportedAndTheRightOneIsClean(String code) throws IOException {
     RuleInfo info = Rules.info(code);
     assertThat(findings("wrong", info.wrong(), code)).map(Finding::code).contains(code);
-    assertThat(findings("right", info.right(), code)).filteredOn(finding -> finding.code().equals(code) || finding.severity() != Severity.HINT).isEmpty();
+    assertThat(findings("right", info.right(), code))
+        .filteredOn(finding -> finding.code().equals(code) || finding.severity() != Severity.HINT)
+        .isEmpty();
   }
 
   private List<Finding> findings(String folder, String example, String code) throws IOException {
-    return TestProject.findings(TestProject.open(scratch.toRealPath().resolve(folder), Examples.files(example), List.of("extend-select = ['" + code + "']")))
-        .values().stream().flatMap(List::stream).toList();
+    return TestProject.findings(
+            TestProject.open(
+                scratch.toRealPath().resolve(folder),
+                Examples.files(example),
+                List.of("extend-select = ['" + code + "']")))
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -36,7 +36,11 @@ final class MainTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       chekc | did you mean 'check'?
       app.py | run 'plausi check app.py'
       check --selct syntax | did you mean '--select'?
@@ -66,7 +70,10 @@ final class MainTest {
 
   @Test
   void explainListsTheRulesAndPrintsOne() {
-    assertThat(new Shell(folder).run("explain").out().lines().map(line -> line.split(" ", 2)[0])).containsExactlyElementsOf(Rules.codes());
-    assertThat(new Shell(folder).run("explain unused-ignore").out()).startsWith("# unused-ignore\n").contains("Default: off", "Wrong:", "Right:");
+    assertThat(new Shell(folder).run("explain").out().lines().map(line -> line.split(" ", 2)[0]))
+        .containsExactlyElementsOf(Rules.codes());
+    assertThat(new Shell(folder).run("explain unused-ignore").out())
+        .startsWith("# unused-ignore\n")
+        .contains("Default: off", "Wrong:", "Right:");
   }
 }

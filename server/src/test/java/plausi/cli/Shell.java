@@ -27,12 +27,22 @@ public final class Shell {
   /** What a command did. */
   public record Result(int exitCode, String out, String err) {
     public List<JsonObject> json() {
-      return JsonParser.parseString(out).getAsJsonArray().asList().stream().map(each -> each.getAsJsonObject()).toList();
+      return JsonParser.parseString(out).getAsJsonArray().asList().stream()
+          .map(each -> each.getAsJsonObject())
+          .toList();
     }
 
     /** From JSON output, each finding as "path:line code". */
     public List<String> findings() {
-      return json().stream().map(each -> each.get("path").getAsString() + ":" + each.get("line") + " " + each.get("code").getAsString()).toList();
+      return json().stream()
+          .map(
+              each ->
+                  each.get("path").getAsString()
+                      + ":"
+                      + each.get("line")
+                      + " "
+                      + each.get("code").getAsString())
+          .toList();
     }
   }
 
@@ -70,19 +80,31 @@ public final class Shell {
   }
 
   public Terminal terminal() {
-    return new Terminal(folder, environment, new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), screen, screen);
+    return new Terminal(
+        folder,
+        environment,
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        new PrintStream(out, true, UTF_8),
+        new PrintStream(err, true, UTF_8),
+        screen,
+        screen);
   }
 
   /** What has been printed since the last command started. */
   public Result soFar(int exitCode) {
-    return new Result(exitCode, out.toString(UTF_8).replace(System.lineSeparator(), "\n"), err.toString(UTF_8).replace(System.lineSeparator(), "\n"));
+    return new Result(
+        exitCode,
+        out.toString(UTF_8).replace(System.lineSeparator(), "\n"),
+        err.toString(UTF_8).replace(System.lineSeparator(), "\n"));
   }
 
   /** Arguments are separated by spaces. */
   public Result run(String commandLine) {
     out.reset();
     err.reset();
-    return soFar(Main.run(commandLine.isEmpty() ? List.of() : List.of(commandLine.split(" ", -1)), terminal()));
+    return soFar(
+        Main.run(
+            commandLine.isEmpty() ? List.of() : List.of(commandLine.split(" ", -1)), terminal()));
   }
 
   /** Runs {@code check} with JSON output. */

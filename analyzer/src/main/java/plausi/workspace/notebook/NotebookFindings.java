@@ -35,13 +35,10 @@ public final class NotebookFindings {
       return false;
     }
     if (finding.code().equals("syntax")) {
+      // IPython compiles each cell on its own, and as if it were in an async function.
       boolean awaits =
-          subject.startsWith("await")
-              || subject.startsWith("async")
-              || finding.message().contains("async");
-      return !(finding.message().contains("__future__")
-              && finding.message().matches(".*\\b(top|beginning|first|before)\\b.*"))
-          && !(awaits && finding.message().contains("outside") && isTopLevel(file, start));
+          finding.message().contains("outside an async function") && isTopLevel(file, start);
+      return !awaits && !finding.message().contains("import must come first");
     }
     if (subject.equals(Magics.PLACEHOLDER)
         || file.text().startsWith(NotebookText.INDENTED, lineStart)) {

@@ -20,7 +20,7 @@ final class Reach {
   private final SyntaxTree tree;
   private final String text;
   private final LineIndex lines;
-private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
+  private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
 
   /** One walk serves all the directives, since generated code may have one on every line. */
   Reach(ParsedFile file, List<Directive> directives) {
@@ -34,11 +34,16 @@ private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
         nodesByLine.putIfAbsent(nextCodeLine(line), new ArrayList<>());
       }
     }
-    Nodes.walk(tree, node -> {
-      Collection<List<Node>> touched = nodesByLine.subMap(lines.lineOf(node.start()), true, lines.lineOf(node.end()), true).values();
-      touched.forEach(nodes -> nodes.add(node));
-      return !touched.isEmpty();
-    });
+    Nodes.walk(
+        tree,
+        node -> {
+          Collection<List<Node>> touched =
+              nodesByLine
+                  .subMap(lines.lineOf(node.start()), true, lines.lineOf(node.end()), true)
+                  .values();
+          touched.forEach(nodes -> nodes.add(node));
+          return !touched.isEmpty();
+        });
   }
 
   private boolean isAlone(Directive directive) {
@@ -47,7 +52,8 @@ private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
   }
 
   private boolean coversNextLine(Directive directive) {
-    return directive.action() == Directive.Action.IGNORE_NEXT || (directive.tool() == Directive.Tool.PLAUSI && isAlone(directive));
+    return directive.action() == Directive.Action.IGNORE_NEXT
+        || (directive.tool() == Directive.Tool.PLAUSI && isAlone(directive));
   }
 
   Range of(Directive directive) {
@@ -174,5 +180,7 @@ private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
     return end;
   }
 
-  private List<Node> nodesOn(int line) { return nodesByLine.getOrDefault(line, List.of()); }
+  private List<Node> nodesOn(int line) {
+    return nodesByLine.getOrDefault(line, List.of());
+  }
 }

@@ -16,7 +16,9 @@ import plausi.text.Range;
 public final class Suppressions {
   private Suppressions() {}
 
-  /** Drops from sorted findings those that comments hide, and adds those of {@code unused-ignore}. */
+  /**
+   * Drops from sorted findings those that comments hide, and adds those of {@code unused-ignore}.
+   */
   public static List<Finding> apply(ParsedFile file, List<Finding> findings, RuleSelection rules) {
     Severity unusedSeverity =
         rules.severity(UnusedIgnore.INFO.code(), UnusedIgnore.INFO.defaultSeverity());
@@ -30,7 +32,10 @@ public final class Suppressions {
     List<Finding> kept = unhidden(findings, suppressions);
     if (unusedSeverity != Severity.OFF) {
       // A stale comment must not excuse itself, so only naming this rule hides it.
-      List<Suppression> naming = suppressions.stream().filter(each -> each.isOurs() && !each.directive().names().isEmpty()).toList();
+      List<Suppression> naming =
+          suppressions.stream()
+              .filter(each -> each.isOurs() && !each.directive().names().isEmpty())
+              .toList();
       List<Finding> stale = new StaleComments(file, rules, unusedSeverity).find(suppressions);
       kept.addAll(unhidden(stale.stream().sorted(Checker.ORDER).toList(), naming));
       kept.sort(Checker.ORDER);
@@ -49,7 +54,8 @@ public final class Suppressions {
     List<Suppression> found = new ArrayList<>();
     if (!directives.isEmpty()) {
       Reach reach = new Reach(file, directives);
-      directives.forEach(directive -> found.add(new Suppression(directive, reach.of(directive), new HashSet<>())));
+      directives.forEach(
+          directive -> found.add(new Suppression(directive, reach.of(directive), new HashSet<>())));
       found.sort(Comparator.comparingInt(each -> each.covered().start()));
     }
     return found;

@@ -22,31 +22,84 @@ final class NotebookTest {
 
   /** Each error and warning, as its code and the text of its range. */
   private List<String> findings(String... cells) throws IOException {
-    String json = new Gson().toJson(Map.of("cells", Arrays.stream(cells).map(cell -> Map.of("cell_type", "code", "source", cell)).toList()));
+    String json =
+        new Gson()
+            .toJson(
+                Map.of(
+                    "cells",
+                    Arrays.stream(cells)
+                        .map(cell -> Map.of("cell_type", "code", "source", cell))
+                        .toList()));
     String text = NotebookFile.parse(json).text().text();
-    return TestProject.findings(TestProject.open(root.toRealPath(), Map.of("n.ipynb", json), List.of())).get("n.ipynb").stream()
+    return TestProject.findings(
+            TestProject.open(root.toRealPath(), Map.of("n.ipynb", json), List.of()))
+        .get("n.ipynb")
+        .stream()
         .filter(finding -> finding.severity() != Severity.HINT)
-        .map(finding -> finding.code() + " " + text.substring(finding.range().start(), finding.range().end())).toList();
+        .map(
+            finding ->
+                finding.code()
+                    + " "
+                    + text.substring(finding.range().start(), finding.range().end()))
+        .toList();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%matplotlib inline", "!pip install a \\\n  b\nprint(1)", "for i in 'ab':\n    !echo {i}\n    %time print(i)", "a, b = !ls\nprint(a.grep('x'), b)",
-      "t = %timeit -o 1\nprint(t.best)", "%time x = 1\nprint(x)", "%time for i in 'a': y = 1\nprint(y)", "len?", "??len", "%%bash\nls -l | wc 'it\n", "%%time\nz = 1\nprint(z)",
-      "%%capture out\nprint(1)\nprint(out)", "%run other.py\nprint(from_other)", "pip install numpy", "cd ../data", "ls", "  x = 1\n  print(x)", "display(In, Out, _, _3, get_ipython())",
-      "import asyncio\nawait asyncio.sleep(1)\nasync with asyncio.Lock(): pass", "from __future__ import annotations", "def first(): pass", "x = !ls\r\n%pwd\r\n", "%", "!", ""})
+  @ValueSource(
+      strings = {
+        "%matplotlib inline",
+        "!pip install a \\\n  b\nprint(1)",
+        "for i in 'ab':\n    !echo {i}\n    %time print(i)",
+        "a, b = !ls\nprint(a.grep('x'), b)",
+        "t = %timeit -o 1\nprint(t.best)",
+        "%time x = 1\nprint(x)",
+        "%time for i in 'a': y = 1\nprint(y)",
+        "len?",
+        "??len",
+        "%%bash\nls -l | wc 'it\n",
+        "%%time\nz = 1\nprint(z)",
+        "%%capture out\nprint(1)\nprint(out)",
+        "%run other.py\nprint(from_other)",
+        "pip install numpy",
+        "cd ../data",
+        "ls",
+        "  x = 1\n  print(x)",
+        "display(In, Out, _, _3, get_ipython())",
+        "import asyncio\nawait asyncio.sleep(1)\nasync with asyncio.Lock(): pass",
+        "from __future__ import annotations",
+        "def first(): pass",
+        "x = !ls\r\n%pwd\r\n",
+        "%",
+        "!",
+        ""
+      })
   void whatIPythonAcceptsIsClean(String cell) throws IOException {
     assertThat(findings("def first(): pass", cell, "break")).containsExactly("syntax break");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x = (1\n  % 2\n  != 3)", "s = '''\n%d\n!a\nwhy?\n'''", "x = 1 \\\n% 2", "ls = 3", "cd (1)", "time - 1", "print('a = !b')", "x = 1 # why?", "f(a=1) != 2"})
+  @ValueSource(
+      strings = {
+        "x = (1\n  % 2\n  != 3)",
+        "s = '''\n%d\n!a\nwhy?\n'''",
+        "x = 1 \\\n% 2",
+        "ls = 3",
+        "cd (1)",
+        "time - 1",
+        "print('a = !b')",
+        "x = 1 # why?",
+        "f(a=1) != 2"
+      })
   void pythonIsLeftAlone(String cell) {
     assertThat(new Magics(cell).python()).isEqualTo(cell);
   }
 
   @Test
   void awaitInAPlainFunctionIsStillWrong() throws IOException {
-    assertThat(findings("def f(x):\n    await x")).singleElement().asString().startsWith("syntax await");
+    assertThat(findings("def f(x):\n    await x"))
+        .singleElement()
+        .asString()
+        .startsWith("syntax await");
   }
 
   @Test
@@ -60,7 +113,11 @@ final class NotebookTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       {'cells': [{'source': ['a', 'b'], 'cell_type': 'code', 'outputs': [{}]}, {'cell_type': 'raw', 'source': 'c'}]} | ab
       {'worksheets': [{'cells': [{'cell_type': 'code', 'input': ['old']}]}], 'nbformat': 3} | old
       {'cells': [{'cell_type': 'code', 'source': 'x <- 1'}], 'metadata': {'kernelspec': {'language': 'R'}}} | ``
@@ -72,8 +129,19 @@ final class NotebookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{}", "[]", "print(1)", "{\"cells\": [", "{\"cells\": 3}", "{\"cells\": [{\"source\": {}}]}", "{\"cells\": []} {}"})
+  @ValueSource(
+      strings = {
+        "{}",
+        "[]",
+        "print(1)",
+        "{\"cells\": [",
+        "{\"cells\": 3}",
+        "{\"cells\": [{\"source\": {}}]}",
+        "{\"cells\": []} {}"
+      })
   void anythingElseIsRefusedInPlainWords(String json) {
-    assertThatThrownBy(() -> NotebookFile.parse(json)).isInstanceOf(IOException.class).hasMessageStartingWith("its JSON ");
+    assertThatThrownBy(() -> NotebookFile.parse(json))
+        .isInstanceOf(IOException.class)
+        .hasMessageStartingWith("its JSON ");
   }
 }

@@ -15,19 +15,40 @@ import plausi.rules.Finding;
 import plausi.text.DecodedSource;
 import plausi.text.Range;
 
-/** Each name {@code hidden} or {@code shown} in a source gets a finding, and must end up as it says. */
+/**
+ * Each name {@code hidden} or {@code shown} in a source gets a finding, and must end up as it says.
+ */
 final class SuppressionsTest {
   private static void check(String code, String source) {
-    List<Finding> findings = Pattern.compile("hidden|shown").matcher(source).results()
-        .map(match -> new Finding(code, Severity.ERROR, new Range(match.start(), match.end()), match.group(), List.of(), List.of())).toList();
+    List<Finding> findings =
+        Pattern.compile("hidden|shown")
+            .matcher(source)
+            .results()
+            .map(
+                match ->
+                    new Finding(
+                        code,
+                        Severity.ERROR,
+                        new Range(match.start(), match.end()),
+                        match.group(),
+                        List.of(),
+                        List.of()))
+            .toList();
     Path path = Path.of("a.py").toAbsolutePath();
     assertThat(findings).isNotEmpty();
-    assertThat(Suppressions.apply(Program.prepare(path, DecodedSource.of(source)), findings, Settings.DEFAULT.rulesFor(path)))
+    assertThat(
+            Suppressions.apply(
+                Program.prepare(path, DecodedSource.of(source)),
+                findings,
+                Settings.DEFAULT.rulesFor(path)))
         .isEqualTo(findings.stream().filter(finding -> finding.message().equals("shown")).toList());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       name-defined | hidden  # plausi: ignore
       name-defined | hidden  #plausi:ignore[call-arg,name-defined] set by the host
       name-defined | shown  # plausi: ignore[call-arg]
@@ -57,7 +78,10 @@ final class SuppressionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       hidden~# plausi: ignore-file[name-defined]~hidden
       shown~# plausi: ignore-file[call-arg]~shown
       ~#!/bin/python~# type: ignore~hidden
@@ -74,7 +98,9 @@ final class SuppressionsTest {
 
   @Test
   void statementsOverSeveralLines() {
-    check("call-arg", """
+    check(
+        "call-arg",
+        """
         f(  # type: ignore[call-arg]
             hidden,
         )
@@ -94,7 +120,9 @@ final class SuppressionsTest {
 
   @Test
   void aDocstringIsCoveredFromItsHeaderOrItsLastLine() {
-    check("doc-param-unknown", """
+    check(
+        "doc-param-unknown",
+        """
         def f(a):  # plausi: ignore[doc-param-unknown]
             '''
             hidden
@@ -109,7 +137,9 @@ final class SuppressionsTest {
 
   @Test
   void pylintCommentsLastForTheirBlock() {
-    check("attr-defined", """
+    check(
+        "attr-defined",
+        """
         def f():
             shown
             # pylint: disable=no-member

@@ -1,7 +1,6 @@
 package plausi.cli.check;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +13,8 @@ import plausi.config.Severity;
 import plausi.rules.RuleInfo;
 import plausi.rules.Rules;
 import plausi.text.PlainText;
+import plausi.text.SourceDecoder;
+import plausi.text.SourceFiles;
 import plausi.workspace.Project;
 import plausi.workspace.baseline.Fingerprint;
 
@@ -46,8 +47,12 @@ record BaselineWriter(Terminal terminal) {
                 });
     Path file = project.configuration().baselineFile();
     try {
-      Files.createDirectories(ProjectRoots.parent(file));
-      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
+      if (Files.exists(file)) {
+        SourceFiles.rewrite(file, SourceDecoder.read(file), text);
+      } else {
+        Files.createDirectories(ProjectRoots.parent(file));
+        Files.writeString(file, text);
+      }
     } catch (IOException problem) {
       throw new CannotRun(
           "cannot write " + terminal.display(file) + ": " + PlainText.reason(problem), problem);

@@ -46,6 +46,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     }
     int exitCode = conclude(runs, changes);
     RunLog log = new RunLog(terminal, runs);
+    log.inspectionFailures();
     if (options.verbose) {
       log.coverage();
     }

@@ -1,7 +1,6 @@
 package plausi.cli.check;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +9,9 @@ import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
 import plausi.cli.terminal.UnifiedDiff;
-import plausi.text.DecodedSource;
 import plausi.text.PlainText;
-import plausi.text.SourceDecoder;
+import plausi.text.SourceEncoder;
+import plausi.text.SourceFiles;
 
 /** Sends fixed texts to where they were asked for: their files, a diff or standard output. */
 record FixOutput(Terminal terminal, Map<Path, Fixer.Change> changes) {
@@ -32,7 +31,18 @@ record FixOutput(Terminal terminal, Map<Path, Fixer.Change> changes) {
 
   void printFixed(StandardInput input) {
     Fixer.Change change = changes.get(input.path());
-    terminal.out().writeBytes(change == null ? input.bytes() : encode(change.after()));
+    try {
+      terminal
+          .out()
+          .writeBytes(
+              change == null
+                  ? input.bytes()
+                  : SourceEncoder.encode(change.before(), change.after().text()));
+    } catch (IOException problem) {
+      // An editor that pipes its buffer through must get it back.
+      terminal.out().writeBytes(input.bytes());
+      throw new CannotRun("cannot fix standard input: " + PlainText.reason(problem), problem);
+    }
   }
 
   /** A file that cannot be saved does not stop the others. */
@@ -41,10 +51,7 @@ record FixOutput(Terminal terminal, Map<Path, Fixer.Change> changes) {
     changes.forEach(
         (path, change) -> {
           try {
-            if (!SourceDecoder.read(path).text().equals(change.before().text())) {
-              throw new IOException("it changed while it was being checked");
-            }
-            Files.write(path, encode(change.after()));
+            SourceFiles.rewrite(path, change.before(), change.after().text());
           } catch (IOException problem) {
             failures.add("cannot fix " + terminal.display(path) + ": " + PlainText.reason(problem));
           }
@@ -52,9 +59,5 @@ record FixOutput(Terminal terminal, Map<Path, Fixer.Change> changes) {
     if (!failures.isEmpty()) {
       throw new CannotRun(failures);
     }
-  }
-
-  private static byte[] encode(DecodedSource source) {
-    return ((source.byteOrderMark() ? "\uFEFF" : "") + source.text()).getBytes(source.charset());
   }
 }

@@ -108,8 +108,12 @@ record Planner(
     }
     for (Path path : wanted) {
       // A folder that 'include' has no part of can only have been named in order to check it.
-      if (!forceExclude && !path.equals(root.folder()) && Files.isDirectory(path) && !settings.isIncluded(path)
-          && found.files().stream().noneMatch(file -> file.startsWith(path) && settings.isIncluded(file))) {
+      if (!forceExclude
+          && !path.equals(root.folder())
+          && Files.isDirectory(path)
+          && !settings.isIncluded(path)
+          && found.files().stream()
+              .noneMatch(file -> file.startsWith(path) && settings.isIncluded(file))) {
         exempt.add(path);
       }
     }

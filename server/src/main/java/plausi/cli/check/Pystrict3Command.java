@@ -92,6 +92,7 @@ public final class Pystrict3Command implements Callable<Integer> {
       }
     }
     RunLog log = new RunLog(terminal, runs);
+    log.inspectionFailures();
     if (verbose) {
       log.coverage();
     }

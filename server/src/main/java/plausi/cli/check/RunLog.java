@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
+import plausi.config.AnalysisSettings.Imports;
 import plausi.project.modules.Modules;
 import plausi.rules.Tally;
 import plausi.workspace.Project;
@@ -33,6 +34,22 @@ record RunLog(Terminal terminal, List<Run> runs) {
       terminal.note("plausi: please report this, with the output of --verbose");
     }
     return any;
+  }
+
+  /** Names the modules that {@code --import-any} could not import. */
+  void inspectionFailures() {
+    for (Run run : runs) {
+      if (run.project().settings().analysis().imports() == Imports.INSPECTED) {
+        for (Map.Entry<String, String> failure :
+            Modules.inspectionFailures(run.project().program().modules()).entrySet()) {
+          terminal.note(
+              "plausi: warning: uses of '"
+                  + failure.getKey()
+                  + "' were not checked: "
+                  + failure.getValue());
+        }
+      }
+    }
   }
 
   /** Says what the silence is worth. */

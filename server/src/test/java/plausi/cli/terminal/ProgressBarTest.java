@@ -22,7 +22,8 @@ final class ProgressBarTest {
 
   @Test
   void appearsOnlyForALongRunOnAScreenAndThenGoes() {
-    assertThat(drawn(new Shell(Path.of("")).onScreen(), 600_000_000)).isEqualTo("\r\033[KChecking [" + "#".repeat(15) + " ".repeat(15) + "] 2/4\r\033[K");
+    assertThat(drawn(new Shell(Path.of("")).onScreen(), 600_000_000))
+        .isEqualTo("\r\033[KChecking [" + "#".repeat(15) + " ".repeat(15) + "] 2/4\r\033[K");
     assertThat(drawn(new Shell(Path.of("")).onScreen(), 1000)).isEmpty();
     assertThat(drawn(new Shell(Path.of("")), 600_000_000)).isEmpty();
   }
