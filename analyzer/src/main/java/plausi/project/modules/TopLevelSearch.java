@@ -125,8 +125,8 @@ final class TopLevelSearch {
   /** Folders of a namespace package that were found in the project join those found outside it. */
   private Answer outsideProject(String name, Hit portions) {
     if (!(standard.find(name) instanceof Resolution.Missing)) {
-      return new Standard();
-    }
+      // Where setuptools is installed, its hook replaces this one module of the standard library.
+      return name.equals("distutils") && libraries.maySupply(name) ? new Hooked() : new Standard(); }
     Hit hit = portions.over(libraries.find(name));
     if (hit.exists()) {
       return new Files(hit);

@@ -26,7 +26,7 @@ PLAIN_METACLASSES = ("type", "ABCMeta", "pybind11_type")
 IMPLICIT_MEMBERS = {
     "__all__", "__annotations__", "__builtins__", "__cached__", "__class__", "__dict__", "__doc__",
     "__file__", "__getattr__", "__getattribute__", "__loader__", "__module__", "__name__",
-    "__package__", "__qualname__", "__slots__", "__spec__", "__weakref__",
+    "__debug__", "__package__", "__qualname__", "__slots__", "__spec__", "__weakref__",
 }  # fmt: skip
 
 

@@ -56,6 +56,8 @@ class LibraryImportsTest extends FinderFixture {
             "import os; __import__('_distutils_hack').add_shim()");
     assertThat(resolve(MAIN, "imp")).isEqualTo(SITE + "imp.py");
     assertThat(resolve(MAIN, "distutils.core")).isEqualTo("opaque");
+    version = new PythonVersion(3, 11);
+    assertThat(resolve(MAIN, "distutils._log")).isEqualTo("opaque");
   }
 
   @Test
@@ -149,6 +151,9 @@ class LibraryImportsTest extends FinderFixture {
   void modulesThatConjureSubmodules() {
     tree.write(SITE + "six.py", "import sys\nsys.meta_path.append(importer)");
     assertThat(resolve(MAIN, "six.moves.urllib")).isEqualTo("opaque");
+    tree.write("base/lib/python3.12/typing.py", "sys.modules[io.__name__] = io");
+    assertThat(resolve(MAIN, "typing.io")).isEqualTo("opaque");
+    assertThat(resolve(MAIN, "math.sqrt")).isEqualTo("missing");
   }
 
   @Test

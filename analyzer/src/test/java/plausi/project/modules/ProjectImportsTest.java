@@ -89,6 +89,7 @@ class ProjectImportsTest extends FinderFixture {
     assertThat(resolve("app/pkg/sub/b.py", "..")).isEqualTo("app/pkg/__init__.py");
     assertThat(resolve("app/pkg/sub/__init__.py", ".b")).isEqualTo("app/pkg/sub/b.py");
     assertThat(resolve("app/pkg/a.py", ".sub.b")).isEqualTo("app/pkg/sub/b.py");
+    assertThat(found("app/pkg/a.py", ".__init__")).isEqualTo(found("app/pkg/a.py", "."));
     assertThat(resolve("app/pkg/a.py", ".gone")).isEqualTo("missing");
     assertThat(resolve("app/pkg/a.py", ".".repeat(60) + "gone")).isIn("missing", "opaque");
   }
