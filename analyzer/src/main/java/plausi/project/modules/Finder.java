@@ -287,9 +287,15 @@ final class Finder implements ModuleFinder {
   }
 
   private boolean mayConjureSubmodules(Found module) {
-    if (module.origin() != Origin.STANDARD_LIBRARY) { return tricks.conjuresSubmodules(module); }
-    // Typeshed lists a package's odd submodules, such as os.path, but not a module's, such as typing.io.
-    return environment.library().isEmpty() || (module.folders().isEmpty() && module.implementation() != null && tricks.conjuresSubmodules(module));
+    if (module.origin() != Origin.STANDARD_LIBRARY) {
+      return tricks.conjuresSubmodules(module);
+    }
+    // Typeshed lists a package's odd submodules, such as os.path, but not a module's, such as
+    // typing.io.
+    return environment.library().isEmpty()
+        || (module.folders().isEmpty()
+            && module.implementation() != null
+            && tricks.conjuresSubmodules(module));
   }
 
   private Resolution searchBelow(Found parent, String name) {
@@ -298,8 +304,12 @@ final class Finder implements ModuleFinder {
         && parent.folders().stream().allMatch(folder -> folder.startsWith(standard.stubs()))) {
       return standard.find(dotted);
     }
-    if (parent.folders().isEmpty()) { return MISSING; }
-    if (name.equals("__init__") && parent.file() != null) { return parent; }
+    if (parent.folders().isEmpty()) {
+      return MISSING;
+    }
+    if (name.equals("__init__") && parent.file() != null) {
+      return parent;
+    }
     Map<Boolean, List<Path>> holdStubs =
         parent.folders().stream().collect(Collectors.partitioningBy(this::isStubFolder));
     Hit code =

@@ -126,7 +126,8 @@ final class TopLevelSearch {
   private Answer outsideProject(String name, Hit portions) {
     if (!(standard.find(name) instanceof Resolution.Missing)) {
       // Where setuptools is installed, its hook replaces this one module of the standard library.
-      return name.equals("distutils") && libraries.maySupply(name) ? new Hooked() : new Standard(); }
+      return name.equals("distutils") && libraries.maySupply(name) ? new Hooked() : new Standard();
+    }
     Hit hit = portions.over(libraries.find(name));
     if (hit.exists()) {
       return new Files(hit);
