@@ -18,6 +18,9 @@ import plausi.text.PlainText;
 
 /** The Python in an {@code .ipynb} file. A notebook in another language has none. */
 public final class NotebookFile {
+  /** Only format 3 has headings. */
+  private static final List<String> CELL_TYPES = List.of("code", "markdown", "raw", "heading");
+
   private final List<String> cells = new ArrayList<>();
   private final List<Integer> numbers = new ArrayList<>();
   private int seen;
@@ -112,6 +115,14 @@ public final class NotebookFile {
     }
     reader.endObject();
     seen++;
+    if (!CELL_TYPES.contains(type)) {
+      throw new IOException(
+          "its JSON gives cell "
+              + seen
+              + " the type '"
+              + type
+              + "', which is not code, markdown or raw");
+    }
     if (type.equals("code") && inPython) {
       cells.add(source);
       numbers.add(seen);

@@ -133,6 +133,7 @@ final class NotebookTest {
       strings = {
         "{}",
         "[]",
+        "{\"cells\": [{\"cell_type\": \"Code\"}]}",
         "print(1)",
         "{\"cells\": [",
         "{\"cells\": 3}",
