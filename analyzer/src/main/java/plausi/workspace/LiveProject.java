@@ -1,0 +1,158 @@
+package plausi.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;import java.util.List;import java.util.ArrayList;import org.jspecify.annotations.Nullable;import plausi.config.AnalysisSettings;import plausi.config.SettingsProblem;import plausi.project.modules.Modules;
+import java.util.Set;
+import plausi.project.Program;
+import plausi.scope.ParsedFile;
+import plausi.text.DecodedSource;
+
+/** A project whose program follows the disk, the editor's buffers and the settings. */
+final class LiveProject {
+  private final ProjectRoot root;
+  private final Indexer indexer;
+  private final Set<Path> onDisk = new LinkedHashSet<>();
+  private final Map<Path, ParsedFile> open = new HashMap<>();
+  private Set<Path> unsaved = Set.of();
+  private Map<String, Object> overrides;
+  private boolean indexed;
+ private @Nullable String environmentProblem;
+  private volatile Project project;
+
+  LiveProject(ProjectRoot root, Map<String, Object> overrides, Gate gate, WorkspaceListener listener) {
+    this.root = root;
+    this.overrides = overrides;
+    this.project = new Project(loadSettings(root.path(), overrides), true);
+    this.environmentProblem = environmentProblem(project);
+ this.indexer = new Indexer(this, root, gate, listener);
+  }
+
+  Path root() { return root.path(); }
+
+  boolean isFolder() { return root.isFolder(); }
+
+  Project project() { return project; }
+
+  Indexer indexer() { return indexer; }
+
+  boolean isIndexed() { return indexed; }
+
+  /** The project's files, as of the last scan. */
+  Set<Path> onDisk() { return onDisk; }
+
+  /** What is wrong with the settings, the baseline and the environment that the settings name. */
+  List<SettingsProblem> problems() {
+    List<SettingsProblem> problems = new ArrayList<>(project.problems());
+    if (environmentProblem != null) {
+      problems.add(new SettingsProblem(null, 0, environmentProblem));
+    }
+    return problems;
+  }
+
+  /** Lets an editor's text stand for a file. */
+  void show(Path file, String text) {
+    ParsedFile shown = open.get(file);
+    if (shown != null && shown.text().equals(text)) {
+      return;
+    }
+    Program program = project.program();
+    // Merely looking at a library must not add its classes to the project's index.
+    if (shown == null && Snapshot.isLibrary(project, file) && program.modules().read(file).text().equals(text)) {
+      return;
+    }
+    ParsedFile parsed = Program.prepare(file, DecodedSource.of(text));
+    open.put(file, parsed);
+    program.put(parsed);
+    if (shown == null && !Files.exists(file)) {
+      refreshModules();
+    }
+  }
+
+  /** Goes back to the file on disk. */
+  void hide(Path file) {
+    if (open.remove(file) == null) {
+      return;
+    }
+    if (onDisk.contains(file)) {
+      project.program().put(Program.prepare(file, Project.read(file)));
+    } else {
+      project.program().remove(file);
+    }
+    if (unsaved.contains(file)) {
+      refreshModules();
+    }
+  }
+
+  /** Takes in the result of a scan. */
+  void update(Collection<ParsedFile> changed, Collection<Path> gone, boolean importsChanged) {
+    for (ParsedFile file : changed) {
+      onDisk.add(file.path());
+      if (!open.containsKey(file.path())) {
+        project.program().put(file);
+      }
+    }
+    for (Path file : gone) {
+      onDisk.remove(file);
+      if (!open.containsKey(file)) {
+        project.program().remove(file);
+      }
+    }
+    if (importsChanged) {
+      refreshModules();
+    }
+    if (!indexed) {
+      indexed = true;
+      project.program().setIndexComplete(true);
+    }
+  }
+
+  void setOverrides(Map<String, Object> changed) {
+    if (!changed.equals(overrides)) {
+      overrides = changed;
+      reloadSettings();
+    }
+  }
+
+  /** New settings need a new program, but no file is parsed again. */
+  void reloadSettings() {
+    ProjectSettings settings = loadSettings(root(), overrides);
+    if (settings.equals(project.configuration())) {
+      project.reloadBaseline();
+      return;
+    }
+    Program old = project.program();
+    Project next = new Project(settings, true);
+    onDisk.stream().filter(file -> !open.containsKey(file)).map(old::file).forEach(next.program()::put);
+    open.values().forEach(next.program()::put);
+    next.program().setIndexComplete(indexed);
+    project = next;
+ environmentProblem = environmentProblem(next);
+    if (!unsaved.isEmpty()) {
+      refreshModules();
+    }
+    indexer.scanSoon();
+  }
+
+  private void refreshModules() {
+    Set<Path> absent = new HashSet<>(open.keySet());
+    absent.removeIf(Files::exists);
+    unsaved = Set.copyOf(absent);
+    project.refreshModules(unsaved);
+ environmentProblem = environmentProblem(project);
+ }
+
+ private static @Nullable String environmentProblem(Project project) {
+   AnalysisSettings analysis = project.settings().analysis();
+   return analysis.python() == null ? null : Modules.environment(project.root(), analysis).problem();
+ }
+
+  private static ProjectSettings loadSettings(Path root, Map<String, Object> overrides) {
+    ProjectSettings settings = ProjectSettings.load(root, overrides);
+    return settings.with(settings.settings().withHints(true));
+  }
+}

@@ -1,0 +1,180 @@
+package plausi.workspace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import plausi.project.Cancelled;
+
+/**
+ * An editor's projects and open files, kept checked as they change. No method blocks. One thread
+ * applies changes and then checks; requests read beside it, and a change interrupts them all.
+ */
+public final class Workspace {
+  private static final int READERS = 3;
+
+  private final WorkspaceListener listener;
+  private final Gate gate = new Gate(this::setCancelled);
+  private final Snapshot snapshot;
+  private final CheckQueue checks;
+  private final Thread writer = new AnalysisThreads("plausi-check").newThread(this::work);
+  private final ExecutorService readers = Executors.newFixedThreadPool(READERS, new AnalysisThreads("plausi-request"));
+  private final List<Read> awaitingIndex = new ArrayList<>();
+
+  public Workspace(WorkspaceListener listener) {
+    this.listener = listener;
+    this.snapshot = new Snapshot(gate, listener);
+    this.checks = new CheckQueue(snapshot, listener);
+    writer.start();
+  }
+
+  public void configure(WorkspaceOptions options) {
+    gate.submit(new Object(), () -> snapshot.configure(options));
+  }
+
+  /** Opens a file, or replaces its open text. */
+  public void put(Buffer buffer) {
+    gate.submit(buffer.path(), () -> snapshot.put(buffer));
+  }
+
+  public void close(Path file) {
+    gate.submit(file, () -> snapshot.close(file));
+  }
+
+  /** Takes word that files or folders were created, changed or deleted. */
+  public void diskChanged(Collection<Path> paths) {
+    snapshot.live().forEach(project -> project.indexer().diskChanged(paths));
+  }
+
+  /**
+   * Answers a question from a snapshot that holds every change made before this call. A question
+   * that a change interrupts is asked again. Cancelling the future stops it.
+   *
+   * @param wholeIndex first wait until every project file has been read
+   */
+  public CompletableFuture<@Nullable Object> read(boolean wholeIndex, Function<Snapshot, @Nullable Object> question) {
+    Read read = new Read(wholeIndex, question);
+    schedule(read);
+    return read;
+  }
+
+  /** Ends all background work, without waiting for it. */
+  public void stop() {
+    writer.interrupt();
+    gate.interrupt();
+    readers.shutdownNow().forEach(waiting -> ((Read) waiting).cancel(false));
+ synchronized (awaitingIndex) { awaitingIndex.forEach(waiting -> waiting.cancel(false)); }
+    snapshot.live().forEach(project -> project.indexer().stop());
+  }
+
+  private void work() {
+    try {
+      while (!Thread.interrupted()) {
+        gate.setBusy(checks.hasOpenFilesDue());
+        if (gate.awaitChange(checks.millisecondsUntilDue())) {
+          write();
+        } else {
+          checks.checkNext();
+        }
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    } finally {
+      snapshot.live().forEach(project -> project.indexer().stop());
+    }
+  }
+
+  private void write() throws InterruptedException {
+    List<Runnable> changes = gate.beginWrite();
+    for (Runnable change : changes) {
+      try {
+        change.run();
+      } catch (RuntimeException | Error problem) {
+        listener.failed("updating the workspace", problem);
+      }
+    }
+    gate.endWrite();
+    if (!changes.isEmpty()) {
+      checks.restart();
+    }
+    synchronized (awaitingIndex) {
+      if (snapshot.isIndexed()) {
+        awaitingIndex.forEach(this::schedule);
+        awaitingIndex.clear();
+      }
+    }
+  }
+
+  private void schedule(Read read) {
+    try {
+      readers.execute(read);
+    } catch (RejectedExecutionException stopped) {
+      read.cancel(false);
+    }
+  }
+
+  private void setCancelled(boolean cancelled) {
+    snapshot.live().forEach(project -> project.project().program().setCancelled(cancelled));
+  }
+
+  private final class Read extends CompletableFuture<@Nullable Object> implements Runnable {
+    private final boolean wholeIndex;
+    private final Function<Snapshot, @Nullable Object> question;
+    private volatile boolean running;
+
+    Read(boolean wholeIndex, Function<Snapshot, @Nullable Object> question) {
+      this.wholeIndex = wholeIndex;
+      this.question = question;
+    }
+
+    @Override
+    public boolean cancel(boolean mayInterrupt) {
+      boolean cancelled = super.cancel(mayInterrupt);
+      if (running) {
+        gate.interrupt();
+      }
+      return cancelled;
+    }
+
+    @Override
+    public void run() {
+      try {
+        boolean settled = false;
+        while (!settled && !isDone()) {
+          settled = tryOnce();
+        }
+      } catch (InterruptedException stopped) {
+        cancel(false);
+      } catch (RuntimeException | Error problem) {
+        completeExceptionally(problem);
+      }
+    }
+
+    private boolean tryOnce() throws InterruptedException {
+      Object answer;
+      gate.beginRead();
+      try {
+        if (wholeIndex && !snapshot.isIndexed()) {
+          synchronized (awaitingIndex) {
+            return awaitingIndex.add(this);
+          }
+        }
+        running = true;
+        answer = question.apply(snapshot);
+      } catch (Cancelled interrupted) {
+        return false;
+      } finally {
+        running = false;
+        gate.endRead();
+      }
+      complete(answer);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package plausi.lsp;
+
+import org.eclipse.lsp4j.MarkupKind;
+
+/** What the client can do. Paths are those of the protocol's {@code ClientCapabilities}. */
+public final class Client {
+  private final Json capabilities;
+  private final Encoding encoding;
+
+  Client(Json capabilities) {
+    this.capabilities = capabilities;
+    this.encoding = Encoding.negotiate(capabilities.at("general.positionEncodings").items());
+  }
+
+  /** Whether a capability such as {@code textDocument.rename.prepareSupport} is true or an object. */
+  public boolean supports(String path) {
+    return capabilities.flag(path, false) || capabilities.at(path).isObject();
+  }
+
+  /** Whether a list of formats, such as {@code textDocument.hover.contentFormat}, has Markdown. */
+  public boolean takesMarkdown(String path) {
+    return capabilities.at(path).items().stream().anyMatch(format -> MarkupKind.MARKDOWN.equals(format.text()));
+  }
+
+  public boolean takesVersionedEdits() {
+    return supports("workspace.workspaceEdit.documentChanges");
+  }
+
+  public boolean takesSnippetEdits() {
+    return takesVersionedEdits() && supports("workspace.workspaceEdit.snippetEditSupport");
+  }
+
+  public boolean takesSnippetCompletions() {
+    return supports("textDocument.completion.completionItem.snippetSupport");
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+}

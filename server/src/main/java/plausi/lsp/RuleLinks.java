@@ -1,0 +1,7 @@
+package plausi.lsp;
+
+import org.jspecify.annotations.Nullable;
+
+final class RuleLinks {
+  static @Nullable String of(String code) { return null; }
+}

@@ -1,0 +1,53 @@
+package plausi.lsp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.StringValue;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import plausi.lsp.rpc.Connection;
+import plausi.workspace.Project;
+
+/** Sorts edits by the client's documents, and gives them versions where the client checks those. */
+final class WorkspaceEdits {
+  private final WorkspaceView view;
+  private final Project project;
+  private final Map<String, TextDocumentEdit> documents = new LinkedHashMap<>();
+
+  WorkspaceEdits(WorkspaceView view, Project project) {
+    this.view = view;
+    this.project = project;
+  }
+
+  void add(Path file, plausi.text.TextEdit edit, @Nullable String snippet) {
+    Span span = view.spanAt(project, file, edit.range().start());
+    if (span == null) {
+      throw Connection.error(ResponseErrorCode.RequestFailed, "this would also change " + file.getFileName() + "; open it first");
+    }
+    var range = span.range(edit.range());
+    documents.computeIfAbsent(span.uri(), uri -> new TextDocumentEdit(new VersionedTextDocumentIdentifier(uri, span.version()), new ArrayList<>()))
+        .getEdits()
+        .add(snippet != null && view.client().takesSnippetEdits()
+            ? Either.forRight(new SnippetTextEdit(range, new StringValue("snippet", snippet)))
+            : Either.forLeft(new TextEdit(range, edit.replacement())));
+  }
+
+  WorkspaceEdit build() {
+    if (view.client().takesVersionedEdits()) {
+      return new WorkspaceEdit(documents.values().stream().map(Either::<TextDocumentEdit, ResourceOperation>forLeft).toList());
+    }
+    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+    documents.forEach((uri, document) -> changes.put(uri, document.getEdits().stream().map(Either::getLeft).toList()));
+    return new WorkspaceEdit(changes);
+  }
+}

@@ -1,0 +1,70 @@
+package plausi.lsp.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
+import plausi.lsp.Diagnostics;
+import plausi.lsp.DocumentView;
+import plausi.lsp.Routes;
+import plausi.rules.Finding;
+import plausi.rules.Fix;
+import plausi.text.Range;
+import plausi.text.TextEdit;
+
+/** Quick fixes and "fix all". Every action carries its edit, since Eglot cannot ask for it later. */
+final class CodeActions {
+  private static final String FIX_ALL = CodeActionKind.SourceFixAll + ".plausi";
+
+  private CodeActions() {}
+
+  static void register(Routes routes) {
+    routes.capability("codeActionProvider", Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, FIX_ALL)));
+    routes.documentRequest("textDocument/codeAction", CodeActionParams.class, CodeActions::answer, Routes.Needs.UNCHANGED_DOCUMENT);
+  }
+
+  private static List<CodeAction> answer(CodeActionParams params, DocumentView document) {
+    Range selection = document.offsets(params.getRange());
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+    List<CodeAction> actions = new ArrayList<>();
+    if (isWanted(CodeActionKind.QuickFix, only)) {
+      for (Finding finding : findings(document)) {
+        if (finding.range().start() <= selection.end() && selection.start() <= finding.range().end()) {
+          actions.addAll(quickFixes(finding, document));
+        }
+      }
+    }
+    return actions;
+  }
+
+  private static List<CodeAction> quickFixes(Finding finding, DocumentView document) {
+    List<CodeAction> actions = new ArrayList<>();
+    for (Fix fix : finding.fixes()) {
+      CodeAction action = action(fix.title(), CodeActionKind.QuickFix, document.edit(Map.of(document.path(), fix.edits())));
+      action.setDiagnostics(List.of(Diagnostics.of(finding, document)));
+      action.setIsPreferred(fix.safe());
+      actions.add(action);
+    }
+    return actions;
+  }
+
+  private static List<Finding> findings(DocumentView document) {
+    return document.workspace().snapshot().findings(document.path());
+  }
+
+  private static CodeAction action(String title, String kind, WorkspaceEdit edit) {
+    CodeAction action = new CodeAction(title);
+    action.setKind(kind);
+    action.setEdit(edit);
+    return action;
+  }
+
+  /** Kinds form a hierarchy: asking for {@code source} includes {@code source.fixAll}. */
+  private static boolean isWanted(String kind, @Nullable List<String> only) {
+    return only == null || only.isEmpty() || only.stream().anyMatch(asked -> kind.equals(asked) || kind.startsWith(asked + "."));
+  }
+}

@@ -1,0 +1,156 @@
+package plausi.lsp.rpc;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON-RPC on a pair of streams. Nothing that a client sends or a handler throws ends the reader.
+ * lsp4j's launcher is left out because it reflects over the whole protocol before the first message.
+ */
+public final class Connection {
+  /** Receives messages in order, on the reading thread, which it must not hold up. */
+  public interface Handler {
+    /** Cancelling the future answers the client, so return the very one that watches for that. */
+    CompletableFuture<?> request(String method, JsonElement params);
+
+    void notification(String method, JsonElement params);
+  }
+
+  private final MessageJsonHandler json = new UntypedMessages();
+  private final MessageConsumer output;
+  private final RemoteEndpoint client;
+
+  public Connection(OutputStream stream, Handler handler) {
+    output = new StreamMessageConsumer(stream, json);
+    client = new RemoteEndpoint(output, new Guarded(handler));
+    json.setMethodProvider(client);
+  }
+
+  /** An exception that reaches the client as an error response. */
+  public static ResponseErrorException error(ResponseErrorCode code, String message) {
+    return new ResponseErrorException(new ResponseError(code, message, null));
+  }
+
+  /** Reads messages until the input ends. */
+  public void listen(InputStream input) throws IOException {
+    Frames frames = new Frames(input);
+    while (true) {
+      try {
+        String body = frames.next();
+        if (body == null) {
+          return;
+        }
+        dispatch(body);
+      } catch (Frames.BadFrame bad) {
+        refuse(null, ResponseErrorCode.InvalidRequest, String.valueOf(bad.getMessage()));
+      }
+    }
+  }
+
+  /** Reads parameters as one of lsp4j's types. */
+  public <T> T convert(JsonElement params, Class<T> type) {
+    try {
+      return json.getGson().fromJson(params.getAsJsonObject(), type);
+    } catch (JsonParseException | IllegalStateException | IllegalArgumentException wrong) {
+      throw error(ResponseErrorCode.InvalidParams, "invalid parameters: " + wrong.getMessage());
+    }
+  }
+
+  public void notify(String method, Object params) {
+    client.notify(method, params);
+  }
+
+  /** The reply arrives on the reading thread, so never wait for it there. */
+  public CompletableFuture<JsonElement> request(String method, @Nullable Object params) {
+    return client.request(method, params).thenApply(reply -> reply instanceof JsonElement element ? element : JsonNull.INSTANCE);
+  }
+
+  private void dispatch(String body) {
+    Message message;
+    try {
+      message = json.parseMessage(body);
+    } catch (MessageIssueException issue) {
+      refuse(issue.getRpcMessage(), ResponseErrorCode.ParseError, "a message is not valid JSON");
+      return;
+    } catch (JsonParseException | IllegalArgumentException problem) {
+      if (problem.getCause() instanceof IOException) {
+        refuse(null, ResponseErrorCode.ParseError, "a message is not valid JSON");
+        return;
+      }
+      message = null;
+    }
+    if (message == null) {
+      refuse(null, ResponseErrorCode.InvalidRequest, "a message is no request, response or notification");
+    } else {
+      client.consume(message);
+    }
+  }
+
+  private void refuse(@Nullable Message cause, ResponseErrorCode code, String reason) {
+    ResponseMessage response = new ResponseMessage();
+    if (cause instanceof RequestMessage request) {
+      response.setRawId(request.getRawId());
+    }
+    response.setError(new ResponseError(code, reason, null));
+    output.consume(response);
+  }
+
+  /** Leaves parameters and results as JSON, so that only the types in use are ever loaded. */
+  private static final class UntypedMessages extends MessageJsonHandler {
+    UntypedMessages() {
+      super(Map.of());
+    }
+
+    @Override
+    public JsonRpcMethod getJsonRpcMethod(String name) {
+      JsonRpcMethod builtIn = super.getJsonRpcMethod(name);
+      return builtIn != null ? builtIn : JsonRpcMethod.request(name, JsonElement.class, JsonElement.class);
+    }
+  }
+
+  /** Keeps a handler's failure, even an Error, inside its message. */
+  private record Guarded(Handler handler) implements Endpoint {
+    @Override
+    public CompletableFuture<?> request(String method, @Nullable Object params) {
+      try {
+        return handler.request(method, orEmpty(params));
+      } catch (RuntimeException | Error problem) {
+        return CompletableFuture.failedFuture(problem);
+      }
+    }
+
+    @Override
+    public void notify(String method, @Nullable Object params) {
+      try {
+        handler.notification(method, orEmpty(params));
+      } catch (RuntimeException | Error problem) {
+        System.err.println("plausi: ignored " + method + ": " + problem);
+      }
+    }
+
+    private static JsonElement orEmpty(@Nullable Object params) {
+      return params instanceof JsonElement element ? element : new JsonObject();
+    }
+  }
+}
