@@ -64,7 +64,7 @@ public final class EditorSettings {
   Map<String, Object> overrides() {
     Map<String, Object> overrides = new LinkedHashMap<>();
     section.asMap().forEach((key, value) -> {
-      if (!EDITOR_KEYS.contains(key) && !key.toLowerCase(Locale.ROOT).matches("import.?any") && !value.isJsonNull()) {
+      if (!EDITOR_KEYS.contains(key) && !key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").equals("importany") && !value.isJsonNull()) {
         overrides.put(key, new Gson().fromJson(value, Object.class));
       }
     });

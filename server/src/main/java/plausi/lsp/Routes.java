@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.lsp4j.CodeActionParams;import org.eclipse.lsp4j.TextDocumentPositionParams;import org.jspecify.annotations.Nullable;
 import plausi.lsp.rpc.Connection;
 import plausi.workspace.Buffer;
 import plausi.workspace.Workspace;
@@ -76,7 +76,10 @@ public final class Routes {
         throw Connection.error(ResponseErrorCode.InvalidParams, method + " needs a textDocument with a uri");
       }
       P params = session.connection().convert(json, type);
-      Documents.Address asked = documents.address(uri);
+ if ((params instanceof TextDocumentPositionParams at && at.getPosition() == null) || (params instanceof CodeActionParams in && in.getRange() == null)) {
+   throw Connection.error(ResponseErrorCode.InvalidParams, method + " needs a place in the document");
+ }
+ Documents.Address asked = documents.address(uri);
       return read(needs, view -> {
         DocumentView document = view.document(asked);
         if (document != null && has(needs, Needs.UNCHANGED_DOCUMENT) && !document.isVersion(asked.version())) {

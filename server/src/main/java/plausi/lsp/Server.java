@@ -89,7 +89,11 @@ public final class Server implements Connection.Handler {
       watching.start(configuration::editorWatchesFiles);
     });
     routes = table;
-    startDaemon("parent", () -> exitWith(params.number("processId", -1)));
+    // A process that cannot be seen at all is outside this container or machine, and not dead.
+    long processId = params.number("processId", 0);
+    if (processId > 0) {
+      ProcessHandle.of(processId).ifPresent(editor -> startDaemon("editor-watch", () -> exitWith(editor)));
+    }
     return Map.of("capabilities", table.capabilities(), "serverInfo", Map.of("name", "plausi", "version", version));
   }
 
@@ -103,13 +107,11 @@ public final class Server implements Connection.Handler {
     }
   }
 
-  /** A process that cannot be seen at all is outside this container or machine, and not dead. */
-  private void exitWith(long processId) {
-    ProcessHandle parent = processId > 0 ? ProcessHandle.of(processId).orElse(null) : null;
+  private void exitWith(ProcessHandle editor) {
     try {
-      while (parent != null && !exitCode.isDone()) {
+      while ( !exitCode.isDone()) {
         Thread.sleep(PARENT_POLL_MILLISECONDS);
-        if (!parent.isAlive()) {
+        if (!editor.isAlive()) {
           exit();
         }
       }

@@ -1,13 +1,18 @@
 package plausi.lsp;
 
-import java.util.List;
+import java.util.List;import java.util.Objects;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import plausi.text.LineIndex;
 
 /** The client's copy of a file or a notebook cell. */
 record TextDocument(String uri, int version, String text) {
-  static TextDocument of(TextDocumentItem item) {
+  TextDocument {
+ Objects.requireNonNull(uri, "the document has no uri");
+ Objects.requireNonNull(text, "the document has no text");
+}
+
+static TextDocument of(TextDocumentItem item) {
     return new TextDocument(item.getUri(), item.getVersion(), item.getText());
   }
 
