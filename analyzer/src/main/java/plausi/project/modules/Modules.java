@@ -38,6 +38,11 @@ public final class Modules {
     return finder instanceof Finder own ? own.inspectionFailures() : Map.of();
   }
 
+  /** Where plausi keeps what it can make again. */
+  public static Path cacheFolder() {
+    return Host.current().cache();
+  }
+
   /** Whether the path names a stub that is read from the jar, and so may not be on disk. */
   public static boolean isBundled(Path file) {
     return BundledStubs.contains(file);
