@@ -60,7 +60,9 @@ final class BackgroundParse {
 
   private void work(boolean givesWay) {
     try {
-      for (int i = next.getAndIncrement(); i < files.size() && !Thread.interrupted(); i = next.getAndIncrement()) {
+      for (int i = next.getAndIncrement();
+          i < files.size() && !Thread.interrupted();
+          i = next.getAndIncrement()) {
         if (givesWay) {
           gate.giveWay(LONGEST_PAUSE_MILLISECONDS);
         }

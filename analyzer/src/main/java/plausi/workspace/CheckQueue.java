@@ -2,7 +2,6 @@ package plausi.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import plausi.config.SettingsProblem;
 import plausi.config.Severity;
 import plausi.project.Cancelled;
-import plausi.project.modules.Modules;
 import plausi.rules.Finding;
 import plausi.workspace.notebook.NotebookFile;
 
@@ -70,7 +68,8 @@ final class CheckQueue {
     if (!closedFilesStale && closed.isEmpty()) {
       return Long.MAX_VALUE;
     }
-    return PAUSE_BEFORE_CLOSED_FILES_MILLISECONDS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastChange);
+    return PAUSE_BEFORE_CLOSED_FILES_MILLISECONDS
+        - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastChange);
   }
 
   void checkNext() {
@@ -102,7 +101,8 @@ final class CheckQueue {
       List<Finding> findings = snapshot.findings(file);
       boolean isOpen = snapshot.buffer(file) != null;
       if (!isOpen) {
-        findings = findings.stream().filter(finding -> finding.severity() != Severity.HINT).toList();
+        findings =
+            findings.stream().filter(finding -> finding.severity() != Severity.HINT).toList();
       }
       if (isOpen || !findings.isEmpty()) {
         reported.add(file);
@@ -120,7 +120,11 @@ final class CheckQueue {
   }
 
   private void reportSettingsProblems() {
-    List<SettingsProblem> now = snapshot.live().stream().flatMap(project -> project.problems().stream()).distinct().toList();
+    List<SettingsProblem> now =
+        snapshot.live().stream()
+            .flatMap(project -> project.problems().stream())
+            .distinct()
+            .toList();
     if (!now.equals(problems)) {
       problems = now;
       listener.settingsProblems(now);

@@ -26,7 +26,10 @@ record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
   static final DiskState EMPTY = new DiskState(Map.of(), Map.of());
 
   static DiskState scan(Project project, ProjectRoot root) {
-    ProjectFiles.Discovery found = new ProjectFiles(root.path(), path -> project.settings().isExcluded(path) || root.leavesOut(path)).discover(List.of(root.path()));
+    ProjectFiles.Discovery found =
+        new ProjectFiles(
+                root.path(), path -> project.settings().isExcluded(path) || root.leavesOut(path))
+            .discover(List.of(root.path()));
     // A root that has vanished is taken for a file.
     Map<Path, Stamp> files = Stamp.ofAll(found.folders().isEmpty() ? List.of() : found.files());
     Set<Path> entered = new HashSet<>(found.folders());
@@ -34,7 +37,9 @@ record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
     for (Path folder : entered) {
       try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
         for (Path entry : entries) {
-          if (!files.containsKey(entry) && (isModuleFile(entry) || (!entered.contains(entry) && Files.exists(entry.resolve("__init__.py"))))) {
+          if (!files.containsKey(entry)
+              && (isModuleFile(entry)
+                  || (!entered.contains(entry) && Files.exists(entry.resolve("__init__.py"))))) {
             ignored.add(entry);
           }
         }
@@ -48,7 +53,10 @@ record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
   /** Whether a file of this name can be imported. */
   static boolean isModuleFile(Path file) {
     String name = String.valueOf(file.getFileName());
-    return ProjectFiles.isPythonFile(file) || name.endsWith(".so") || name.endsWith(".pyd") || name.endsWith(".pyx");
+    return ProjectFiles.isPythonFile(file)
+        || name.endsWith(".so")
+        || name.endsWith(".pyd")
+        || name.endsWith(".pyx");
   }
 
   /** Every file that does or could hold the project's settings or baseline. */
@@ -63,7 +71,8 @@ record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
 
   /** The places that change when a package is installed or removed, or an environment is made. */
   static List<Path> libraryPlaces(Project project) {
-    PythonEnvironment environment = Modules.environment(project.root(), project.settings().analysis());
+    PythonEnvironment environment =
+        Modules.environment(project.root(), project.settings().analysis());
     List<Path> places = new ArrayList<>(environment.sites());
     places.addAll(project.settings().analysis().stubPaths());
     for (String name : List.of(".venv/pyvenv.cfg", "venv/pyvenv.cfg", "setup.cfg")) {

@@ -24,7 +24,9 @@ final class Gate {
     this.setCancelled = setCancelled;
   }
 
-  /** Queues a change in place of any waiting one with an equal key, which merges a burst of edits. */
+  /**
+   * Queues a change in place of any waiting one with an equal key, which merges a burst of edits.
+   */
   synchronized void submit(Object key, Runnable change) {
     waiting.remove(key);
     waiting.put(key, change);
@@ -88,7 +90,8 @@ final class Gate {
     notifyAll();
   }
 
-  private synchronized void awaitUpTo(long milliseconds, BooleanSupplier condition) throws InterruptedException {
+  private synchronized void awaitUpTo(long milliseconds, BooleanSupplier condition)
+      throws InterruptedException {
     long start = System.nanoTime();
     long left = milliseconds;
     while (!condition.getAsBoolean() && left > 0) {

@@ -16,8 +16,8 @@ import java.util.concurrent.Semaphore;
 import plausi.scope.ParsedFile;
 
 /**
- * Reads a project's files in the background, and again whenever they change. It compares stamps
- * and trusts no event, so it also serves editors that watch nothing, and needs no inotify handles.
+ * Reads a project's files in the background, and again whenever they change. It compares stamps and
+ * trusts no event, so it also serves editors that watch nothing, and needs no inotify handles.
  */
 final class Indexer {
   private static final long TICK_MILLISECONDS = 1000;
@@ -88,7 +88,10 @@ final class Indexer {
         return false;
       }
     }
-    return DiskState.isModuleFile(path) || ProjectSettings.isSettingsFile(path) || path.endsWith(".gitignore") || !Files.isRegularFile(path);
+    return DiskState.isModuleFile(path)
+        || ProjectSettings.isSettingsFile(path)
+        || path.endsWith(".gitignore")
+        || !Files.isRegularFile(path);
   }
 
   private void work() {
@@ -140,14 +143,21 @@ final class Indexer {
     DiskState before = disk;
     disk = timedScan();
     List<Path> changed = new ArrayList<>();
-    disk.files().forEach((file, stamp) -> {
-      if (!stamp.equals(before.files().get(file)) || suspects.contains(file)) {
-        changed.add(file);
-      }
-    });
+    disk.files()
+        .forEach(
+            (file, stamp) -> {
+              if (!stamp.equals(before.files().get(file)) || suspects.contains(file)) {
+                changed.add(file);
+              }
+            });
     changed.sort(null);
-    List<Path> gone = before.files().keySet().stream().filter(file -> !disk.files().containsKey(file)).toList();
-    boolean importsChanged = !first && (librariesChanged || !disk.files().keySet().equals(before.files().keySet()) || !disk.ignored().equals(before.ignored()));
+    List<Path> gone =
+        before.files().keySet().stream().filter(file -> !disk.files().containsKey(file)).toList();
+    boolean importsChanged =
+        !first
+            && (librariesChanged
+                || !disk.files().keySet().equals(before.files().keySet())
+                || !disk.ignored().equals(before.ignored()));
     if (first || importsChanged || !changed.isEmpty()) {
       List<ParsedFile> parsed = new BackgroundParse(root.path(), changed, gate, listener).run();
       gate.submit(new Object(), () -> live.update(parsed, gone, importsChanged));
@@ -161,7 +171,8 @@ final class Indexer {
     lastWalkEnd = System.nanoTime();
     long took = NANOSECONDS.toMillis(lastWalkEnd - start);
     // One slow walk, on a cold disk or a busy machine, does not put off the next.
-    restMilliseconds = Math.max(TICK_MILLISECONDS, REST_PER_WALK * Math.min(took, lastWalkMilliseconds));
+    restMilliseconds =
+        Math.max(TICK_MILLISECONDS, REST_PER_WALK * Math.min(took, lastWalkMilliseconds));
     lastWalkMilliseconds = took;
     return state;
   }

@@ -2,13 +2,19 @@ package plausi.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Map;import java.util.List;import java.util.ArrayList;import org.jspecify.annotations.Nullable;import plausi.config.AnalysisSettings;import plausi.config.SettingsProblem;import plausi.project.modules.Modules;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.config.AnalysisSettings;
+import plausi.config.SettingsProblem;
 import plausi.project.Program;
+import plausi.project.modules.Modules;
 import plausi.scope.ParsedFile;
 import plausi.text.DecodedSource;
 
@@ -21,29 +27,42 @@ final class LiveProject {
   private Set<Path> unsaved = Set.of();
   private Map<String, Object> overrides;
   private boolean indexed;
- private @Nullable String environmentProblem;
+  private @Nullable String environmentProblem;
   private volatile Project project;
 
-  LiveProject(ProjectRoot root, Map<String, Object> overrides, Gate gate, WorkspaceListener listener) {
+  LiveProject(
+      ProjectRoot root, Map<String, Object> overrides, Gate gate, WorkspaceListener listener) {
     this.root = root;
     this.overrides = overrides;
     this.project = new Project(loadSettings(root.path(), overrides), true);
     this.environmentProblem = environmentProblem(project);
- this.indexer = new Indexer(this, root, gate, listener);
+    this.indexer = new Indexer(this, root, gate, listener);
   }
 
-  Path root() { return root.path(); }
+  Path root() {
+    return root.path();
+  }
 
-  boolean isFolder() { return root.isFolder(); }
+  boolean isFolder() {
+    return root.isFolder();
+  }
 
-  Project project() { return project; }
+  Project project() {
+    return project;
+  }
 
-  Indexer indexer() { return indexer; }
+  Indexer indexer() {
+    return indexer;
+  }
 
-  boolean isIndexed() { return indexed; }
+  boolean isIndexed() {
+    return indexed;
+  }
 
   /** The project's files, as of the last scan. */
-  Set<Path> onDisk() { return onDisk; }
+  Set<Path> onDisk() {
+    return onDisk;
+  }
 
   /** What is wrong with the settings, the baseline and the environment that the settings name. */
   List<SettingsProblem> problems() {
@@ -62,7 +81,9 @@ final class LiveProject {
     }
     Program program = project.program();
     // Merely looking at a library must not add its classes to the project's index.
-    if (shown == null && Snapshot.isLibrary(project, file) && program.modules().read(file).text().equals(text)) {
+    if (shown == null
+        && Snapshot.isLibrary(project, file)
+        && program.modules().read(file).text().equals(text)) {
       return;
     }
     ParsedFile parsed = Program.prepare(file, DecodedSource.of(text));
@@ -127,11 +148,14 @@ final class LiveProject {
     }
     Program old = project.program();
     Project next = new Project(settings, true);
-    onDisk.stream().filter(file -> !open.containsKey(file)).map(old::file).forEach(next.program()::put);
+    onDisk.stream()
+        .filter(file -> !open.containsKey(file))
+        .map(old::file)
+        .forEach(next.program()::put);
     open.values().forEach(next.program()::put);
     next.program().setIndexComplete(indexed);
     project = next;
- environmentProblem = environmentProblem(next);
+    environmentProblem = environmentProblem(next);
     if (!unsaved.isEmpty()) {
       refreshModules();
     }
@@ -143,13 +167,15 @@ final class LiveProject {
     absent.removeIf(Files::exists);
     unsaved = Set.copyOf(absent);
     project.refreshModules(unsaved);
- environmentProblem = environmentProblem(project);
- }
+    environmentProblem = environmentProblem(project);
+  }
 
- private static @Nullable String environmentProblem(Project project) {
-   AnalysisSettings analysis = project.settings().analysis();
-   return analysis.python() == null ? null : Modules.environment(project.root(), analysis).problem();
- }
+  private static @Nullable String environmentProblem(Project project) {
+    AnalysisSettings analysis = project.settings().analysis();
+    return analysis.python() == null
+        ? null
+        : Modules.environment(project.root(), analysis).problem();
+  }
 
   private static ProjectSettings loadSettings(Path root, Map<String, Object> overrides) {
     ProjectSettings settings = ProjectSettings.load(root, overrides);

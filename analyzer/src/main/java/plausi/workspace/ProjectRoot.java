@@ -13,7 +13,8 @@ import java.util.Objects;
  *     packages are read
  */
 record ProjectRoot(Path path, boolean isFolder, boolean packagesOnly) {
-  private static final List<String> MARKERS = List.of("plausi.toml", "pyproject.toml", "setup.py", "setup.cfg", ".git");
+  private static final List<String> MARKERS =
+      List.of("plausi.toml", "pyproject.toml", "setup.py", "setup.cfg", ".git");
 
   static ProjectRoot ofFolder(Path folder) {
     return new ProjectRoot(folder, true, holdsEverything(folder));
@@ -22,7 +23,9 @@ record ProjectRoot(Path path, boolean isFolder, boolean packagesOnly) {
   /** The root for a file outside every folder: its project's, else the folder above its package. */
   static ProjectRoot around(Path file) {
     Path own = Objects.requireNonNullElse(file.getParent(), file);
-    for (Path folder = own; folder != null && !holdsEverything(folder); folder = folder.getParent()) {
+    for (Path folder = own;
+        folder != null && !holdsEverything(folder);
+        folder = folder.getParent()) {
       if (MARKERS.stream().map(folder::resolve).anyMatch(Files::exists)) {
         return new ProjectRoot(folder, false, false);
       }
@@ -34,7 +37,10 @@ record ProjectRoot(Path path, boolean isFolder, boolean packagesOnly) {
   }
 
   boolean leavesOut(Path entry) {
-    return packagesOnly && path.equals(entry.getParent()) && Files.isDirectory(entry) && !isPackage(entry);
+    return packagesOnly
+        && path.equals(entry.getParent())
+        && Files.isDirectory(entry)
+        && !isPackage(entry);
   }
 
   private static boolean isPackage(Path folder) {

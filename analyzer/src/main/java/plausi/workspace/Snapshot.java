@@ -52,7 +52,9 @@ public final class Snapshot {
   /** What to show for a file: nothing for a library's, or for one that the settings leave out. */
   public List<Finding> findings(Path file) {
     Project project = projectOf(file);
-    return project == null || isLibrary(project, file) || !project.settings().isIncluded(file) ? List.of() : project.findings(file);
+    return project == null || isLibrary(project, file) || !project.settings().isIncluded(file)
+        ? List.of()
+        : project.findings(file);
   }
 
   /** Whether a file belongs to the standard library or an installed package. */
@@ -63,7 +65,8 @@ public final class Snapshot {
         return true;
       }
     }
-    return Modules.isBundled(file) || project.program().modules().moduleOf(file).origin() == Origin.STANDARD_LIBRARY;
+    return Modules.isBundled(file)
+        || project.program().modules().moduleOf(file).origin() == Origin.STANDARD_LIBRARY;
   }
 
   /** Any thread may read this list at any time. */
@@ -81,7 +84,8 @@ public final class Snapshot {
 
   /** Whether a file that is not open is reported on. */
   boolean checksClosed(Path file) {
-    LiveProject owner = options.checkClosedFiles() && !buffers.containsKey(file) ? ownerOf(file) : null;
+    LiveProject owner =
+        options.checkClosedFiles() && !buffers.containsKey(file) ? ownerOf(file) : null;
     return owner != null && owner.isFolder() && owner.onDisk().contains(file);
   }
 
@@ -94,17 +98,23 @@ public final class Snapshot {
     options = changed;
     if (!sameFolders) {
       List<Buffer> open = new ArrayList<>(buffers.values());
-      List.copyOf(live).stream().filter(project -> !project.isFolder() || !changed.folders().containsKey(project.root())).forEach(this::drop);
+      List.copyOf(live).stream()
+          .filter(project -> !project.isFolder() || !changed.folders().containsKey(project.root()))
+          .forEach(this::drop);
       owners.clear();
-      changed.folders().forEach((root, overrides) -> {
-        if (live.stream().noneMatch(project -> project.root().equals(root))) {
-          add(ProjectRoot.ofFolder(root), overrides);
-        }
-      });
+      changed
+          .folders()
+          .forEach(
+              (root, overrides) -> {
+                if (live.stream().noneMatch(project -> project.root().equals(root))) {
+                  add(ProjectRoot.ofFolder(root), overrides);
+                }
+              });
       open.forEach(this::put);
     }
     for (LiveProject project : live) {
-      project.setOverrides(changed.folders().getOrDefault(project.root(), changed.otherOverrides()));
+      project.setOverrides(
+          changed.folders().getOrDefault(project.root(), changed.otherOverrides()));
       project.indexer().setEditorWatches(project.isFolder() && changed.editorWatchesFiles());
     }
   }
@@ -139,11 +149,18 @@ public final class Snapshot {
       return owner;
     }
     for (LiveProject project : live) {
-      if (project.isFolder() && file.startsWith(project.root()) && (owner == null || project.root().startsWith(owner.root()))) {
+      if (project.isFolder()
+          && file.startsWith(project.root())
+          && (owner == null || project.root().startsWith(owner.root()))) {
         owner = project;
       }
     }
-    return owner != null ? owner : live.stream().filter(project -> isLibrary(project.project(), file)).findFirst().orElse(null);
+    return owner != null
+        ? owner
+        : live.stream()
+            .filter(project -> isLibrary(project.project(), file))
+            .findFirst()
+            .orElse(null);
   }
 
   private LiveProject adopt(Path file) {
@@ -152,7 +169,10 @@ public final class Snapshot {
       return owner;
     }
     ProjectRoot root = ProjectRoot.around(file);
-    return live.stream().filter(project -> project.root().equals(root.path())).findFirst().orElseGet(() -> add(root, options.otherOverrides()));
+    return live.stream()
+        .filter(project -> project.root().equals(root.path()))
+        .findFirst()
+        .orElseGet(() -> add(root, options.otherOverrides()));
   }
 
   private LiveProject add(ProjectRoot root, Map<String, Object> overrides) {

@@ -16,7 +16,10 @@ record Stamp(long modified, long size, int identity) {
   static Stamp of(Path file) {
     try {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
-      return new Stamp(seen.lastModifiedTime().to(TimeUnit.NANOSECONDS), seen.size(), Objects.hashCode(seen.fileKey()));
+      return new Stamp(
+          seen.lastModifiedTime().to(TimeUnit.NANOSECONDS),
+          seen.size(),
+          Objects.hashCode(seen.fileKey()));
     } catch (IOException gone) {
       return ABSENT;
     }

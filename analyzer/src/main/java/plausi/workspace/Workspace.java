@@ -24,7 +24,8 @@ public final class Workspace {
   private final Snapshot snapshot;
   private final CheckQueue checks;
   private final Thread writer = new AnalysisThreads("plausi-check").newThread(this::work);
-  private final ExecutorService readers = Executors.newFixedThreadPool(READERS, new AnalysisThreads("plausi-request"));
+  private final ExecutorService readers =
+      Executors.newFixedThreadPool(READERS, new AnalysisThreads("plausi-request"));
   private final List<Read> awaitingIndex = new ArrayList<>();
 
   public Workspace(WorkspaceListener listener) {
@@ -58,7 +59,8 @@ public final class Workspace {
    *
    * @param wholeIndex first wait until every project file has been read
    */
-  public CompletableFuture<@Nullable Object> read(boolean wholeIndex, Function<Snapshot, @Nullable Object> question) {
+  public CompletableFuture<@Nullable Object> read(
+      boolean wholeIndex, Function<Snapshot, @Nullable Object> question) {
     Read read = new Read(wholeIndex, question);
     schedule(read);
     return read;
@@ -69,7 +71,9 @@ public final class Workspace {
     writer.interrupt();
     gate.interrupt();
     readers.shutdownNow().forEach(waiting -> ((Read) waiting).cancel(false));
- synchronized (awaitingIndex) { awaitingIndex.forEach(waiting -> waiting.cancel(false)); }
+    synchronized (awaitingIndex) {
+      awaitingIndex.forEach(waiting -> waiting.cancel(false));
+    }
     snapshot.live().forEach(project -> project.indexer().stop());
   }
 

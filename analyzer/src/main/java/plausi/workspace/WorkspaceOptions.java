@@ -11,6 +11,10 @@ import java.util.Map;
  * @param checkClosedFiles report on every project file, not only the open ones
  * @param editorWatchesFiles the editor tells of changes in its folders, so they are seldom scanned
  */
-public record WorkspaceOptions(Map<Path, Map<String, Object>> folders, Map<String, Object> otherOverrides, boolean checkClosedFiles, boolean editorWatchesFiles) {
+public record WorkspaceOptions(
+    Map<Path, Map<String, Object>> folders,
+    Map<String, Object> otherOverrides,
+    boolean checkClosedFiles,
+    boolean editorWatchesFiles) {
   static final WorkspaceOptions NONE = new WorkspaceOptions(Map.of(), Map.of(), false, false);
 }

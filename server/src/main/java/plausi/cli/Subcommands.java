@@ -13,6 +13,7 @@ import plausi.config.Keywords;
 /** Every subcommand. Only the one in use is ever loaded. */
 enum Subcommands {
   CHECK,
+  SERVER,
   EXPLAIN,
   PYSTRICT3,
   SCHEMA,
@@ -22,6 +23,7 @@ enum Subcommands {
   Callable<Integer> create(Terminal terminal) {
     return switch (this) {
       case CHECK -> new CheckCommand(terminal);
+      case SERVER -> new ServerCommand();
       case EXPLAIN -> new ExplainCommand(terminal);
       case PYSTRICT3 -> new Pystrict3Command(terminal);
       case SCHEMA -> new SchemaCommand(terminal);
@@ -41,8 +43,7 @@ enum Subcommands {
   /** The commonest command lines, made without picocli, which takes over 100 ms to start. */
   static @Nullable Callable<Integer> withoutParser(List<String> arguments, Terminal terminal) {
     if (arguments.equals(List.of("server")) || arguments.equals(List.of("server", "--stdio"))) {
-      Subcommands server = named("server");
-      return server == null ? null : server.create(terminal);
+      return SERVER.create(terminal);
     }
     return arguments.indexOf("check") == 0
         ? CheckCommand.plain(terminal, arguments.subList(1, arguments.size()))

@@ -12,14 +12,17 @@ public final class Client {
     this.encoding = Encoding.negotiate(capabilities.at("general.positionEncodings").items());
   }
 
-  /** Whether a capability such as {@code textDocument.rename.prepareSupport} is true or an object. */
+  /**
+   * Whether a capability such as {@code textDocument.rename.prepareSupport} is true or an object.
+   */
   public boolean supports(String path) {
     return capabilities.flag(path, false) || capabilities.at(path).isObject();
   }
 
   /** Whether a list of formats, such as {@code textDocument.hover.contentFormat}, has Markdown. */
   public boolean takesMarkdown(String path) {
-    return capabilities.at(path).items().stream().anyMatch(format -> MarkupKind.MARKDOWN.equals(format.text()));
+    return capabilities.at(path).items().stream()
+        .anyMatch(format -> MarkupKind.MARKDOWN.equals(format.text()));
   }
 
   public boolean takesVersionedEdits() {

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import plausi.workspace.Workspace;
 import plausi.workspace.WorkspaceOptions;
 
-/** Keeps the workspace in step with the client's folders and settings. Runs on the reading thread. */
+/**
+ * Keeps the workspace in step with the client's folders and settings. Runs on the reading thread.
+ */
 final class Configuration {
   private static final String SECTION = "plausi";
 
@@ -20,8 +22,8 @@ final class Configuration {
   private final Workspace workspace;
 
   /**
-   * The initialization options. Only these can allow imports: the settings that come later may be
-   * a workspace's own, as from .dir-locals.el.
+   * The initialization options. Only these can allow imports: the settings that come later may be a
+   * workspace's own, as from .dir-locals.el.
    */
   private final EditorSettings initial;
 
@@ -29,7 +31,7 @@ final class Configuration {
   private Map<Path, EditorSettings> folderSettings = Map.of();
   private boolean editorWatchesFiles;
   private int latestPull;
-private @Nullable WorkspaceOptions applied;
+  private @Nullable WorkspaceOptions applied;
   private @Nullable String reportedProblem;
 
   Configuration(Session session, Workspace workspace) {
@@ -63,8 +65,13 @@ private @Nullable WorkspaceOptions applied;
   }
 
   void register(Routes routes) {
-    routes.capability("workspace", Map.of("workspaceFolders", Map.of("supported", true, "changeNotifications", true)));
-    routes.notification("workspace/didChangeWorkspaceFolders", DidChangeWorkspaceFoldersParams.class, this::foldersChanged);
+    routes.capability(
+        "workspace",
+        Map.of("workspaceFolders", Map.of("supported", true, "changeNotifications", true)));
+    routes.notification(
+        "workspace/didChangeWorkspaceFolders",
+        DidChangeWorkspaceFoldersParams.class,
+        this::foldersChanged);
     routes.rawNotification("workspace/didChangeConfiguration", this::settingsChanged);
   }
 
@@ -77,11 +84,16 @@ private @Nullable WorkspaceOptions applied;
     List<ConfigurationItem> items = new ArrayList<>(List.of(item(null)));
     folders.values().forEach(uri -> items.add(item(uri)));
     int thisPull = ++latestPull;
-    var unused = session.connection().request("workspace/configuration", new ConfigurationParams(items)).thenAccept(reply -> {
-      if (thisPull == latestPull) {
-        pulled(List.copyOf(folders.keySet()), new Json(reply).items());
-      }
-    });
+    var unused =
+        session
+            .connection()
+            .request("workspace/configuration", new ConfigurationParams(items))
+            .thenAccept(
+                reply -> {
+                  if (thisPull == latestPull) {
+                    pulled(List.copyOf(folders.keySet()), new Json(reply).items());
+                  }
+                });
   }
 
   void editorWatchesFiles() {
@@ -95,8 +107,13 @@ private @Nullable WorkspaceOptions applied;
     for (Path root : session.uris().folders().keySet()) {
       folders.put(root, overrides(folderSettings.getOrDefault(root, general)));
     }
-    WorkspaceOptions options = new WorkspaceOptions(folders, overrides(general), general.checkClosedFiles(), editorWatchesFiles);
- if (!options.equals(applied)) { applied = options; workspace.configure(options); }
+    WorkspaceOptions options =
+        new WorkspaceOptions(
+            folders, overrides(general), general.checkClosedFiles(), editorWatchesFiles);
+    if (!options.equals(applied)) {
+      applied = options;
+      workspace.configure(options);
+    }
     String problem = general.problem();
     if (problem != null && !problem.equals(reportedProblem)) {
       session.warn(problem);
@@ -105,12 +122,14 @@ private @Nullable WorkspaceOptions applied;
   }
 
   private Map<String, Object> overrides(EditorSettings settings) {
-  Map<String, Object> overrides = settings.overrides();
-  if (initial.importAny()) { overrides.put("import-any", true); }
-  return overrides;
-}
+    Map<String, Object> overrides = settings.overrides();
+    if (initial.importAny()) {
+      overrides.put("import-any", true);
+    }
+    return overrides;
+  }
 
-private void settingsChanged(Json params) {
+  private void settingsChanged(Json params) {
     pushed = params.at("settings").at(SECTION);
     if (session.client().supports("workspace.configuration")) {
       pull();
@@ -121,7 +140,8 @@ private void settingsChanged(Json params) {
 
   private void pulled(List<Path> roots, List<Json> sections) {
     EditorSettings before = session.settings();
-    EditorSettings general = initial.with(pushed).with(sections.isEmpty() ? Json.NONE : sections.get(0));
+    EditorSettings general =
+        initial.with(pushed).with(sections.isEmpty() ? Json.NONE : sections.get(0));
     Map<Path, EditorSettings> byFolder = new LinkedHashMap<>();
     for (int i = 0; i < roots.size() && i + 1 < sections.size(); i++) {
       byFolder.put(roots.get(i), general.with(sections.get(i + 1)));
@@ -129,7 +149,9 @@ private void settingsChanged(Json params) {
     folderSettings = byFolder;
     session.setSettings(general);
     apply();
-    boolean hintsChanged = before.parameterNameHints() != general.parameterNameHints() || before.returnTypeHints() != general.returnTypeHints();
+    boolean hintsChanged =
+        before.parameterNameHints() != general.parameterNameHints()
+            || before.returnTypeHints() != general.returnTypeHints();
     if (hintsChanged && session.client().supports("workspace.inlayHint.refreshSupport")) {
       var unused = session.connection().request("workspace/inlayHint/refresh", null);
     }
@@ -137,7 +159,11 @@ private void settingsChanged(Json params) {
 
   private void foldersChanged(DidChangeWorkspaceFoldersParams params) {
     List<String> uris = new ArrayList<>(session.uris().folders().values());
-    params.getEvent().getRemoved().forEach(gone -> uris.removeIf(uri -> Uris.identity(uri).equals(Uris.identity(gone.getUri()))));
+    params
+        .getEvent()
+        .getRemoved()
+        .forEach(
+            gone -> uris.removeIf(uri -> Uris.identity(uri).equals(Uris.identity(gone.getUri()))));
     params.getEvent().getAdded().forEach(added -> uris.add(added.getUri()));
     session.setUris(Uris.of(uris));
     apply();

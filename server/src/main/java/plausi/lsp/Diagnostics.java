@@ -26,15 +26,22 @@ public final class Diagnostics {
 
   static Diagnostic of(Finding finding, Range range, WorkspaceView view, Project project) {
     Client client = view.client();
-    Diagnostic diagnostic = new Diagnostic(range, finding.message(), severity(finding.severity()), SOURCE, finding.code());
-    String page = client.supports(CAPABILITIES + "codeDescriptionSupport") ? RuleLinks.of(finding.code()) : null;
+    Diagnostic diagnostic =
+        new Diagnostic(
+            range, finding.message(), severity(finding.severity()), SOURCE, finding.code());
+    String page =
+        client.supports(CAPABILITIES + "codeDescriptionSupport")
+            ? RuleLinks.of(finding.code())
+            : null;
     if (page != null) {
       diagnostic.setCodeDescription(new DiagnosticCodeDescription(page));
     }
     if (client.supports(CAPABILITIES + "tagSupport")) {
       if (finding.code().contains("deprecated")) {
         diagnostic.setTags(List.of(DiagnosticTag.Deprecated));
-      } else if (finding.severity() == Severity.HINT || finding.code().startsWith("unused-") || finding.code().equals("unreachable")) {
+      } else if (finding.severity() == Severity.HINT
+          || finding.code().startsWith("unused-")
+          || finding.code().equals("unreachable")) {
         diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
       }
     }

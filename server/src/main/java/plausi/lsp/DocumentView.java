@@ -31,17 +31,29 @@ public final class DocumentView {
     this.span = span;
   }
 
-  public WorkspaceView workspace() { return workspace; }
+  public WorkspaceView workspace() {
+    return workspace;
+  }
 
-  public Client client() { return workspace.client(); }
+  public Client client() {
+    return workspace.client();
+  }
 
-  public Project project() { return project; }
+  public Project project() {
+    return project;
+  }
 
-  public Program program() { return project.program(); }
+  public Program program() {
+    return project.program();
+  }
 
-  public Path path() { return path; }
+  public Path path() {
+    return path;
+  }
 
-  public ParsedFile file() { return program().file(path); }
+  public ParsedFile file() {
+    return program().file(path);
+  }
 
   /** Clamped to the line, and to the document. */
   public int offset(Position position) {

@@ -1,7 +1,6 @@
 package plausi.lsp;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,15 +42,25 @@ final class Documents {
   }
 
   void register(Routes routes) {
-    routes.capability("textDocumentSync", Map.of("openClose", true, "change", TextDocumentSyncKind.Incremental, "save", true));
+    routes.capability(
+        "textDocumentSync",
+        Map.of("openClose", true, "change", TextDocumentSyncKind.Incremental, "save", true));
     routes.notification("textDocument/didOpen", DidOpenTextDocumentParams.class, this::open);
     routes.notification("textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
     routes.notification("textDocument/didClose", DidCloseTextDocumentParams.class, this::close);
     if (session.client().supports("notebookDocument.synchronization")) {
-      routes.capability("notebookDocumentSync", Map.of("notebookSelector", List.of(Map.of("cells", List.of(Map.of("language", "python"))))));
-      routes.notification("notebookDocument/didOpen", DidOpenNotebookDocumentParams.class, this::openNotebook);
-      routes.notification("notebookDocument/didChange", DidChangeNotebookDocumentParams.class, this::changeNotebook);
-      routes.notification("notebookDocument/didClose", DidCloseNotebookDocumentParams.class, this::closeNotebook);
+      routes.capability(
+          "notebookDocumentSync",
+          Map.of(
+              "notebookSelector", List.of(Map.of("cells", List.of(Map.of("language", "python"))))));
+      routes.notification(
+          "notebookDocument/didOpen", DidOpenNotebookDocumentParams.class, this::openNotebook);
+      routes.notification(
+          "notebookDocument/didChange",
+          DidChangeNotebookDocumentParams.class,
+          this::changeNotebook);
+      routes.notification(
+          "notebookDocument/didClose", DidCloseNotebookDocumentParams.class, this::closeNotebook);
     }
   }
 
@@ -78,7 +87,14 @@ final class Documents {
     String uri = params.getTextDocument().getUri();
     OpenFile file = requireOpen(files.get(Uris.identity(uri)), uri);
     Integer version = params.getTextDocument().getVersion();
-    put(new OpenFile(file.path(), file.document().changed(version == null ? file.document().version() + 1 : version, params.getContentChanges(), session.client().encoding())));
+    put(
+        new OpenFile(
+            file.path(),
+            file.document()
+                .changed(
+                    version == null ? file.document().version() + 1 : version,
+                    params.getContentChanges(),
+                    session.client().encoding())));
   }
 
   private void put(OpenFile file) {
@@ -90,7 +106,9 @@ final class Documents {
     String uri = params.getTextDocument().getUri();
     Path path = requireOpen(files.remove(Uris.identity(uri)), uri).path();
     // The file may still be open through a link.
-    files.values().stream().filter(other -> other.path().equals(path)).findFirst()
+    files.values().stream()
+        .filter(other -> other.path().equals(path))
+        .findFirst()
         .ifPresentOrElse(other -> workspace.put(other.buffer()), () -> workspace.close(path));
   }
 

@@ -1,13 +1,10 @@
 package plausi.lsp;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Locale;
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +13,8 @@ public final class EditorSettings {
   static final EditorSettings DEFAULT = new EditorSettings(new JsonObject());
 
   /** Every other key is a project setting. */
-  private static final Set<String> EDITOR_KEYS = Set.of("diagnosticMode", "languageFeatures", "inlayHints", "java", "trace");
+  private static final Set<String> EDITOR_KEYS =
+      Set.of("diagnosticMode", "languageFeatures", "inlayHints", "java", "trace");
 
   private final JsonObject section;
 
@@ -57,17 +55,24 @@ public final class EditorSettings {
   /** What is wrong with the editor's own keys, if anything. */
   @Nullable String problem() {
     String mode = new Json(section).text("diagnosticMode");
-    return mode == null || mode.equals("workspace") || mode.equals("openFiles") ? null : "diagnosticMode is '" + mode + "'; it must be 'openFiles' or 'workspace'";
+    return mode == null || mode.equals("workspace") || mode.equals("openFiles")
+        ? null
+        : "diagnosticMode is '" + mode + "'; it must be 'openFiles' or 'workspace'";
   }
 
   /** The project settings among these. The one that runs code is never among them. */
   Map<String, Object> overrides() {
     Map<String, Object> overrides = new LinkedHashMap<>();
-    section.asMap().forEach((key, value) -> {
-      if (!EDITOR_KEYS.contains(key) && !key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").equals("importany") && !value.isJsonNull()) {
-        overrides.put(key, new Gson().fromJson(value, Object.class));
-      }
-    });
+    section
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              if (!EDITOR_KEYS.contains(key)
+                  && !key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").equals("importany")
+                  && !value.isJsonNull()) {
+                overrides.put(key, new Gson().fromJson(value, Object.class));
+              }
+            });
     return overrides;
   }
 }

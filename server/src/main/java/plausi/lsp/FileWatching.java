@@ -16,10 +16,19 @@ record FileWatching(Session session, Workspace workspace) {
   private static final String METHOD = "workspace/didChangeWatchedFiles";
 
   void register(Routes routes) {
-    routes.notification(METHOD, DidChangeWatchedFilesParams.class,
-        params -> workspace.diskChanged(params.getChanges().stream().map(event -> session.uris().path(event.getUri())).toList()));
-    routes.notification("textDocument/didSave", DidSaveTextDocumentParams.class,
-        params -> workspace.diskChanged(List.of(session.uris().path(params.getTextDocument().getUri()))));
+    routes.notification(
+        METHOD,
+        DidChangeWatchedFilesParams.class,
+        params ->
+            workspace.diskChanged(
+                params.getChanges().stream()
+                    .map(event -> session.uris().path(event.getUri()))
+                    .toList()));
+    routes.notification(
+        "textDocument/didSave",
+        DidSaveTextDocumentParams.class,
+        params ->
+            workspace.diskChanged(List.of(session.uris().path(params.getTextDocument().getUri()))));
   }
 
   /** Asks the client to watch the disk, and runs the action once it has agreed. */
@@ -28,10 +37,17 @@ record FileWatching(Session session, Workspace workspace) {
       return;
     }
     // A folder that is moved or deleted gives one event, for the folder alone.
-    List<FileSystemWatcher> watchers = List.of(
-        new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete),
-        new FileSystemWatcher(Either.forLeft("**/*.{py,pyi,pyw,toml,gitignore}"), WatchKind.Change));
-    Registration registration = new Registration("files", METHOD, new DidChangeWatchedFilesRegistrationOptions(watchers));
-    var unused = session.connection().request("client/registerCapability", new RegistrationParams(List.of(registration))).thenRun(whenWatching);
+    List<FileSystemWatcher> watchers =
+        List.of(
+            new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete),
+            new FileSystemWatcher(
+                Either.forLeft("**/*.{py,pyi,pyw,toml,gitignore}"), WatchKind.Change));
+    Registration registration =
+        new Registration("files", METHOD, new DidChangeWatchedFilesRegistrationOptions(watchers));
+    var unused =
+        session
+            .connection()
+            .request("client/registerCapability", new RegistrationParams(List.of(registration)))
+            .thenRun(whenWatching);
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads JSON by dotted path, taking whatever has the wrong shape as absent. Clients send null for
- * a section, and an empty Lua table arrives as an array.
+ * Reads JSON by dotted path, taking whatever has the wrong shape as absent. Clients send null for a
+ * section, and an empty Lua table arrives as an array.
  */
 record Json(JsonElement element) {
   static final Json NONE = new Json(JsonNull.INSTANCE);
@@ -18,7 +18,10 @@ record Json(JsonElement element) {
   Json at(String path) {
     JsonElement current = element;
     for (String key : path.split("\\.", -1)) {
-      current = current instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE;
+      current =
+          current instanceof JsonObject object && object.has(key)
+              ? object.get(key)
+              : JsonNull.INSTANCE;
     }
     return new Json(current);
   }
@@ -28,7 +31,9 @@ record Json(JsonElement element) {
   }
 
   boolean flag(String path, boolean otherwise) {
-    return at(path).element instanceof JsonPrimitive value && value.isBoolean() ? value.getAsBoolean() : otherwise;
+    return at(path).element instanceof JsonPrimitive value && value.isBoolean()
+        ? value.getAsBoolean()
+        : otherwise;
   }
 
   @Nullable String text(String path) {
@@ -40,10 +45,14 @@ record Json(JsonElement element) {
   }
 
   long number(String path, long otherwise) {
-    return at(path).element instanceof JsonPrimitive value && value.isNumber() ? value.getAsLong() : otherwise;
+    return at(path).element instanceof JsonPrimitive value && value.isNumber()
+        ? value.getAsLong()
+        : otherwise;
   }
 
   List<Json> items() {
-    return element instanceof JsonArray array ? array.asList().stream().map(Json::new).toList() : List.of();
+    return element instanceof JsonArray array
+        ? array.asList().stream().map(Json::new).toList()
+        : List.of();
   }
 }

@@ -43,7 +43,10 @@ final class OpenNotebook {
       cells.replaceAll(cell -> cell.getDocument().equals(changed.getDocument()) ? changed : cell);
     }
     for (var edit : orEmpty(change.getTextContent())) {
-      pythonCells.computeIfPresent(edit.getDocument().getUri(), (uri, cell) -> cell.changed(edit.getDocument().getVersion(), edit.getChanges(), encoding));
+      pythonCells.computeIfPresent(
+          edit.getDocument().getUri(),
+          (uri, cell) ->
+              cell.changed(edit.getDocument().getVersion(), edit.getChanges(), encoding));
     }
   }
 
@@ -61,7 +64,10 @@ final class OpenNotebook {
   private void restructure(NotebookDocumentChangeEventCellStructure structure) {
     NotebookCellArrayChange splice = structure.getArray();
     int start = Math.max(0, Math.min(splice.getStart(), cells.size()));
-    cells.subList(start, start + Math.max(0, Math.min(splice.getDeleteCount(), cells.size() - start))).clear();
+    cells
+        .subList(
+            start, start + Math.max(0, Math.min(splice.getDeleteCount(), cells.size() - start)))
+        .clear();
     cells.addAll(start, orEmpty(splice.getCells()));
     orEmpty(structure.getDidClose()).forEach(closed -> pythonCells.remove(closed.getUri()));
     orEmpty(structure.getDidOpen()).forEach(this::open);

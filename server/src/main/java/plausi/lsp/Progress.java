@@ -24,14 +24,26 @@ final class Progress {
     if (task == null && done == 0) {
       Task started = new Task("plausi-indexing-" + ++tokens);
       tasks.put(root, started);
-      var unused = session.connection().request("window/workDoneProgress/create", Map.of("token", started.token)).thenRun(() -> begin(started));
+      var unused =
+          session
+              .connection()
+              .request("window/workDoneProgress/create", Map.of("token", started.token))
+              .thenRun(() -> begin(started));
     } else if (task != null && done == total) {
       tasks.remove(root);
       task.ended = true;
       send(task, Map.of("kind", "end"));
     } else if (task != null && 100L * done / total >= task.percentage + PERCENT_STEP) {
       task.percentage = (int) (100L * done / total);
-      send(task, Map.of("kind", "report", "percentage", task.percentage, "message", done + " of " + total + " files"));
+      send(
+          task,
+          Map.of(
+              "kind",
+              "report",
+              "percentage",
+              task.percentage,
+              "message",
+              done + " of " + total + " files"));
     }
   }
 

@@ -45,12 +45,15 @@ final class Reporter implements WorkspaceListener {
     WorkspaceView view = new WorkspaceView(session, snapshot);
     Map<String, PublishDiagnosticsParams> documents = new LinkedHashMap<>();
     for (Span span : view.spans(project, file)) {
-      documents.put(span.uri(), new PublishDiagnosticsParams(span.uri(), new ArrayList<>(), span.version()));
+      documents.put(
+          span.uri(), new PublishDiagnosticsParams(span.uri(), new ArrayList<>(), span.version()));
     }
     for (Finding finding : findings) {
       Span span = view.spanAt(project, file, finding.range().start());
       if (span != null) {
-        Objects.requireNonNull(documents.get(span.uri())).getDiagnostics().add(Diagnostics.of(finding, span.range(finding.range()), view, project));
+        Objects.requireNonNull(documents.get(span.uri()))
+            .getDiagnostics()
+            .add(Diagnostics.of(finding, span.range(finding.range()), view, project));
       }
     }
     publish(file, documents);
@@ -70,13 +73,19 @@ final class Reporter implements WorkspaceListener {
       if (problem.file() != null) {
         int line = Math.max(0, problem.line() - 1);
         Range range = new Range(new Position(line, 0), new Position(line + 1, 0));
-        documents.computeIfAbsent(session.uris().uri(problem.file()), uri -> new PublishDiagnosticsParams(uri, new ArrayList<>()))
+        documents
+            .computeIfAbsent(
+                session.uris().uri(problem.file()),
+                uri -> new PublishDiagnosticsParams(uri, new ArrayList<>()))
             .getDiagnostics()
-            .add(new Diagnostic(range, problem.message(), DiagnosticSeverity.Warning, Diagnostics.SOURCE));
+            .add(
+                new Diagnostic(
+                    range, problem.message(), DiagnosticSeverity.Warning, Diagnostics.SOURCE));
       }
     }
     publish(SETTINGS, documents);
-    List<SettingsProblem> fresh = problems.stream().filter(problem -> !knownProblems.contains(problem)).toList();
+    List<SettingsProblem> fresh =
+        problems.stream().filter(problem -> !knownProblems.contains(problem)).toList();
     knownProblems = problems;
     if (!fresh.isEmpty()) {
       session.warn(String.join("\n", fresh.stream().map(SettingsProblem::toString).toList()));
@@ -94,7 +103,10 @@ final class Reporter implements WorkspaceListener {
     cause.printStackTrace(System.err);
     if (cause instanceof OutOfMemoryError) {
       if (!warnedOfMemory.getAndSet(true)) {
-        session.warn("out of memory while " + activity + "; exclude folders in the settings, or give Java more with -Xmx in JDK_JAVA_OPTIONS");
+        session.warn(
+            "out of memory while "
+                + activity
+                + "; exclude folders in the settings, or allow more with -Xmx in PLAUSI_JAVA_OPTIONS");
       }
     } else if (!warnedOfFailure.getAndSet(true)) {
       session.warn("internal error while " + activity + "; the server's log has the details");
@@ -102,18 +114,21 @@ final class Reporter implements WorkspaceListener {
   }
 
   private void publish(Object source, Map<String, PublishDiagnosticsParams> documents) {
-    Map<String, PublishDiagnosticsParams> before = Objects.requireNonNullElse(shown.put(source, documents), Map.of());
+    Map<String, PublishDiagnosticsParams> before =
+        Objects.requireNonNullElse(shown.put(source, documents), Map.of());
     // Clearing goes first: to the client, an old and a new spelling may be one document.
-    before.forEach((uri, old) -> {
-      if (!documents.containsKey(uri) && !old.getDiagnostics().isEmpty()) {
-        send(new PublishDiagnosticsParams(uri, List.of()));
-      }
-    });
-    documents.forEach((uri, current) -> {
-      if (!current.equals(before.get(uri))) {
-        send(current);
-      }
-    });
+    before.forEach(
+        (uri, old) -> {
+          if (!documents.containsKey(uri) && !old.getDiagnostics().isEmpty()) {
+            send(new PublishDiagnosticsParams(uri, List.of()));
+          }
+        });
+    documents.forEach(
+        (uri, current) -> {
+          if (!current.equals(before.get(uri))) {
+            send(current);
+          }
+        });
   }
 
   private void send(PublishDiagnosticsParams params) {

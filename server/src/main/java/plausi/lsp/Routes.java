@@ -1,7 +1,6 @@
 package plausi.lsp;
 
 import com.google.gson.JsonElement;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,17 +8,19 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.CodeActionParams;import org.eclipse.lsp4j.TextDocumentPositionParams;import org.jspecify.annotations.Nullable;
+import org.jspecify.annotations.Nullable;
 import plausi.lsp.rpc.Connection;
-import plausi.workspace.Buffer;
 import plausi.workspace.Workspace;
 
 /**
  * The methods that the server answers and the capabilities that it announces.
  *
  * <p>An answer runs off the reading thread, against one consistent snapshot. When an edit
- * interrupts it, it runs again, so it must have no side effects and must not catch {@code Cancelled}.
+ * interrupts it, it runs again, so it must have no side effects and must not catch {@code
+ * Cancelled}.
  */
 public final class Routes {
   /** Answers a request about one document. */
@@ -63,38 +64,54 @@ public final class Routes {
     return session.settings();
   }
 
-  /** Announces a key of {@code ServerCapabilities}. Maps and lists load faster than lsp4j's options. */
+  /**
+   * Announces a key of {@code ServerCapabilities}. Maps and lists load faster than lsp4j's options.
+   */
   public void capability(String name, Object value) {
     capabilities.put(name, value);
   }
 
   /** Routes a request whose parameters have a {@code textDocument}, open or not. */
-  public <P> void documentRequest(String method, Class<P> type, DocumentAnswer<P> answer, Needs... needs) {
-    requests.put(method, json -> {
-      String uri = new Json(json).text("textDocument.uri");
-      if (uri == null) {
-        throw Connection.error(ResponseErrorCode.InvalidParams, method + " needs a textDocument with a uri");
-      }
-      P params = session.connection().convert(json, type);
- if ((params instanceof TextDocumentPositionParams at && at.getPosition() == null) || (params instanceof CodeActionParams in && in.getRange() == null)) {
-   throw Connection.error(ResponseErrorCode.InvalidParams, method + " needs a place in the document");
- }
- Documents.Address asked = documents.address(uri);
-      return read(needs, view -> {
-        DocumentView document = view.document(asked);
-        if (document != null && has(needs, Needs.UNCHANGED_DOCUMENT) && !document.isVersion(asked.version())) {
-          throw Connection.error(ResponseErrorCode.ContentModified, "the document has changed");
-        }
-        return document == null ? null : answer.answer(params, document);
-      });
-    });
+  public <P> void documentRequest(
+      String method, Class<P> type, DocumentAnswer<P> answer, Needs... needs) {
+    requests.put(
+        method,
+        json -> {
+          String uri = new Json(json).text("textDocument.uri");
+          if (uri == null) {
+            throw Connection.error(
+                ResponseErrorCode.InvalidParams, method + " needs a textDocument with a uri");
+          }
+          P params = session.connection().convert(json, type);
+          if ((params instanceof TextDocumentPositionParams at && at.getPosition() == null)
+              || (params instanceof CodeActionParams in && in.getRange() == null)) {
+            throw Connection.error(
+                ResponseErrorCode.InvalidParams, method + " needs a place in the document");
+          }
+          Documents.Address asked = documents.address(uri);
+          return read(
+              needs,
+              view -> {
+                DocumentView document = view.document(asked);
+                if (document != null
+                    && has(needs, Needs.UNCHANGED_DOCUMENT)
+                    && !document.isVersion(asked.version())) {
+                  throw Connection.error(
+                      ResponseErrorCode.ContentModified, "the document has changed");
+                }
+                return document == null ? null : answer.answer(params, document);
+              });
+        });
   }
 
-  public <P> void workspaceRequest(String method, Class<P> type, WorkspaceAnswer<P> answer, Needs... needs) {
-    requests.put(method, json -> {
-      P params = session.connection().convert(json, type);
-      return read(needs, view -> answer.answer(params, view));
-    });
+  public <P> void workspaceRequest(
+      String method, Class<P> type, WorkspaceAnswer<P> answer, Needs... needs) {
+    requests.put(
+        method,
+        json -> {
+          P params = session.connection().convert(json, type);
+          return read(needs, view -> answer.answer(params, view));
+        });
   }
 
   <P> void notification(String method, Class<P> type, Consumer<P> handler) {
@@ -122,11 +139,14 @@ public final class Routes {
     notifications.getOrDefault(method, ignored -> {}).accept(params);
   }
 
-  private CompletableFuture<?> read(Needs[] needs, Function<WorkspaceView, @Nullable Object> answer) {
+  private CompletableFuture<?> read(
+      Needs[] needs, Function<WorkspaceView, @Nullable Object> answer) {
     if (has(needs, Needs.LANGUAGE_FEATURES) && !session.settings().languageFeatures()) {
       return CompletableFuture.completedFuture(null);
     }
-    return workspace.read(has(needs, Needs.WHOLE_INDEX), snapshot -> answer.apply(new WorkspaceView(session, snapshot)));
+    return workspace.read(
+        has(needs, Needs.WHOLE_INDEX),
+        snapshot -> answer.apply(new WorkspaceView(session, snapshot)));
   }
 
   private static boolean has(Needs[] needs, Needs need) {

@@ -41,12 +41,15 @@ public final class Server implements Connection.Handler {
   public CompletableFuture<?> request(String method, JsonElement params) {
     if (routes == null) {
       if (!method.equals("initialize")) {
-        throw Connection.error(ResponseErrorCode.ServerNotInitialized, "the first request must be initialize");
+        throw Connection.error(
+            ResponseErrorCode.ServerNotInitialized, "the first request must be initialize");
       }
       return CompletableFuture.completedFuture(initialize(new Json(params)));
     }
     if (shutDown || method.equals("initialize")) {
-      throw Connection.error(ResponseErrorCode.InvalidRequest, shutDown ? "the server has shut down" : "the server is already initialized");
+      throw Connection.error(
+          ResponseErrorCode.InvalidRequest,
+          shutDown ? "the server has shut down" : "the server is already initialized");
     }
     if (method.equals("shutdown")) {
       shutDown = true;
@@ -67,8 +70,10 @@ public final class Server implements Connection.Handler {
 
   private Map<String, Object> initialize(Json params) {
     Client client = new Client(params.at("capabilities"));
-    EditorSettings settings = EditorSettings.DEFAULT.with(Configuration.section(params.at("initializationOptions")));
-    Session session = new Session(connection, client, Configuration.initialFolders(params), settings);
+    EditorSettings settings =
+        EditorSettings.DEFAULT.with(Configuration.section(params.at("initializationOptions")));
+    Session session =
+        new Session(connection, client, Configuration.initialFolders(params), settings);
     Reporter reporter = new Reporter(session);
     Workspace opened = new Workspace(reporter);
     workspace = opened;
@@ -83,18 +88,24 @@ public final class Server implements Connection.Handler {
     documents.register(table);
     watching.register(table);
     Features.register(table);
-    table.rawNotification("initialized", ignored -> {
-      
-      configuration.pull();
-      watching.start(configuration::editorWatchesFiles);
-    });
+    table.rawNotification(
+        "initialized",
+        ignored -> {
+          configuration.pull();
+          watching.start(configuration::editorWatchesFiles);
+        });
     routes = table;
     // A process that cannot be seen at all is outside this container or machine, and not dead.
     long processId = params.number("processId", 0);
     if (processId > 0) {
-      ProcessHandle.of(processId).ifPresent(editor -> startDaemon("editor-watch", () -> exitWith(editor)));
+      ProcessHandle.of(processId)
+          .ifPresent(editor -> startDaemon("editor-watch", () -> exitWith(editor)));
     }
-    return Map.of("capabilities", table.capabilities(), "serverInfo", Map.of("name", "plausi", "version", version));
+    return Map.of(
+        "capabilities",
+        table.capabilities(),
+        "serverInfo",
+        Map.of("name", "plausi", "version", version));
   }
 
   private void read(InputStream input) {
@@ -109,7 +120,7 @@ public final class Server implements Connection.Handler {
 
   private void exitWith(ProcessHandle editor) {
     try {
-      while ( !exitCode.isDone()) {
+      while (!exitCode.isDone()) {
         Thread.sleep(PARENT_POLL_MILLISECONDS);
         if (!editor.isAlive()) {
           exit();

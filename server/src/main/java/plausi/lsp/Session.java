@@ -18,19 +18,32 @@ final class Session {
     this.settings = settings;
   }
 
-  Connection connection() { return connection; }
+  Connection connection() {
+    return connection;
+  }
 
-  Client client() { return client; }
+  Client client() {
+    return client;
+  }
 
-  Uris uris() { return uris; }
+  Uris uris() {
+    return uris;
+  }
 
-  void setUris(Uris uris) { this.uris = uris; }
+  void setUris(Uris uris) {
+    this.uris = uris;
+  }
 
-  EditorSettings settings() { return settings; }
+  EditorSettings settings() {
+    return settings;
+  }
 
-  void setSettings(EditorSettings settings) { this.settings = settings; }
+  void setSettings(EditorSettings settings) {
+    this.settings = settings;
+  }
 
   void warn(String message) {
-    connection.notify("window/showMessage", new MessageParams(MessageType.Warning, "plausi: " + message));
+    connection.notify(
+        "window/showMessage", new MessageParams(MessageType.Warning, "plausi: " + message));
   }
 }

@@ -11,7 +11,13 @@ import plausi.text.Range;
  * @param version null unless it is open
  * @param start where its text begins in the file's
  */
-record Span(String uri, @Nullable Integer version, String text, LineIndex lines, int start, Encoding encoding) {
+record Span(
+    String uri,
+    @Nullable Integer version,
+    String text,
+    LineIndex lines,
+    int start,
+    Encoding encoding) {
   int offset(Position position) {
     return start + encoding.offset(text, lines, position);
   }
@@ -19,7 +25,8 @@ record Span(String uri, @Nullable Integer version, String text, LineIndex lines,
   Position position(int offset) {
     int inside = Math.max(0, Math.min(offset - start, text.length()));
     int line = lines.lineOf(inside);
-    return new Position(line, encoding.length(text, lines.lineStart(line), Math.min(inside, lines.lineEnd(line))));
+    return new Position(
+        line, encoding.length(text, lines.lineStart(line), Math.min(inside, lines.lineEnd(line))));
   }
 
   org.eclipse.lsp4j.Range range(Range range) {

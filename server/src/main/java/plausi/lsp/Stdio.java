@@ -16,7 +16,11 @@ public final class Stdio {
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());
     WarmUp.start();
-    int code = Server.serve(new FileInputStream(FileDescriptor.in), new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), version);
+    int code =
+        Server.serve(
+            new FileInputStream(FileDescriptor.in),
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+            version);
     // An interpreter that is inspecting a module must not outlive the editor either.
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     return code;

@@ -45,9 +45,13 @@ record Uris(Map<Path, String> folders) {
   Path path(String uri) {
     Path spelt = parse(uri);
     if (spelt == null) {
-      Path folder = folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.keySet().iterator().next();
+      Path folder =
+          folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.keySet().iterator().next();
       // No import can spell this name, so it hides no module.
-      return folder.resolve("untitled-" + Integer.toHexString(uri.hashCode()) + (uri.endsWith(".ipynb") ? ".ipynb" : ".py"));
+      return folder.resolve(
+          "untitled-"
+              + Integer.toHexString(uri.hashCode())
+              + (uri.endsWith(".ipynb") ? ".ipynb" : ".py"));
     }
     // Links below a folder stay as they are, since imports reach those files by that name.
     for (Map.Entry<Path, String> folder : folders.entrySet()) {
@@ -76,7 +80,10 @@ record Uris(Map<Path, String> folders) {
     if (!parts.matches()) {
       return null;
     }
-    String host = parts.group(1) == null || parts.group(1).equalsIgnoreCase("localhost") ? "" : parts.group(1);
+    String host =
+        parts.group(1) == null || parts.group(1).equalsIgnoreCase("localhost")
+            ? ""
+            : parts.group(1);
     String path = parts.group(2);
     Matcher drive = DRIVE.matcher(path);
     if (drive.lookingAt()) {
@@ -95,9 +102,12 @@ record Uris(Map<Path, String> folders) {
     byte[] bytes = path.getBytes(UTF_8);
     for (int i = 0; i < bytes.length; i++) {
       byte next = bytes[i];
-      boolean kept = next == '%'
-          ? i + 2 < bytes.length && HexFormat.isHexDigit(bytes[i + 1]) && HexFormat.isHexDigit(bytes[i + 2])
-          : next > 0 && (Character.isLetterOrDigit(next) || "/:.-_".indexOf(next) >= 0);
+      boolean kept =
+          next == '%'
+              ? i + 2 < bytes.length
+                  && HexFormat.isHexDigit(bytes[i + 1])
+                  && HexFormat.isHexDigit(bytes[i + 2])
+              : next > 0 && (Character.isLetterOrDigit(next) || "/:.-_".indexOf(next) >= 0);
       if (kept) {
         escaped.append((char) next);
       } else {

@@ -32,22 +32,35 @@ final class WorkspaceEdits {
   void add(Path file, plausi.text.TextEdit edit, @Nullable String snippet) {
     Span span = view.spanAt(project, file, edit.range().start());
     if (span == null) {
-      throw Connection.error(ResponseErrorCode.RequestFailed, "this would also change " + file.getFileName() + "; open it first");
+      throw Connection.error(
+          ResponseErrorCode.RequestFailed,
+          "this would also change " + file.getFileName() + "; open it first");
     }
     var range = span.range(edit.range());
-    documents.computeIfAbsent(span.uri(), uri -> new TextDocumentEdit(new VersionedTextDocumentIdentifier(uri, span.version()), new ArrayList<>()))
+    documents
+        .computeIfAbsent(
+            span.uri(),
+            uri ->
+                new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(uri, span.version()), new ArrayList<>()))
         .getEdits()
-        .add(snippet != null && view.client().takesSnippetEdits()
-            ? Either.forRight(new SnippetTextEdit(range, new StringValue("snippet", snippet)))
-            : Either.forLeft(new TextEdit(range, edit.replacement())));
+        .add(
+            snippet != null && view.client().takesSnippetEdits()
+                ? Either.forRight(new SnippetTextEdit(range, new StringValue("snippet", snippet)))
+                : Either.forLeft(new TextEdit(range, edit.replacement())));
   }
 
   WorkspaceEdit build() {
     if (view.client().takesVersionedEdits()) {
-      return new WorkspaceEdit(documents.values().stream().map(Either::<TextDocumentEdit, ResourceOperation>forLeft).toList());
+      return new WorkspaceEdit(
+          documents.values().stream()
+              .map(Either::<TextDocumentEdit, ResourceOperation>forLeft)
+              .toList());
     }
     Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-    documents.forEach((uri, document) -> changes.put(uri, document.getEdits().stream().map(Either::getLeft).toList()));
+    documents.forEach(
+        (uri, document) ->
+            changes.put(uri, document.getEdits().stream().map(Either::getLeft).toList()));
     return new WorkspaceEdit(changes);
   }
 }

@@ -29,11 +29,17 @@ public final class WorkspaceView {
     this.snapshot = snapshot;
   }
 
-  public Snapshot snapshot() { return snapshot; }
+  public Snapshot snapshot() {
+    return snapshot;
+  }
 
-  public Client client() { return session.client(); }
+  public Client client() {
+    return session.client();
+  }
 
-  public EditorSettings settings() { return session.settings(); }
+  public EditorSettings settings() {
+    return session.settings();
+  }
 
   /**
    * A place in any file that a project reads. A bundled stub is written to disk for the client to
@@ -41,7 +47,9 @@ public final class WorkspaceView {
    */
   public org.eclipse.lsp4j.@Nullable Location location(Project project, Location location) {
     Span span = spanAt(project, location.file(), location.range().start());
-    return span == null ? null : new org.eclipse.lsp4j.Location(span.uri(), span.range(location.range()));
+    return span == null
+        ? null
+        : new org.eclipse.lsp4j.Location(span.uri(), span.range(location.range()));
   }
 
   @Nullable DocumentView document(Documents.Address address) {
@@ -51,7 +59,8 @@ public final class WorkspaceView {
     }
     List<Span> all = spans(project, address.path());
     return all.stream()
-        .filter(span -> span.uri().equals(address.name()) || !NotebookFile.isNotebook(address.path()))
+        .filter(
+            span -> span.uri().equals(address.name()) || !NotebookFile.isNotebook(address.path()))
         .findFirst()
         .map(span -> new DocumentView(this, project, address.path(), span))
         .orElse(null);
@@ -77,7 +86,10 @@ public final class WorkspaceView {
     ParsedFile file = project.program().file(path);
     Buffer buffer = snapshot.buffer(path);
     if (buffer == null) {
-      return NotebookFile.isNotebook(path) || !isOnDisk(path) ? List.of() : List.of(new Span(session.uris().uri(path), null, file.text(), file.lines(), 0, encoding));
+      return NotebookFile.isNotebook(path) || !isOnDisk(path)
+          ? List.of()
+          : List.of(
+              new Span(session.uris().uri(path), null, file.text(), file.lines(), 0, encoding));
     }
     List<Span> parts = new ArrayList<>();
     for (Buffer.Part part : buffer.parts()) {

@@ -42,21 +42,33 @@ public final class Edits {
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (Reply edit : ordered) {
-      result.append(text, copied, offset(text, edit.at("range.start"))).append(edit.text(edit.has("snippet") ? "snippet.value" : "newText"));
+      result
+          .append(text, copied, offset(text, edit.at("range.start")))
+          .append(edit.text(edit.has("snippet") ? "snippet.value" : "newText"));
       copied = offset(text, edit.at("range.end"));
     }
     return result.append(text, copied, text.length()).toString();
   }
 
-  static Map<String, String> apply(Reply edit, Map<String, String> open, Map<String, Integer> versions) {
+  static Map<String, String> apply(
+      Reply edit, Map<String, String> open, Map<String, Integer> versions) {
     Map<String, String> results = new HashMap<>();
     for (Reply document : edit.at("documentChanges").items()) {
       String uri = document.text("textDocument.uri");
-      assertThat(document.has("textDocument.version") ? (Integer) document.number("textDocument.version") : null).isEqualTo(versions.get(uri));
+      assertThat(
+              document.has("textDocument.version")
+                  ? (Integer) document.number("textDocument.version")
+                  : null)
+          .isEqualTo(versions.get(uri));
       results.put(uri, apply(read(uri, open), document.at("edits").items()));
     }
     if (edit.has("changes")) {
-      edit.at("changes").json().getAsJsonObject().asMap().forEach((uri, edits) -> results.put(uri, apply(read(uri, open), new Reply(edits).items())));
+      edit.at("changes")
+          .json()
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (uri, edits) -> results.put(uri, apply(read(uri, open), new Reply(edits).items())));
     }
     return results;
   }

@@ -26,7 +26,8 @@ class ProtocolTest {
       assertThat(errorCode(client, "shutdown")).isEqualTo(-32002);
       client.initialize("{}", "null");
       assertThat(errorCode(client, "initialize")).isEqualTo(-32600);
-      assertThat(client.response(client.send("shutdown", Map.of())).toString()).contains("\"result\":null");
+      assertThat(client.response(client.send("shutdown", Map.of())).toString())
+          .contains("\"result\":null");
       assertThat(errorCode(client, ACTIONS)).isEqualTo(-32600);
       client.notify("exit", Map.of());
       assertThat(client.wire().exitCode()).isZero();
@@ -59,7 +60,10 @@ class ProtocolTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       {"jsonrpc": "2.0", "id": 70, "method": "x", "params": {"a": | -32700 | 70
       {"jsonrpc": "2.0", "id": 70, "method": "x"} trailing        | -32700 | 70
       {{{                                                         | -32700 |
@@ -90,7 +94,8 @@ class ProtocolTest {
   void findsTheNextMessageAfterBadHeaders() throws IOException {
     try (TestClient client = TestClient.start(root)) {
       client.wire().sendRaw("Content-Length: many\r\n\r\n" + "{junk}".repeat(2000));
-      assertThat(client.await("an error", message -> message.has("error")).text("error.message")).contains("Content-Length");
+      assertThat(client.await("an error", message -> message.has("error")).text("error.message"))
+          .contains("Content-Length");
       assertStillServes(client);
     }
   }
@@ -102,7 +107,8 @@ class ProtocolTest {
       for (int i = 0; i < 65; i++) {
         client.wire().sendRaw(" ".repeat(1 << 20));
       }
-      assertThat(client.await("an error", message -> message.has("error")).text("error.message")).contains("64 MiB");
+      assertThat(client.await("an error", message -> message.has("error")).text("error.message"))
+          .contains("64 MiB");
       assertStillServes(client);
     }
   }
@@ -110,7 +116,13 @@ class ProtocolTest {
   @Test
   void survivesDeeplyNestedJson() throws IOException {
     try (TestClient client = TestClient.start(root)) {
-      client.wire().send("{\"id\": 70, \"method\": \"x\", \"params\": {\"a\": " + "[".repeat(100_000) + "]".repeat(100_000) + "}}");
+      client
+          .wire()
+          .send(
+              "{\"id\": 70, \"method\": \"x\", \"params\": {\"a\": "
+                  + "[".repeat(100_000)
+                  + "]".repeat(100_000)
+                  + "}}");
       assertThat(client.response(70).has("error")).isTrue();
       assertStillServes(client);
     }

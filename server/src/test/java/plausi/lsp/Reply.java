@@ -11,10 +11,15 @@ public record Reply(JsonElement json) {
   public Reply at(String path) {
     JsonElement current = json;
     for (String key : path.split("\\.", -1)) {
-      if (current instanceof JsonArray array && key.matches("\\d+") && Integer.parseInt(key) < array.size()) {
+      if (current instanceof JsonArray array
+          && key.matches("\\d+")
+          && Integer.parseInt(key) < array.size()) {
         current = array.get(Integer.parseInt(key));
       } else {
-        current = current instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE;
+        current =
+            current instanceof JsonObject object && object.has(key)
+                ? object.get(key)
+                : JsonNull.INSTANCE;
       }
     }
     return new Reply(current);
@@ -34,7 +39,9 @@ public record Reply(JsonElement json) {
   }
 
   public List<Reply> items() {
-    return json.isJsonNull() ? List.of() : json.getAsJsonArray().asList().stream().map(Reply::new).toList();
+    return json.isJsonNull()
+        ? List.of()
+        : json.getAsJsonArray().asList().stream().map(Reply::new).toList();
   }
 
   /** One member of each item. */
@@ -44,7 +51,13 @@ public record Reply(JsonElement json) {
 
   /** This range as {@code line:character-line:character}. */
   public String asRange() {
-    return text("start.line") + ":" + text("start.character") + "-" + text("end.line") + ":" + text("end.character");
+    return text("start.line")
+        + ":"
+        + text("start.character")
+        + "-"
+        + text("end.line")
+        + ":"
+        + text("end.character");
   }
 
   @Override

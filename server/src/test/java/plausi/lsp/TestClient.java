@@ -77,7 +77,14 @@ public final class TestClient implements AutoCloseable {
   }
 
   public TestClient initialize(String clientCapabilities, String options) {
-    return initialize(Map.of("rootUri", root.toUri().toString(), "capabilities", json(clientCapabilities), "initializationOptions", json(options)));
+    return initialize(
+        Map.of(
+            "rootUri",
+            root.toUri().toString(),
+            "capabilities",
+            json(clientCapabilities),
+            "initializationOptions",
+            json(options)));
   }
 
   public TestClient initialize(Map<String, Object> params) {
@@ -86,9 +93,13 @@ public final class TestClient implements AutoCloseable {
     return this;
   }
 
-  public Reply capabilities() { return capabilities; }
+  public Reply capabilities() {
+    return capabilities;
+  }
 
-  public Wire wire() { return wire; }
+  public Wire wire() {
+    return wire;
+  }
 
   public String uri(String document) {
     return document.contains(":") ? document : root.resolve(document).toUri().toString();
@@ -109,13 +120,16 @@ public final class TestClient implements AutoCloseable {
 
   /** Sends a request without waiting, and returns its id. */
   public int send(String method, Object params) {
-    wire.send(GSON.toJson(Map.of("jsonrpc", "2.0", "id", ++lastId, "method", method, "params", params)));
+    wire.send(
+        GSON.toJson(Map.of("jsonrpc", "2.0", "id", ++lastId, "method", method, "params", params)));
     return lastId;
   }
 
   /** The whole response, error or not. */
   public Reply response(int id) {
-    return await("response " + id, message -> !message.has("method") && String.valueOf(id).equals(message.text("id")));
+    return await(
+        "response " + id,
+        message -> !message.has("method") && String.valueOf(id).equals(message.text("id")));
   }
 
   /** The result of a request that must succeed. */
@@ -125,7 +139,9 @@ public final class TestClient implements AutoCloseable {
     return response.at("result");
   }
 
-  /** Parameters that point to where a piece of text first starts in a document, and may be added to. */
+  /**
+   * Parameters that point to where a piece of text first starts in a document, and may be added to.
+   */
   public Map<String, Object> at(String document, String piece) {
     int offset = text(document).indexOf(piece);
     assertThat(offset).as("the offset of %s", piece).isNotNegative();
@@ -134,8 +150,16 @@ public final class TestClient implements AutoCloseable {
 
   public Map<String, Object> at(String document, int offset) {
     Map<String, Integer> position = Edits.position(text(document), offset);
-    return new HashMap<>(Map.of("textDocument", Map.of("uri", uri(document)), "position", position,
-        "range", Map.of("start", position, "end", position), "context", Map.of("diagnostics", List.of())));
+    return new HashMap<>(
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri(document)),
+            "position",
+            position,
+            "range",
+            Map.of("start", position, "end", position),
+            "context",
+            Map.of("diagnostics", List.of())));
   }
 
   public void open(String document, String text) {
@@ -154,13 +178,27 @@ public final class TestClient implements AutoCloseable {
     String text = text(document);
     int start = text.indexOf(old);
     assertThat(start).as("the offset of %s", old).isNotNegative();
-    texts.put(uri(document), text.substring(0, start) + replacement + text.substring(start + old.length()));
-    change(document, Map.of("range", Map.of("start", Edits.position(text, start), "end", Edits.position(text, start + old.length())), "text", replacement));
+    texts.put(
+        uri(document),
+        text.substring(0, start) + replacement + text.substring(start + old.length()));
+    change(
+        document,
+        Map.of(
+            "range",
+            Map.of(
+                "start",
+                Edits.position(text, start),
+                "end",
+                Edits.position(text, start + old.length())),
+            "text",
+            replacement));
   }
 
   /** Sends content changes as they are. */
   public void change(String document, Object... changes) {
-    notify("textDocument/didChange", Map.of("textDocument", nextVersion(document), "contentChanges", List.of(changes)));
+    notify(
+        "textDocument/didChange",
+        Map.of("textDocument", nextVersion(document), "contentChanges", List.of(changes)));
   }
 
   public Map<String, Object> nextVersion(String document) {
@@ -182,8 +220,21 @@ public final class TestClient implements AutoCloseable {
       uris.add(uri);
       items.add(item(uri, cell));
     }
-    notify("notebookDocument/didOpen", Map.of("cellTextDocuments", items, "notebookDocument",
-        Map.of("uri", uri(name), "notebookType", "jupyter-notebook", "version", 1, "cells", uris.stream().map(uri -> Map.of("kind", 2, "document", uri)).toList())));
+    notify(
+        "notebookDocument/didOpen",
+        Map.of(
+            "cellTextDocuments",
+            items,
+            "notebookDocument",
+            Map.of(
+                "uri",
+                uri(name),
+                "notebookType",
+                "jupyter-notebook",
+                "version",
+                1,
+                "cells",
+                uris.stream().map(uri -> Map.of("kind", 2, "document", uri)).toList())));
     return uris;
   }
 
@@ -201,7 +252,10 @@ public final class TestClient implements AutoCloseable {
     String uri = uri(document);
     while (true) {
       Reply last = published.get(uri);
-      if (last != null && (!versions.containsKey(uri) || (last.has("version") && last.number("version") == versions.get(uri))) && wanted.test(last.at("diagnostics"))) {
+      if (last != null
+          && (!versions.containsKey(uri)
+              || (last.has("version") && last.number("version") == versions.get(uri)))
+          && wanted.test(last.at("diagnostics"))) {
         return last.at("diagnostics");
       }
       receive("other diagnostics for " + uri + " than " + last);
@@ -226,7 +280,10 @@ public final class TestClient implements AutoCloseable {
 
   /** The parameters of the messages of one method that have been received so far. */
   public List<Reply> seen(String method) {
-    return received.stream().filter(message -> method.equals(message.text("method"))).map(message -> message.at("params")).toList();
+    return received.stream()
+        .filter(message -> method.equals(message.text("method")))
+        .map(message -> message.at("params"))
+        .toList();
   }
 
   @Override
@@ -238,13 +295,16 @@ public final class TestClient implements AutoCloseable {
     Reply message = new Reply(wire.receive(awaited));
     received.add(message);
     String method = message.text("method");
-    if ("textDocument/publishDiagnostics".equals(method)) {
+    if ("window/showMessage".equals(method)) {
+      assertThat(message.text("params.message")).doesNotContain("internal error");
+    } else if ("textDocument/publishDiagnostics".equals(method)) {
       published.put(message.text("params.uri"), message.at("params"));
     } else if (method != null && message.has("id")) {
       JsonObject response = json("{jsonrpc: '2.0'}").getAsJsonObject();
       response.add("id", message.at("id").json());
       int asked = message.at("params.items").items().size();
-      response.add("result", GSON.toJsonTree(asked == 0 ? null : Collections.nCopies(asked, settings)));
+      response.add(
+          "result", GSON.toJsonTree(asked == 0 ? null : Collections.nCopies(asked, settings)));
       wire.send(GSON.toJson(response));
     }
   }

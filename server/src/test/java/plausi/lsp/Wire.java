@@ -16,9 +16,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Assertions;
 
-/** The bytes to and from a server. It shares no code with the server, and tolerates no stray byte. */
+/**
+ * The bytes to and from a server. It shares no code with the server, and tolerates no stray byte.
+ */
 public final class Wire implements AutoCloseable {
-  static final int PATIENCE_SECONDS = 60;
+  static final int PATIENCE_SECONDS = Integer.getInteger("plausi.patience", 60);
 
   private final OutputStream output;
   private final CompletableFuture<Integer> exitCode;
@@ -40,7 +42,10 @@ public final class Wire implements AutoCloseable {
   }
 
   public static Wire to(Process server) {
-    return new Wire(server.getInputStream(), server.getOutputStream(), server.onExit().thenApply(Process::exitValue));
+    return new Wire(
+        server.getInputStream(),
+        server.getOutputStream(),
+        server.onExit().thenApply(Process::exitValue));
   }
 
   void send(String body) {
@@ -60,7 +65,9 @@ public final class Wire implements AutoCloseable {
   JsonObject receive(String awaited) {
     try {
       Object next = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-      return next instanceof JsonObject message ? message : Assertions.fail("still waiting for " + awaited, (Throwable) next);
+      return next instanceof JsonObject message
+          ? message
+          : Assertions.fail("still waiting for " + awaited, (Throwable) next);
     } catch (InterruptedException interrupted) {
       throw new IllegalStateException(interrupted);
     }

@@ -13,18 +13,26 @@ import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.rules.Finding;
 import plausi.rules.Fix;
+import plausi.rules.SafeFixes;
 import plausi.text.Range;
 import plausi.text.TextEdit;
 
-/** Quick fixes and "fix all". Every action carries its edit, since Eglot cannot ask for it later. */
+/**
+ * Quick fixes and "fix all". Every action carries its edit, since Eglot cannot ask for it later.
+ */
 final class CodeActions {
   private static final String FIX_ALL = CodeActionKind.SourceFixAll + ".plausi";
 
   private CodeActions() {}
 
   static void register(Routes routes) {
-    routes.capability("codeActionProvider", Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, FIX_ALL)));
-    routes.documentRequest("textDocument/codeAction", CodeActionParams.class, CodeActions::answer, Routes.Needs.UNCHANGED_DOCUMENT);
+    routes.capability(
+        "codeActionProvider", Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, FIX_ALL)));
+    routes.documentRequest(
+        "textDocument/codeAction",
+        CodeActionParams.class,
+        CodeActions::answer,
+        Routes.Needs.UNCHANGED_DOCUMENT);
   }
 
   private static List<CodeAction> answer(CodeActionParams params, DocumentView document) {
@@ -33,9 +41,26 @@ final class CodeActions {
     List<CodeAction> actions = new ArrayList<>();
     if (isWanted(CodeActionKind.QuickFix, only)) {
       for (Finding finding : findings(document)) {
-        if (finding.range().start() <= selection.end() && selection.start() <= finding.range().end()) {
+        if (finding.range().start() <= selection.end()
+            && selection.start() <= finding.range().end()) {
           actions.addAll(quickFixes(finding, document));
         }
+      }
+    }
+    // Unasked, it would crowd every menu; editors ask for it by kind, as on saving.
+    if (only != null && !only.isEmpty() && isWanted(FIX_ALL, only)) {
+      List<TextEdit> edits =
+          SafeFixes.edits(
+              SafeFixes.choose(
+                  findings(document).stream()
+                      .filter(finding -> document.contains(finding.range()))
+                      .toList()));
+      if (!edits.isEmpty()) {
+        actions.add(
+            action(
+                "Apply all of plausi's safe fixes",
+                FIX_ALL,
+                document.edit(Map.of(document.path(), edits))));
       }
     }
     return actions;
@@ -44,7 +69,11 @@ final class CodeActions {
   private static List<CodeAction> quickFixes(Finding finding, DocumentView document) {
     List<CodeAction> actions = new ArrayList<>();
     for (Fix fix : finding.fixes()) {
-      CodeAction action = action(fix.title(), CodeActionKind.QuickFix, document.edit(Map.of(document.path(), fix.edits())));
+      CodeAction action =
+          action(
+              fix.title(),
+              CodeActionKind.QuickFix,
+              document.edit(Map.of(document.path(), fix.edits())));
       action.setDiagnostics(List.of(Diagnostics.of(finding, document)));
       action.setIsPreferred(fix.safe());
       actions.add(action);
@@ -65,6 +94,8 @@ final class CodeActions {
 
   /** Kinds form a hierarchy: asking for {@code source} includes {@code source.fixAll}. */
   private static boolean isWanted(String kind, @Nullable List<String> only) {
-    return only == null || only.isEmpty() || only.stream().anyMatch(asked -> kind.equals(asked) || kind.startsWith(asked + "."));
+    return only == null
+        || only.isEmpty()
+        || only.stream().anyMatch(asked -> kind.equals(asked) || kind.startsWith(asked + "."));
   }
 }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * JSON-RPC on a pair of streams. Nothing that a client sends or a handler throws ends the reader.
- * lsp4j's launcher is left out because it reflects over the whole protocol before the first message.
+ * lsp4j's launcher is left out because it reflects over the whole protocol before the first
+ * message.
  */
 public final class Connection {
   /** Receives messages in order, on the reading thread, which it must not hold up. */
@@ -35,6 +37,14 @@ public final class Connection {
     CompletableFuture<?> request(String method, JsonElement params);
 
     void notification(String method, JsonElement params);
+  }
+
+  /** Held here because the logging system would let it go, filter and all. */
+  private static final Logger ENDPOINT_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
+  static {
+    // A cancellation often crosses the response on its way, and that is no fault.
+    ENDPOINT_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unmatched cancel"));
   }
 
   private final MessageJsonHandler json = new UntypedMessages();
@@ -83,7 +93,9 @@ public final class Connection {
 
   /** The reply arrives on the reading thread, so never wait for it there. */
   public CompletableFuture<JsonElement> request(String method, @Nullable Object params) {
-    return client.request(method, params).thenApply(reply -> reply instanceof JsonElement element ? element : JsonNull.INSTANCE);
+    return client
+        .request(method, params)
+        .thenApply(reply -> reply instanceof JsonElement element ? element : JsonNull.INSTANCE);
   }
 
   private void dispatch(String body) {
@@ -101,7 +113,10 @@ public final class Connection {
       message = null;
     }
     if (message == null) {
-      refuse(null, ResponseErrorCode.InvalidRequest, "a message is no request, response or notification");
+      refuse(
+          null,
+          ResponseErrorCode.InvalidRequest,
+          "a message is no request, response or notification");
     } else {
       client.consume(message);
     }
@@ -125,7 +140,9 @@ public final class Connection {
     @Override
     public JsonRpcMethod getJsonRpcMethod(String name) {
       JsonRpcMethod builtIn = super.getJsonRpcMethod(name);
-      return builtIn != null ? builtIn : JsonRpcMethod.request(name, JsonElement.class, JsonElement.class);
+      return builtIn != null
+          ? builtIn
+          : JsonRpcMethod.request(name, JsonElement.class, JsonElement.class);
     }
   }
 

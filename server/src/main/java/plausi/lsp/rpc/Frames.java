@@ -39,7 +39,12 @@ final class Frames {
       long length = readHeaders();
       if (length > MAX_MESSAGE_BYTES) {
         input.skipNBytes(length);
-        throw new BadFrame("a message of " + length + " bytes is over the limit of " + (MAX_MESSAGE_BYTES >> 20) + " MiB");
+        throw new BadFrame(
+            "a message of "
+                + length
+                + " bytes is over the limit of "
+                + (MAX_MESSAGE_BYTES >> 20)
+                + " MiB");
       }
       byte[] body = input.readNBytes((int) length);
       return body.length == length ? new String(body, UTF_8) : null;
