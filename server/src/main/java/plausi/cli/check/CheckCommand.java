@@ -2,13 +2,11 @@ package plausi.cli.check;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import plausi.cli.report.Format;
 import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.Terminal;
 import plausi.text.PlainText;
@@ -27,37 +25,25 @@ import plausi.text.PlainText;
       "Exits with 0 when clean, 1 on any error or warning, and 2 when it could not run."
     })
 public final class CheckCommand implements Callable<Integer> {
-  private static final String FORMAT_FLAG = "--output-format";
   private static final String CLEAR_SCREEN = "\033[2J\033[H";
 
   private final Terminal terminal;
 
-  @Mixin private CheckOptions options = new CheckOptions();
+  @Mixin private CheckOptions options;
 
   public CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
+    this(terminal, new CheckOptions());
   }
 
-  /** The command for arguments that are only paths and a format; null for any others. */
+  private CheckCommand(Terminal terminal, CheckOptions options) {
+    this.terminal = terminal;
+    this.options = options;
+  }
+
+  /** The command for arguments so plain that they need no parser; null for any others. */
   public static @Nullable CheckCommand plain(Terminal terminal, List<String> arguments) {
-    CheckCommand command = new CheckCommand(terminal);
-    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
-      String argument = rest.next();
-      if (!argument.startsWith("-")) {
-        command.options.paths.add(argument);
-        continue;
-      }
-      String value =
-          argument.startsWith(FORMAT_FLAG + "=")
-              ? argument.substring(FORMAT_FLAG.length() + 1)
-              : argument.equals(FORMAT_FLAG) && rest.hasNext() ? rest.next() : "";
-      Format format = Format.named(value);
-      if (format == null) {
-        return null;
-      }
-      command.options.format = format;
-    }
-    return command;
+    CheckOptions options = QuickArguments.parse(arguments);
+    return options == null ? null : new CheckCommand(terminal, options);
   }
 
   @Override

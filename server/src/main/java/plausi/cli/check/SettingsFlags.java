@@ -24,7 +24,7 @@ final class SettingsFlags {
       paramLabel = "NAME",
       completionCandidates = Profiles.class,
       description = "The starting set of rules: ${COMPLETION-CANDIDATES}.")
-  private @Nullable String profile;
+  @Nullable String profile;
 
   @Option(
       names = "--select",
@@ -32,7 +32,7 @@ final class SettingsFlags {
       completionCandidates = Codes.class,
       description =
           "Run only these rules: codes with commas between, or a pattern such as 'doc-*'.")
-  private List<String> select = new ArrayList<>();
+  List<String> select = new ArrayList<>();
 
   @Option(
       names = "--extend-select",
@@ -46,7 +46,7 @@ final class SettingsFlags {
       paramLabel = "CODES",
       completionCandidates = Codes.class,
       description = "Do not run these rules.")
-  private List<String> ignore = new ArrayList<>();
+  List<String> ignore = new ArrayList<>();
 
   @Option(
       names = "--exclude",
@@ -58,7 +58,7 @@ final class SettingsFlags {
       names = "--python",
       paramLabel = "EXECUTABLE",
       description = "The interpreter or environment folder whose packages are read.")
-  private @Nullable String python;
+  @Nullable String python;
 
   @Option(
       names = "--python-version",
