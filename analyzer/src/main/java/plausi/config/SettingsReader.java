@@ -138,6 +138,7 @@ public final class SettingsReader {
   }
 
   private @Nullable Set<String> codes(Option option, SettingValue value) {
+    int earlierProblems = problems.size();
     Set<String> found = new TreeSet<>();
     for (SettingValue item : value.items()) {
       for (String word : words(option.key(), item)) {
@@ -145,7 +146,9 @@ public final class SettingsReader {
       }
     }
     // A selection made only of mistakes would switch everything off.
-    return found.isEmpty() ? null : Collections.unmodifiableSet(found);
+    return found.isEmpty() && problems.size() > earlierProblems
+        ? null
+        : Collections.unmodifiableSet(found);
   }
 
   private List<String> expand(String pattern, SettingValue at) {

@@ -57,6 +57,7 @@ final class SettingsTest {
       select = ['doc-*'] | "" | doc-absent | WARNING
       select = ['doc-*'] | "" | call-arg | OFF
       select = ['doc-*'] | "" | syntax | ERROR
+      select = [] | "" | call-arg | OFF
       select = ['doc-*'] | profile = 'strict' | call-arg | ERROR
       ignore = ['call-arg'] | profile = 'all' | call-arg | OFF
       ignore = ['call-arg'] | extend-select = ['call-arg'] | call-arg | ERROR

@@ -17,12 +17,17 @@ public final class Main {
   /** Runs a command line and returns its exit code. */
   public static int run(List<String> arguments, Terminal terminal) {
     try {
-      return AnalysisThreads.call(
-          () -> {
-            Callable<Integer> command = Subcommands.withoutParser(arguments, terminal);
-            return (command != null ? command : new ArgumentParser(terminal).parse(arguments))
-                .call();
-          });
+      int exitCode =
+          AnalysisThreads.call(
+              () -> {
+                Callable<Integer> command = Subcommands.withoutParser(arguments, terminal);
+                return (command != null ? command : new ArgumentParser(terminal).parse(arguments))
+                    .call();
+              });
+      if (terminal.out().checkError()) {
+        throw new CannotRun("cannot write to standard output, so the output is incomplete");
+      }
+      return exitCode;
     } catch (CannotRun problem) {
       return problem.report(terminal);
     } catch (OutOfMemoryError exhausted) {

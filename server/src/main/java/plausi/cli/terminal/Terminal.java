@@ -33,9 +33,7 @@ public record Terminal(
         System.getenv(),
         System.in,
         new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-            false,
-            StandardCharsets.UTF_8),
+            new BufferedOutputStream(new StandardOutput(), 1 << 16), false, StandardCharsets.UTF_8),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
         isScreen(1),
         isScreen(2));

@@ -13,6 +13,7 @@ import plausi.cli.Main;
 import plausi.cli.Shell;
 import plausi.cli.report.Report;
 import plausi.cli.terminal.ProgressBar;
+import plausi.cli.terminal.Terminal;
 import plausi.text.DecodedSource;
 import plausi.workspace.Project;
 
@@ -40,6 +41,15 @@ final class FailureTest {
     assertThat(shell.soFar(0).err())
         .startsWith("plausi: internal error on a.py, which was not checked")
         .doesNotContain("b.py");
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsAFailure() {
+    Shell shell = new Shell(folder);
+    Terminal terminal = shell.terminal();
+    terminal.out().close();
+    assertThat(Main.run(List.of("check", "--output-format", "json"), terminal)).isEqualTo(2);
+    assertThat(shell.soFar(2).err()).contains("cannot write to standard output");
   }
 
   @Test
