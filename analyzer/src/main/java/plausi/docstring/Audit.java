@@ -1,0 +1,110 @@
+package plausi.docstring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import plausi.docstring.Section.Kind;
+import plausi.syntax.Parameter;
+import plausi.text.Range;
+
+/**
+ * How a docstring's entries differ from the signature.
+ *
+ * @param missing parameters that need an entry, in order
+ * @param stale documented names that are no parameter, in order
+ * @param renames the parameter that a stale name evidently became
+ */
+public record Audit(Definition definition, Docstring docstring, Signature signature, List<Parameter> missing, List<Stale> stale, Map<String, String> renames) {
+  /**
+   * A documented name that is no parameter.
+   *
+   * @param range where it is written in the source
+   * @param described removing it would lose words that someone wrote
+   */
+  public record Stale(String name, Range range, boolean described) {}
+
+  /** Null when there is no docstring. */
+  public static @Nullable Audit of(Definition definition) {
+    Docstring docstring = definition.docstring();
+    if (docstring == null) {
+      return null;
+    }
+    Signature signature = Signature.of(definition);
+    List<Parameter> missing = docstring.documentsParameters() ? missing(definition, docstring, signature) : List.of();
+    List<Stale> stale = stale(docstring, signature);
+    return new Audit(definition, docstring, signature, missing, stale,
+        missing.isEmpty() || stale.isEmpty() ? Map.of() : Renames.evident(docstring, signature, missing, stale));
+  }
+
+  private static List<Parameter> missing(Definition definition, Docstring docstring, Signature signature) {
+    // When both describe the constructor, what neither has is reported once, on the method.
+    if (definition.isClass() && (definition.isDocumentedByPartner() || describesCalls(docstring, signature))) {
+      return List.of();
+    }
+    List<Parameter> missing = undocumented(definition, docstring, signature);
+    return missing.isEmpty() || Templates.mayHoldEntries(docstring) ? List.of() : missing;
+  }
+
+  /** The parameters that need an entry and have none, here or in the partner docstring. */
+  static List<Parameter> undocumented(Definition definition, Docstring docstring, Signature signature) {
+    List<Parameter> missing = new ArrayList<>(0);
+    for (Parameter parameter : signature.parameters()) {
+      String name = parameter.name().text();
+      if (!Signature.needsEntry(parameter) || docstring.covers(name) || (signature.fields() && docstring.entry(Kind.ATTRIBUTES, name) != null)) {
+        continue;
+      }
+      Docstring partner = definition.partnerDocstring();
+      if (partner == null || !(partner.covers(name) || Templates.mayHoldEntries(partner))) {
+        missing.add(parameter);
+      }
+    }
+    return missing;
+  }
+
+  /** Whether a class docstring's entries are all about another method than the constructor. */
+  private static boolean describesCalls(Docstring docstring, Signature signature) {
+    return signature.names().stream().noneMatch(docstring::covers) && signature.tolerated().stream().anyMatch(name -> !name.equals("self") && docstring.covers(name));
+  }
+
+  private static List<Stale> stale(Docstring docstring, Signature signature) {
+    List<Stale> stale = new ArrayList<>(0);
+    for (Section section : docstring.sections()) {
+      boolean typeField = section.kind() == Kind.PARAMETER_TYPE;
+      if (!section.kind().listsParameters() && !typeField) {
+        continue;
+      }
+      for (Entry entry : section.entries()) {
+        for (Entry.Name name : entry.names()) {
+          if (!entry.certain() || signature.named(name.text()) != null || signature.absorbs(name)) {
+            continue;
+          }
+          if (typeField && (!docstring.documentsParameters() || docstring.covers(name.text()) || docstring.entry(Kind.ATTRIBUTES, name.text()) != null)) {
+            continue;
+          }
+          if (stale.stream().noneMatch(earlier -> earlier.name.equals(name.text()))) {
+            stale.add(new Stale(name.text(), docstring.literal().toSource(name.start(), name.end()), isDescribed(docstring, signature, name.text())));
+          }
+        }
+      }
+    }
+    return stale;
+  }
+
+  private static boolean isDescribed(Docstring docstring, Signature signature, String name) {
+    for (Section section : docstring.sections()) {
+      for (Entry entry : section.entries()) {
+        boolean shared = entry.names().stream().anyMatch(other -> signature.named(other.text()) != null);
+        if (section.kind() == Kind.ATTRIBUTES || entry.name(name) == null || shared) {
+          continue;
+        }
+        String description = docstring.description(entry);
+        boolean typeField = section.kind() == Kind.PARAMETER_TYPE;
+        if (typeField ? docstring.parameter(name) == null : description.isEmpty() ? entry.type() != null : !Wording.isPlaceholder(description)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+package plausi.docstring;
+
+import plausi.config.DocstringStyle;
+import java.util.ArrayList;
+import java.util.List;
+import plausi.docstring.Entry.Name;
+
+/** Cuts the body of a numpy or Google section into entries. */
+final class EntryParser {
+  private EntryParser() {}
+
+  /** Entries that start with a name. Names on lines that are no proper entry go to the mentions. */
+  static List<Entry> named(Lines lines, int bodyLine, int lastLine, DocstringStyle style, List<String> mentions) {
+    List<Entry> entries = new ArrayList<>();
+    for (int line = lines.nextFilled(bodyLine); line <= lastLine; line = lines.nextFilled(line + 1)) {
+      Entry head = lines.verbatim(line) ? null : HeadParser.parse(lines, line, style);
+      int previous = entries.size() - 1;
+      // Text at the entries' own indentation, straight after one, is its description.
+      boolean adjoins = previous >= 0 && entries.get(previous).lastLine() == line - 1;
+      if (head == null) {
+        mention(lines, line, mentions);
+      } else if (adjoins && isBullet(lines, line) && !isBullet(lines, entries.get(previous).firstLine())) {
+        head = head.doubted();
+      }
+      int end = Math.min(lastLine, blockEnd(lines, line, head == null ? line : head.lastLine(), bodyLine));
+      for (int inner = line + 1; inner <= end; inner++) {
+        if (!lines.blank(inner) && (head == null || !head.certain() || isMisaligned(lines, line, inner))) {
+          Entry nested = lines.verbatim(inner) ? null : HeadParser.parse(lines, inner, style);
+          if (nested != null) {
+            nested.names().forEach(name -> mentions.add(name.text()));
+          }
+        }
+      }
+      if (head != null) {
+        entries.add(head.through(end));
+      } else if (adjoins && !Templates.startsLine(lines, line)) {
+        entries.set(previous, entries.get(previous).through(end));
+      }
+      line = end;
+    }
+    return entries;
+  }
+
+  /** The last line under an entry. One that sits left of the first does not swallow the rest. */
+  private static int blockEnd(Lines lines, int line, int headEnd, int bodyLine) {
+    int indent = Math.max(lines.indent(line), lines.indent(lines.nextFilled(bodyLine)));
+    int last = headEnd;
+    for (int next = lines.nextFilled(last + 1); next < lines.count && lines.indent(next) > indent; next = lines.nextFilled(next + 1)) {
+      last = next;
+    }
+    return last;
+  }
+
+  /** Whether a line under an entry is indented too little to be part of its description. */
+  private static boolean isMisaligned(Lines lines, int head, int line) {
+    int indent = lines.indent(line);
+    return indent == lines.indent(head) + 1 || indent < lines.indent(lines.nextFilled(head + 1));
+  }
+
+  static boolean isBullet(Lines lines, int line) {
+    return HeadParser.afterBullet(lines, line) > lines.content(line);
+  }
+
+  private static void mention(Lines lines, int line, List<String> mentions) {
+    int end = lines.end(line);
+    int at = HeadParser.afterBullet(lines, line);
+    while (at < end) {
+      at += "([".indexOf(lines.text.charAt(at)) >= 0 ? 1 : 0;
+      Name name = HeadParser.nameAt(lines, at, end);
+      if (name == null) {
+        return;
+      }
+      mentions.add(name.text());
+      at = lines.text.startsWith(",", name.outerEnd()) ? lines.skipSpaces(name.outerEnd() + 1, end) : end;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package plausi.docstring;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.syntax.Expr;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
+
+/** What a stub can learn from the rest of the program. Types are written as annotations are. */
+public interface Knowledge {
+  Knowledge NONE = new Knowledge() {};
+
+  /** The type of what callers pass for a parameter. */
+  default @Nullable String typeOf(Stmt.FunctionDef function, Parameter parameter) {
+    return null;
+  }
+
+  /** The type of an expression in a function's body. */
+  default @Nullable String typeOf(Stmt.FunctionDef function, Expr value) {
+    return null;
+  }
+
+  /** The docstrings of the methods that a method overrides, nearest first. */
+  default List<Docstring> overridden(Stmt.ClassDef owner, Stmt.FunctionDef method) {
+    return List.of();
+  }
+}

@@ -1,0 +1,93 @@
+package plausi.docstring;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import plausi.syntax.Expr;
+import plausi.syntax.Parameter;
+import plausi.text.Spelling;
+
+/** Pairs stale entries with the parameters that they evidently describe. */
+final class Renames {
+  private static final Set<String> PLAIN_TYPES = Set.of("bool", "str", "bytes", "int", "float", "list", "dict");
+
+  private Renames() {}
+
+  /** From old name to new. Evidence is a like spelling, or being alone in the same place. */
+  static Map<String, String> evident(Docstring docstring, Signature signature, List<Parameter> missing, List<Audit.Stale> stale) {
+    List<String> gone = new ArrayList<>(stale.stream().map(Audit.Stale::name).filter(name -> docstring.parameter(name) != null).toList());
+    List<String> come = new ArrayList<>(missing.stream().map(parameter -> parameter.name().text()).toList());
+    Map<String, String> renames = new LinkedHashMap<>();
+    for (String old : gone) {
+      List<String> alike = come.stream().filter(name -> alike(old, name)).toList();
+      if (alike.size() == 1 && gone.stream().filter(other -> alike(other, alike.get(0))).count() == 1) {
+        renames.put(old, alike.get(0));
+      }
+    }
+    gone.removeAll(renames.keySet());
+    come.removeAll(renames.values());
+    List<String> documented = documentedNames(docstring).stream().map(name -> renames.getOrDefault(name, name)).toList();
+    Map<String, List<String>> comeAfter = byPredecessor(signature.names(), come, documented);
+    byPredecessor(documented, gone, signature.names())
+        .forEach(
+            (predecessor, olds) -> {
+              List<String> news = comeAfter.getOrDefault(predecessor, List.of());
+              if (olds.size() == 1 && news.size() == 1 && fits(docstring, olds.get(0), signature, news.get(0))) {
+                renames.put(olds.get(0), news.get(0));
+              }
+            });
+    return renames;
+  }
+
+  private static List<String> documentedNames(Docstring docstring) {
+    return docstring.sections().stream()
+        .filter(section -> section.kind().listsParameters())
+        .flatMap(section -> section.entries().stream())
+        .flatMap(entry -> entry.names().stream())
+        .map(Entry.Name::text)
+        .toList();
+  }
+
+  /** Groups the odd names of a list by the last name before them that the other list has too. */
+  private static Map<String, List<String>> byPredecessor(List<String> names, List<String> odd, List<String> other) {
+    Map<String, List<String>> groups = new HashMap<>();
+    String predecessor = "";
+    for (String name : names) {
+      if (odd.contains(name)) {
+        groups.computeIfAbsent(predecessor, unused -> new ArrayList<>()).add(name);
+      } else if (other.contains(name)) {
+        predecessor = name;
+      }
+    }
+    return groups;
+  }
+
+  private static boolean alike(String old, String name) {
+    String a = old.toLowerCase(Locale.ROOT);
+    String b = name.toLowerCase(Locale.ROOT);
+    int shorter = Math.min(a.length(), b.length());
+    boolean extended = shorter >= 3 && (a.startsWith(b + "_") || b.startsWith(a + "_") || a.endsWith("_" + b) || b.endsWith("_" + a));
+    return extended || a.replace("_", "").equals(b.replace("_", "")) || Spelling.distance(a, b) <= (shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2);
+  }
+
+  /** Whether nothing shows that the entry is about something else than the parameter. */
+  private static boolean fits(Docstring docstring, String old, Signature signature, String name) {
+    Entry entry = docstring.parameter(old);
+    Entry.Name written = entry == null ? null : entry.name(old);
+    Parameter parameter = signature.named(name);
+    if (entry == null || written == null || parameter == null || written.stars() > 0) {
+      return false;
+    }
+    String type = docstring.typeOf(entry);
+    String documented = type == null ? "" : type.replace(", optional", "").strip();
+    String actual = parameter.annotation() instanceof Expr.Name annotation ? annotation.id() : EvidentTypes.of(parameter.defaultValue());
+    if (actual == null || !PLAIN_TYPES.contains(actual) || !PLAIN_TYPES.contains(documented)) {
+      return true;
+    }
+    return documented.equals(actual) || Set.of("int", "float").containsAll(List.of(documented, actual));
+  }
+}

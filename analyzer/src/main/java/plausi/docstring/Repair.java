@@ -1,0 +1,194 @@
+package plausi.docstring;
+
+import plausi.config.DocstringStyle;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import plausi.docstring.Draft.Item;
+import plausi.docstring.Section.Kind;
+import plausi.syntax.Parameter;
+import plausi.text.TextEdit;
+
+/** Repairs one docstring. Name the steps to take, then ask for the edit. */
+public final class Repair {
+  private final Audit audit;
+  private final Author author;
+  private final Editor editor;
+  private @Nullable Drafter drafter;
+
+  public Repair(Audit audit, Author author) {
+    this.audit = audit;
+    this.author = author;
+    this.editor = new Editor(audit.docstring());
+  }
+
+  /** The edit that makes one correction; null if the literal cannot be edited. */
+  public static @Nullable TextEdit correct(Docstring docstring, Markup.Correction correction) {
+    if (!docstring.literal().editable()) {
+      return null;
+    }
+    Editor editor = new Editor(docstring);
+    editor.replace(correction.start(), correction.end(), correction.replacement());
+    boolean insertion = correction.start() == correction.end();
+    return insertion ? new TextEdit(docstring.literal().toSource(correction.start(), correction.end()), correction.replacement()) : editor.edit();
+  }
+
+  /** The edit that makes every safe correction of markup; null if there is none. */
+  public static @Nullable TextEdit correctAll(Docstring docstring) {
+    Editor editor = new Editor(docstring);
+    correctAll(editor);
+    return editor.edit();
+  }
+
+  private static void correctAll(Editor editor) {
+    Markup.check(editor.current()).stream()
+        .<Markup.Correction>mapMulti(
+            (problem, sink) -> {
+              if (problem.correction() != null && problem.correction().safe()) {
+                sink.accept(problem.correction());
+              }
+            })
+        .sorted(Comparator.comparingInt(Markup.Correction::start).reversed())
+        .forEachOrdered(each -> editor.replace(each.start(), each.end(), each.replacement()));
+  }
+
+  /** Null when the steps changed nothing. */
+  public @Nullable TextEdit edit() {
+    return editor.edit();
+  }
+
+  public Repair add(Parameter parameter) {
+    editor.add(defused(drafter().parameter(parameter)), audit.signature().names(), parameter.kind() == Parameter.Kind.KEYWORD_ONLY, renderer());
+    return this;
+  }
+
+  public Repair rename(String from, String to) {
+    editor.rename(from, to);
+    return this;
+  }
+
+  public Repair remove(String name) {
+    editor.remove(name);
+    return this;
+  }
+
+  /** Renames, adds and removes entries. A stale one with prose stays unless loss is allowed. */
+  public Repair parameters(boolean mayLoseProse) {
+    audit.renames().forEach(this::rename);
+    audit.missing().stream().filter(parameter -> !audit.renames().containsValue(parameter.name().text())).forEach(this::add);
+    audit.stale().stream().filter(stale -> mayLoseProse || !stale.described()).forEach(stale -> remove(stale.name()));
+    return this;
+  }
+
+  /** Lists the parameters in a docstring that has none of them, in any form. */
+  public Repair parameterSection() {
+    Docstring docstring = editor.current();
+    Definition definition = audit.definition();
+    List<Parameter> missing = Audit.undocumented(definition, docstring, audit.signature());
+    if (missing.isEmpty() || docstring.documentsParameters() || definition.isDocumentedByPartner() || Templates.mayHoldEntries(docstring) || listsOtherwise(docstring)) {
+      return this;
+    }
+    if (docstring.lines().text.isBlank()) {
+      editor.replace(0, docstring.lines().text.length(), author.wording().summary);
+    }
+    boolean whole = docstring.entry(Kind.ATTRIBUTES, missing.get(0).name().text()) != null || docstring.section(Kind.ATTRIBUTES) == null || !audit.signature().fields();
+    List<Item> items = whole ? drafter().parameters() : missing.stream().map(drafter()::parameter).toList();
+    editor.addSection(items.stream().map(this::defused).toList(), renderer());
+    return this;
+  }
+
+  /** Whether the parameters are described in a way that is not understood here. */
+  private boolean listsOtherwise(Docstring docstring) {
+    for (Section section : docstring.sections()) {
+      if ((section.kind().listsParameters() || section.kind() == Kind.OPTIONS) && !Editor.isVacant(docstring, section)) {
+        return true;
+      }
+    }
+    Lines lines = docstring.lines();
+    for (int line = 0; line < lines.count; line++) {
+      if (lines.blank(line) || lines.verbatim(line) || docstring.sectionAt(line) != null) {
+        continue;
+      }
+      String text = lines.trimmed(line).toLowerCase(Locale.ROOT);
+      Entry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
+      if (List.of("@param", "\\param", "args:", "arguments:", "parameters:", ":parameters:").stream().anyMatch(text::startsWith)
+          || (entry != null && audit.signature().named(entry.names().get(0).text()) != null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds Returns to a docstring that says nothing of the result. */
+  public Repair returnsSection() {
+    Docstring docstring = editor.current();
+    List<Item> items = drafter().returns();
+    if (!items.isEmpty() && docstring.section(Kind.RETURNS) == null && docstring.section(Kind.RETURN_TYPE) == null && !Templates.appearIn(docstring.lines())) {
+      Renderer renderer = renderer();
+      editor.insertSection(renderer.results(items, false), renderer.style(), List.of(Kind.PARAMETERS, Kind.KEYWORDS, Kind.PARAMETER_TYPE));
+    }
+    return this;
+  }
+
+  /**
+   * Gives each element of the returned tuple an entry. Entries are matched by name; only a guess
+   * adds to the end or takes from it.
+   */
+  public Repair returnCount(ReturnCount count, boolean mayLoseProse, boolean mayGuess) {
+    List<Item> items = count.consistent() ? drafter().returns() : List.of();
+    List<Entry> entries = ReturnCount.values(editor.current());
+    if (items.size() != count.returned().items().size() || entries.size() != count.documented()) {
+      return this;
+    }
+    List<String> returned = items.stream().map(Item::name).toList();
+    List<String> documented = entries.stream().map(entry -> entry.names().isEmpty() ? "" : entry.names().get(0).text()).toList();
+    boolean grown = returned.size() > documented.size();
+    List<String> longer = grown ? returned : documented;
+    List<String> shorter = grown ? documented : returned;
+    boolean matched = longer.stream().filter(shorter::contains).toList().equals(shorter);
+    if (!(matched || mayGuess) || !(grown || mayLoseProse)) {
+      return this;
+    }
+    for (int i = 0, position = 0; i < longer.size(); i++) {
+      boolean odd = matched ? !shorter.contains(longer.get(i)) : i >= shorter.size();
+      List<Entry> now = odd ? ReturnCount.values(editor.current()) : List.of();
+      if (grown && position <= now.size() && !now.isEmpty()) {
+        editor.addBeside(now.get(Math.max(0, position - 1)), defused(items.get(i)), position > 0);
+      } else if (!grown && position < now.size()) {
+        editor.remove(now.get(position));
+      }
+      position += odd && !grown ? 0 : 1;
+    }
+    return this;
+  }
+
+  public Repair markup() {
+    correctAll(editor);
+    return this;
+  }
+
+  /** A docstring that is formatted at run time would raise on a stray percent sign or brace. */
+  private Item defused(Item item) {
+    if (!(isFormat(item.type()) || isFormat(item.defaultValue()) || isFormat(item.description())) || !Templates.appearIn(audit.docstring().lines())) {
+      return item;
+    }
+    return new Item(item.name(), isFormat(item.type()) ? author.wording().type : item.type(),
+        isFormat(item.description()) ? author.wording().description(item.name()) : item.description(), item.optional(), isFormat(item.defaultValue()) ? null : item.defaultValue());
+  }
+
+  private static boolean isFormat(@Nullable String text) {
+    return text != null && text.chars().anyMatch(c -> "%{}$".indexOf(c) >= 0);
+  }
+
+  private Renderer renderer() {
+    return author.renderer(editor.current().style(), editor.current().literal().indent());
+  }
+
+  private Drafter drafter() {
+    if (drafter == null) {
+      drafter = new Drafter(audit.definition(), author);
+    }
+    return drafter;
+  }
+}

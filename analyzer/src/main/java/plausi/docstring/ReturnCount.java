@@ -1,0 +1,102 @@
+package plausi.docstring;
+
+import plausi.config.DocstringStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.docstring.Section.Kind;
+import plausi.syntax.Expr;
+import plausi.text.Range;
+
+/**
+ * A returned tuple whose length differs from the number of documented values.
+ *
+ * @param title the range of the title of Returns, or of the field's name
+ * @param consistent every tuple that the function returns has this length
+ */
+public record ReturnCount(Range title, int documented, Expr.Tuple returned, boolean consistent) {
+  private static final List<String> CONDITIONS =
+      List.of("optional", "only ", "returned if", "returned when", "provided if", "provided when", "present if", "present when", "included if", "included when");
+  private static final Set<String> TYPE_NAMES = Set.of("None", "bool", "int", "float", "str", "bytes", "list", "dict", "set", "tuple", "True", "False");
+
+  /** Null when the counts agree, or when either cannot be told. */
+  public static @Nullable ReturnCount of(Definition definition) {
+    Docstring docstring = definition.docstring();
+    Section section = docstring == null || definition.isClass() ? null : docstring.section(Kind.RETURNS);
+    section = section == null && docstring != null && !definition.isClass() ? docstring.section(Kind.RETURN_TYPE) : section;
+    if (docstring == null || section == null) {
+      return null;
+    }
+    List<Expr> results = Exits.returned(definition.body());
+    List<Expr.Tuple> tuples = new ArrayList<>(0);
+    for (Expr result : results) {
+      if (result instanceof Expr.Tuple tuple && Exits.isFixed(tuple) && !tuple.items().isEmpty()) {
+        tuples.add(tuple);
+      }
+    }
+    if (tuples.isEmpty()) {
+      return null;
+    }
+    List<Entry> values = values(docstring);
+    int documented = values.isEmpty() ? lengthOfType(docstring, section) : values.stream().mapToInt(entry -> Math.max(1, entry.names().size())).sum();
+    if (documented < 2) {
+      return null;
+    }
+    boolean consistent = tuples.stream().allMatch(tuple -> tuple.items().size() == tuples.get(0).items().size());
+    // Optional values are documented in full, and some branches return fewer.
+    boolean mayShorten = results.size() > 1 && isConditional(docstring, section);
+    for (Expr.Tuple tuple : tuples) {
+      int length = tuple.items().size();
+      if (length > documented || (length < documented && !mayShorten)) {
+        Lines lines = docstring.lines();
+        int start = lines.text.indexOf(section.title(), lines.content(section.firstLine()));
+        return new ReturnCount(docstring.literal().toSource(start, start + section.title().length()), documented, tuple, consistent);
+      }
+    }
+    return null;
+  }
+
+  /** The entries that each stand for elements of the result; none if they may be anything else. */
+  static List<Entry> values(Docstring docstring) {
+    Section section = docstring.section(Kind.RETURNS);
+    if (section == null) {
+      return List.of();
+    }
+    List<Entry> entries = ValueParser.parse(docstring.lines(), section);
+    if (entries.size() == 1 && entries.get(0).names().isEmpty()) {
+      String type = section.style() == DocstringStyle.REST ? returnType(docstring) : entries.get(0).type();
+      return "tuple".equalsIgnoreCase(type) && section.style() != DocstringStyle.NUMPY ? ValueParser.parts(docstring.lines(), entries.get(0)) : List.of();
+    }
+    for (Entry entry : entries) {
+      String type = entry.type() == null ? "" : entry.type().toLowerCase(Locale.ROOT);
+      boolean alternative = entry.names().isEmpty() && (type.contains("tuple") || type.startsWith("(") || type.equals("none"));
+      boolean bareType = entry.names().isEmpty() && section.style() == DocstringStyle.GOOGLE && TYPE_NAMES.contains(type);
+      if (!entry.certain() || alternative || bareType || Templates.startsLine(docstring.lines(), entry.firstLine())) {
+        return List.of();
+      }
+    }
+    return entries.size() == 1 && entries.get(0).names().size() == 1 ? List.of() : entries;
+  }
+
+  private static int lengthOfType(Docstring docstring, Section section) {
+    if (section.style() == DocstringStyle.REST) {
+      return ValueParser.tupleLength(returnType(docstring));
+    }
+    List<Entry> entries = ValueParser.parse(docstring.lines(), section);
+    return entries.size() == 1 ? ValueParser.tupleLength(entries.get(0).type()) : 0;
+  }
+
+  private static @Nullable String returnType(Docstring docstring) {
+    Section field = docstring.section(Kind.RETURN_TYPE);
+    return field == null ? null : docstring.description(field.entries().get(0));
+  }
+
+  private static boolean isConditional(Docstring docstring, Section section) {
+    Lines lines = docstring.lines();
+    String text = SourceText.oneLine(lines.text.substring(lines.content(section.firstLine()), lines.end(section.lastLine())));
+    String lower = text.toLowerCase(Locale.ROOT);
+    return text.contains("If ") || text.contains("(if ") || CONDITIONS.stream().anyMatch(lower::contains);
+  }
+}

@@ -1,0 +1,105 @@
+package plausi.docstring;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
+
+/**
+ * The parameters that a docstring is compared with.
+ *
+ * @param parameters in order, without the receiver
+ * @param tolerated further names that may have an entry
+ * @param complete false when there may be parameters that this file does not show
+ * @param fields the parameters are a class's fields, so they may be listed as attributes
+ */
+public record Signature(List<Parameter> parameters, Set<String> tolerated, boolean complete, boolean fields) {
+  private static final Signature UNKNOWN = new Signature(List.of(), Set.of(), false, false);
+
+  public static Signature of(Definition definition) {
+    if (definition.hasBrokenHeader()) {
+      return UNKNOWN;
+    }
+    if (definition.node() instanceof Stmt.FunctionDef function) {
+      return ofFunction(definition, function);
+    }
+    Definition constructor = definition.constructor();
+    Signature own = constructor == null ? ClassFields.signature(definition) : of(constructor);
+    if (own == null) {
+      return UNKNOWN;
+    }
+    // A class docstring may also describe what __new__ takes, or how instances are called.
+    Set<String> tolerated = new HashSet<>(own.tolerated);
+    tolerate(definition.method("__new__"), tolerated);
+    tolerate(definition.method("__call__"), tolerated);
+    return new Signature(own.parameters, tolerated, own.complete, own.fields);
+  }
+
+  private static Signature ofFunction(Definition definition, Stmt.FunctionDef function) {
+    Definition parent = definition.parent();
+    boolean receives = parent != null && parent.isClass() && (!definition.isDecorated("staticmethod") || function.name().text().equals("__new__"));
+    List<Parameter> parameters = new ArrayList<>(function.parameters());
+    Set<String> tolerated = new HashSet<>();
+    if (!parameters.isEmpty() && (receives || isReceiverName(parameters.get(0).name().text()))) {
+      Parameter.Kind kind = parameters.get(0).kind();
+      if (kind == Parameter.Kind.ORDINARY || kind == Parameter.Kind.POSITIONAL_ONLY) {
+        tolerated.add(parameters.remove(0).name().text());
+      }
+    }
+    // Only a property's getter is shown in help, so it is where the setter gets described.
+    if (parent != null && definition.isDecorated("property")) {
+      for (Definition sibling : definition.siblings()) {
+        if (sibling.name().text().equals(function.name().text()) && sibling.isDecorated("setter")) {
+          tolerate(sibling, tolerated);
+        }
+      }
+    }
+    return new Signature(parameters, tolerated, true, false);
+  }
+
+  private static void tolerate(@Nullable Definition method, Set<String> names) {
+    if (method != null && method.node() instanceof Stmt.FunctionDef function) {
+      function.parameters().forEach(parameter -> names.add(parameter.name().text()));
+    }
+  }
+
+  private static boolean isReceiverName(String name) {
+    return name.equals("self") || name.equals("cls");
+  }
+
+  static boolean isVariadic(Parameter parameter) {
+    return parameter.kind() == Parameter.Kind.VAR_POSITIONAL || parameter.kind() == Parameter.Kind.VAR_KEYWORD;
+  }
+
+  /** Whether a parameter must have an entry once any other has. */
+  public static boolean needsEntry(Parameter parameter) {
+    String name = parameter.name().text();
+    return !isVariadic(parameter) && !name.startsWith("_") && !isReceiverName(name);
+  }
+
+  public List<String> names() {
+    return parameters.stream().map(parameter -> parameter.name().text()).toList();
+  }
+
+  @Nullable Parameter named(String name) {
+    for (Parameter parameter : parameters) {
+      if (parameter.name().text().equals(name)) {
+        return parameter;
+      }
+    }
+    return null;
+  }
+
+  /** Whether an entry for a name that is no parameter can still be right. */
+  boolean absorbs(Entry.Name name) {
+    for (Parameter parameter : parameters) {
+      if (parameter.kind() == Parameter.Kind.VAR_KEYWORD || (parameter.kind() == Parameter.Kind.VAR_POSITIONAL && name.stars() < 2)) {
+        return true;
+      }
+    }
+    return !complete || tolerated.contains(name.text()) || isReceiverName(name.text());
+  }
+}
