@@ -37,6 +37,18 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
         missing.isEmpty() || stale.isEmpty() ? Map.of() : Renames.evident(docstring, signature, missing, stale));
   }
 
+  /** Whether some parameter needs an entry and no parameter has one, here or in the partner. */
+  public static boolean lacksParameters(Definition definition) {
+    Docstring docstring = definition.docstring();
+    Signature signature = Signature.of(definition);
+    if (definition.isDocumentedByPartner()) {
+      return false;
+    }
+    return docstring == null
+        ? signature.parameters().stream().anyMatch(Signature::needsEntry)
+        : !docstring.documentsParameters() && !undocumented(definition, docstring, signature).isEmpty() && !Templates.mayHoldEntries(docstring);
+  }
+
   private static List<Parameter> missing(Definition definition, Docstring docstring, Signature signature) {
     // When both describe the constructor, what neither has is reported once, on the method.
     if (definition.isClass() && (definition.isDocumentedByPartner() || describesCalls(docstring, signature))) {

@@ -1,12 +1,14 @@
 package plausi.docstring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.text.Range;
 import plausi.text.Spelling;
+import plausi.text.TextEdit;
 
 /** Finds broken reST links and roles, outside code and inline literals. */
 public final class Markup {
@@ -48,6 +50,32 @@ public final class Markup {
       }
     }
     return markup.problems;
+  }
+
+  /** The edit that makes one correction; null if the literal cannot be edited. */
+  public static @Nullable TextEdit correct(Docstring docstring, Correction correction) {
+    Editor editor = new Editor(docstring);
+    editor.replace(correction.start, correction.end, correction.replacement);
+    return editor.edit();
+  }
+
+  /** The edit that makes every safe correction; null if there is none. */
+  public static @Nullable TextEdit correctAll(Docstring docstring) {
+    Editor editor = new Editor(docstring);
+    correctAll(editor);
+    return editor.edit();
+  }
+
+  /** Makes every safe correction, last first, so that the others' offsets stay right. */
+  static void correctAll(Editor editor) {
+    List<Correction> corrections = new ArrayList<>();
+    for (Problem problem : check(editor.current())) {
+      if (problem.correction != null && problem.correction.safe) {
+        corrections.add(problem.correction);
+      }
+    }
+    corrections.sort(Comparator.comparingInt(Correction::start).reversed());
+    corrections.forEach(each -> editor.replace(each.start, each.end, each.replacement));
   }
 
   private void paragraph(int start, int end) {

@@ -1,7 +1,6 @@
 package plausi.docstring;
 
 import plausi.config.DocstringStyle;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -21,36 +20,6 @@ public final class Repair {
     this.audit = audit;
     this.author = author;
     this.editor = new Editor(audit.docstring());
-  }
-
-  /** The edit that makes one correction; null if the literal cannot be edited. */
-  public static @Nullable TextEdit correct(Docstring docstring, Markup.Correction correction) {
-    if (!docstring.literal().editable()) {
-      return null;
-    }
-    Editor editor = new Editor(docstring);
-    editor.replace(correction.start(), correction.end(), correction.replacement());
-    boolean insertion = correction.start() == correction.end();
-    return insertion ? new TextEdit(docstring.literal().toSource(correction.start(), correction.end()), correction.replacement()) : editor.edit();
-  }
-
-  /** The edit that makes every safe correction of markup; null if there is none. */
-  public static @Nullable TextEdit correctAll(Docstring docstring) {
-    Editor editor = new Editor(docstring);
-    correctAll(editor);
-    return editor.edit();
-  }
-
-  private static void correctAll(Editor editor) {
-    Markup.check(editor.current()).stream()
-        .<Markup.Correction>mapMulti(
-            (problem, sink) -> {
-              if (problem.correction() != null && problem.correction().safe()) {
-                sink.accept(problem.correction());
-              }
-            })
-        .sorted(Comparator.comparingInt(Markup.Correction::start).reversed())
-        .forEachOrdered(each -> editor.replace(each.start(), each.end(), each.replacement()));
   }
 
   /** Null when the steps changed nothing. */
@@ -73,10 +42,16 @@ public final class Repair {
     return this;
   }
 
-  /** Renames, adds and removes entries. A stale one with prose stays unless loss is allowed. */
-  public Repair parameters(boolean mayLoseProse) {
+  /** Gives each missing parameter an entry: the one it had under its old name, or a new one. */
+  public Repair missing() {
     audit.renames().forEach(this::rename);
     audit.missing().stream().filter(parameter -> !audit.renames().containsValue(parameter.name().text())).forEach(this::add);
+    return this;
+  }
+
+  /** Renames or removes each stale entry. One with prose stays unless loss is allowed. */
+  public Repair stale(boolean mayLoseProse) {
+    audit.renames().forEach(this::rename);
     audit.stale().stream().filter(stale -> mayLoseProse || !stale.described()).forEach(stale -> remove(stale.name()));
     return this;
   }
@@ -86,13 +61,13 @@ public final class Repair {
     Docstring docstring = editor.current();
     Definition definition = audit.definition();
     List<Parameter> missing = Audit.undocumented(definition, docstring, audit.signature());
-    if (missing.isEmpty() || docstring.documentsParameters() || definition.isDocumentedByPartner() || Templates.mayHoldEntries(docstring) || listsOtherwise(docstring)) {
+    if (!Audit.lacksParameters(definition) || listsOtherwise(docstring)) {
       return this;
     }
     if (docstring.lines().text.isBlank()) {
       editor.replace(0, docstring.lines().text.length(), author.wording().summary);
     }
-    boolean whole = docstring.entry(Kind.ATTRIBUTES, missing.get(0).name().text()) != null || docstring.section(Kind.ATTRIBUTES) == null || !audit.signature().fields();
+    boolean whole = docstring.section(Kind.ATTRIBUTES) == null || !audit.signature().fields();
     List<Item> items = whole ? drafter().parameters() : missing.stream().map(drafter()::parameter).toList();
     editor.addSection(items.stream().map(this::defused).toList(), renderer());
     return this;
@@ -163,8 +138,9 @@ public final class Repair {
     return this;
   }
 
+  /** Corrects each mistake of markup that can mean only one thing. */
   public Repair markup() {
-    correctAll(editor);
+    Markup.correctAll(editor);
     return this;
   }
 
