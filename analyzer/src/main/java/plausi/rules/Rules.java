@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import plausi.rules.docstrings.DocstringRules;
 import plausi.rules.syntax.SyntaxRules;
 
 /** Every rule. */
@@ -20,6 +21,7 @@ public final class Rules {
   private static List<Rule> gather() {
     List<Rule> rules = new ArrayList<>();
     rules.addAll(SyntaxRules.ALL);
+    rules.addAll(DocstringRules.ALL);
     rules.add(new UnusedIgnore());
     return List.copyOf(rules);
   }

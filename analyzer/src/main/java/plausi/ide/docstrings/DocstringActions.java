@@ -122,7 +122,8 @@ public final class DocstringActions {
     return ranges.stream().map(range -> new TextEdit(range, newName)).toList();
   }
 
-  Knowledge knowledge(ParsedFile file) {
+  /** What the rest of the program tells about a file's functions. */
+  public Knowledge knowledge(ParsedFile file) {
     return Knowledge.NONE;
   }
 

@@ -23,7 +23,7 @@ import plausi.text.TextEdit;
  */
 public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<Kept> kept) {
   /** A stale entry, and the function or class whose docstring has it. */
-  public record Kept(String owner, Audit.Stale entry) {}
+  public record Kept(String owner, String name) {}
 
   public static FileDocstrings of(ParsedFile file, Author.Manner manner, Knowledge knowledge) {
     List<Definition> definitions = Definition.allIn(file.tree());
@@ -52,7 +52,7 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
       add((standard ? repair.markup() : repair.returnsSection()).edit(), edits);
       audit.stale().stream()
           .filter(stale -> stale.described() && !audit.renames().containsKey(stale.name()))
-          .forEach(stale -> kept.add(new Kept(definition.label(), stale)));
+          .forEach(stale -> kept.add(new Kept(definition.label(), stale.name())));
     }
     return new FileDocstrings(edits, added, edits.size() - added, kept);
   }
