@@ -15,7 +15,13 @@ import plausi.text.Range;
  * @param stale documented names that are no parameter, in order
  * @param renames the parameter that a stale name evidently became
  */
-public record Audit(Definition definition, Docstring docstring, Signature signature, List<Parameter> missing, List<Stale> stale, Map<String, String> renames) {
+public record Audit(
+    Definition definition,
+    Docstring docstring,
+    Signature signature,
+    List<Parameter> missing,
+    List<Stale> stale,
+    Map<String, String> renames) {
   /**
    * A documented name that is no parameter.
    *
@@ -31,10 +37,18 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
       return null;
     }
     Signature signature = Signature.of(definition);
-    List<Parameter> missing = docstring.documentsParameters() ? missing(definition, docstring, signature) : List.of();
+    List<Parameter> missing =
+        docstring.documentsParameters() ? missing(definition, docstring, signature) : List.of();
     List<Stale> stale = stale(docstring, signature);
-    return new Audit(definition, docstring, signature, missing, stale,
-        missing.isEmpty() || stale.isEmpty() ? Map.of() : Renames.evident(docstring, signature, missing, stale));
+    return new Audit(
+        definition,
+        docstring,
+        signature,
+        missing,
+        stale,
+        missing.isEmpty() || stale.isEmpty()
+            ? Map.of()
+            : Renames.evident(docstring, signature, missing, stale));
   }
 
   /** Whether some parameter needs an entry and no parameter has one, here or in the partner. */
@@ -46,12 +60,16 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
     }
     return docstring == null
         ? signature.parameters().stream().anyMatch(Signature::needsEntry)
-        : !docstring.documentsParameters() && !undocumented(definition, docstring, signature).isEmpty() && !Templates.mayHoldEntries(docstring);
+        : !docstring.documentsParameters()
+            && !undocumented(definition, docstring, signature).isEmpty()
+            && !Templates.mayHoldEntries(docstring);
   }
 
-  private static List<Parameter> missing(Definition definition, Docstring docstring, Signature signature) {
+  private static List<Parameter> missing(
+      Definition definition, Docstring docstring, Signature signature) {
     // When both describe the constructor, what neither has is reported once, on the method.
-    if (definition.isClass() && (definition.isDocumentedByPartner() || describesCalls(docstring, signature))) {
+    if (definition.isClass()
+        && (definition.isDocumentedByPartner() || describesCalls(docstring, signature))) {
       return List.of();
     }
     List<Parameter> missing = undocumented(definition, docstring, signature);
@@ -59,11 +77,14 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
   }
 
   /** The parameters that need an entry and have none, here or in the partner docstring. */
-  static List<Parameter> undocumented(Definition definition, Docstring docstring, Signature signature) {
+  static List<Parameter> undocumented(
+      Definition definition, Docstring docstring, Signature signature) {
     List<Parameter> missing = new ArrayList<>(0);
     for (Parameter parameter : signature.parameters()) {
       String name = parameter.name().text();
-      if (!Signature.needsEntry(parameter) || docstring.covers(name) || (signature.fields() && docstring.entry(Kind.ATTRIBUTES, name) != null)) {
+      if (!Signature.needsEntry(parameter)
+          || docstring.covers(name)
+          || (signature.fields() && docstring.entry(Kind.ATTRIBUTES, name) != null)) {
         continue;
       }
       Docstring partner = definition.partnerDocstring();
@@ -76,7 +97,9 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
 
   /** Whether a class docstring's entries are all about another method than the constructor. */
   private static boolean describesCalls(Docstring docstring, Signature signature) {
-    return signature.names().stream().noneMatch(docstring::covers) && signature.tolerated().stream().anyMatch(name -> !name.equals("self") && docstring.covers(name));
+    return signature.names().stream().noneMatch(docstring::covers)
+        && signature.tolerated().stream()
+            .anyMatch(name -> !name.equals("self") && docstring.covers(name));
   }
 
   private static List<Stale> stale(Docstring docstring, Signature signature) {
@@ -91,11 +114,18 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
           if (!entry.certain() || signature.named(name.text()) != null || signature.absorbs(name)) {
             continue;
           }
-          if (typeField && (!docstring.documentsParameters() || docstring.covers(name.text()) || docstring.entry(Kind.ATTRIBUTES, name.text()) != null)) {
+          if (typeField
+              && (!docstring.documentsParameters()
+                  || docstring.covers(name.text())
+                  || docstring.entry(Kind.ATTRIBUTES, name.text()) != null)) {
             continue;
           }
           if (stale.stream().noneMatch(earlier -> earlier.name.equals(name.text()))) {
-            stale.add(new Stale(name.text(), docstring.literal().toSource(name.start(), name.end()), isDescribed(docstring, signature, name.text())));
+            stale.add(
+                new Stale(
+                    name.text(),
+                    docstring.literal().toSource(name.start(), name.end()),
+                    isDescribed(docstring, signature, name.text())));
           }
         }
       }
@@ -106,13 +136,16 @@ public record Audit(Definition definition, Docstring docstring, Signature signat
   private static boolean isDescribed(Docstring docstring, Signature signature, String name) {
     for (Section section : docstring.sections()) {
       for (Entry entry : section.entries()) {
-        boolean shared = entry.names().stream().anyMatch(other -> signature.named(other.text()) != null);
+        boolean shared =
+            entry.names().stream().anyMatch(other -> signature.named(other.text()) != null);
         if (section.kind() == Kind.ATTRIBUTES || entry.name(name) == null || shared) {
           continue;
         }
         String description = docstring.description(entry);
         boolean typeField = section.kind() == Kind.PARAMETER_TYPE;
-        if (typeField ? docstring.parameter(name) == null : description.isEmpty() ? entry.type() != null : !Wording.isPlaceholder(description)) {
+        if (typeField
+            ? docstring.parameter(name) == null
+            : description.isEmpty() ? entry.type() != null : !Wording.isPlaceholder(description)) {
           return true;
         }
       }

@@ -17,7 +17,8 @@ import plausi.syntax.Stmt;
 /** The constructor that a dataclass, attrs class or named tuple gets from its fields. */
 final class ClassFields {
   private static final List<String> ATTRS_DECORATORS = List.of("define", "frozen", "mutable");
-  private static final Set<String> FIELDLESS_BASES = Set.of("object", "Generic", "Protocol", "ABC", "NamedTuple");
+  private static final Set<String> FIELDLESS_BASES =
+      Set.of("object", "Generic", "Protocol", "ABC", "NamedTuple");
 
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
   private final Set<String> tolerated = new HashSet<>();
@@ -32,7 +33,8 @@ final class ClassFields {
     }
     ClassFields fields = new ClassFields();
     fields.collect(type, new HashSet<>());
-    return new Signature(new ArrayList<>(fields.parameters.values()), fields.tolerated, fields.complete, true);
+    return new Signature(
+        new ArrayList<>(fields.parameters.values()), fields.tolerated, fields.complete, true);
   }
 
   private static boolean hasFields(Definition type) {
@@ -40,7 +42,8 @@ final class ClassFields {
     if (dataclass != null) {
       return !isFalse(keyword(dataclass, "init"));
     }
-    return isAttrs(type) || bases(type).stream().anyMatch(base -> nameOf(base).equals("NamedTuple"));
+    return isAttrs(type)
+        || bases(type).stream().anyMatch(base -> nameOf(base).equals("NamedTuple"));
   }
 
   private static boolean isAttrs(Definition type) {
@@ -48,7 +51,11 @@ final class ClassFields {
   }
 
   private static List<Expr> bases(Definition type) {
-    return ((Stmt.ClassDef) type.node()).arguments().stream().filter(argument -> argument.keyword() == null).map(Argument::value).toList();
+    return ((Stmt.ClassDef) type.node())
+        .arguments().stream()
+            .filter(argument -> argument.keyword() == null)
+            .map(Argument::value)
+            .toList();
   }
 
   private void collect(Definition type, Set<Definition> seen) {
@@ -59,16 +66,20 @@ final class ClassFields {
         if (seen.add(base)) {
           collect(base, seen);
         }
-      } else if (base == null ? !FIELDLESS_BASES.contains(nameOf(bases.get(i))) : !bases(base).isEmpty()) {
+      } else if (base == null
+          ? !FIELDLESS_BASES.contains(nameOf(bases.get(i)))
+          : !bases(base).isEmpty()) {
         complete = false;
       }
     }
     Statements.forEach(
         type.body(),
         statement -> {
-          if (statement instanceof Stmt.AnnotatedAssign field && field.target() instanceof Expr.Name name) {
+          if (statement instanceof Stmt.AnnotatedAssign field
+              && field.target() instanceof Expr.Name name) {
             add(type, field, name);
-          } else if (statement instanceof Stmt.Broken || (statement instanceof Stmt.Assign && isAttrs(type))) {
+          } else if (statement instanceof Stmt.Broken
+              || (statement instanceof Stmt.Assign && isAttrs(type))) {
             complete = false;
           }
         });
@@ -78,7 +89,10 @@ final class ClassFields {
     Expr plain = base instanceof Expr.Subscript generic ? generic.value() : base;
     Definition found = null;
     for (Definition sibling : type.siblings()) {
-      if (plain instanceof Expr.Name name && sibling.isClass() && sibling.node().start() < type.node().start() && sibling.name().text().equals(name.id())) {
+      if (plain instanceof Expr.Name name
+          && sibling.isClass()
+          && sibling.node().start() < type.node().start()
+          && sibling.name().text().equals(name.id())) {
         found = sibling;
       }
     }
@@ -89,8 +103,11 @@ final class ClassFields {
     Expr annotation = field.annotation();
     String marker = nameOf(annotation);
     Expr value = field.value();
-    boolean described = value instanceof Expr.Call call && Nodes.lastName(call.callee()).equalsIgnoreCase("field");
-    if (marker.equals("ClassVar") || marker.equals("KW_ONLY") || (value != null && described && isFalse(keyword(value, "init")))) {
+    boolean described =
+        value instanceof Expr.Call call && Nodes.lastName(call.callee()).equalsIgnoreCase("field");
+    if (marker.equals("ClassVar")
+        || marker.equals("KW_ONLY")
+        || (value != null && described && isFalse(keyword(value, "init")))) {
       parameters.remove(name.id());
       return;
     }
@@ -103,12 +120,23 @@ final class ClassFields {
         return;
       }
       Expr factory = keyword(value, "default_factory");
-      value = factory != null ? new Expr.Call(value.start(), value.start(), factory, List.of()) : keyword(value, "default");
+      value =
+          factory != null
+              ? new Expr.Call(value.start(), value.start(), factory, List.of())
+              : keyword(value, "default");
     }
     if (isAttrs(type) && name.id().startsWith("_")) {
       tolerated.add(name.id().substring(1));
     }
-    parameters.put(name.id(), new Parameter(field.start(), field.end(), Parameter.Kind.ORDINARY, new Identifier(name.start(), name.end(), name.id()), annotation, value));
+    parameters.put(
+        name.id(),
+        new Parameter(
+            field.start(),
+            field.end(),
+            Parameter.Kind.ORDINARY,
+            new Identifier(name.start(), name.end(), name.id()),
+            annotation,
+            value));
   }
 
   /** The name of a base or annotation, without its module, its arguments or its quotes. */
@@ -118,11 +146,13 @@ final class ClassFields {
       String dotted = bracket < 0 ? quoted.value() : quoted.value().substring(0, bracket);
       return dotted.substring(dotted.lastIndexOf('.') + 1).strip();
     }
-    return Nodes.lastName(expression instanceof Expr.Subscript generic ? generic.value() : expression);
+    return Nodes.lastName(
+        expression instanceof Expr.Subscript generic ? generic.value() : expression);
   }
 
   private static @Nullable Expr keyword(Expr call, String name) {
-    for (Argument argument : call instanceof Expr.Call made ? made.arguments() : List.<Argument>of()) {
+    for (Argument argument :
+        call instanceof Expr.Call made ? made.arguments() : List.<Argument>of()) {
       if (argument.keyword() != null && argument.keyword().text().equals(name)) {
         return argument.value();
       }

@@ -23,7 +23,8 @@ public final class Definition {
   private @Nullable Docstring docstring;
   private boolean parsed;
 
-  private Definition(SyntaxTree tree, Stmt node, @Nullable Definition parent, List<Definition> siblings) {
+  private Definition(
+      SyntaxTree tree, Stmt node, @Nullable Definition parent, List<Definition> siblings) {
     this.tree = tree;
     this.node = node;
     this.parent = parent;
@@ -54,14 +55,20 @@ public final class Definition {
     Definition found = null;
     for (Definition each : all) {
       String text = each.tree.text();
-      if (SourceText.lineStart(text, each.node.start()) <= offset && offset <= SourceText.lineEnd(text, each.node.end())) {
+      if (SourceText.lineStart(text, each.node.start()) <= offset
+          && offset <= SourceText.lineEnd(text, each.node.end())) {
         found = each;
       }
     }
     return found;
   }
 
-  private static void collect(SyntaxTree tree, List<Stmt> block, @Nullable Definition parent, List<Definition> siblings, List<Definition> all) {
+  private static void collect(
+      SyntaxTree tree,
+      List<Stmt> block,
+      @Nullable Definition parent,
+      List<Definition> siblings,
+      List<Definition> all) {
     Statements.forEach(
         block,
         statement -> {
@@ -74,20 +81,34 @@ public final class Definition {
         });
   }
 
-  public SyntaxTree tree() { return tree; }
+  public SyntaxTree tree() {
+    return tree;
+  }
 
-  public Stmt node() { return node; }
+  public Stmt node() {
+    return node;
+  }
 
-  public Identifier name() { return name; }
+  public Identifier name() {
+    return name;
+  }
 
-  public List<Stmt> body() { return body; }
+  public List<Stmt> body() {
+    return body;
+  }
 
   /** The offset just after the header's colon. */
-  public int headerEnd() { return headerEnd; }
+  public int headerEnd() {
+    return headerEnd;
+  }
 
-  public @Nullable Definition parent() { return parent; }
+  public @Nullable Definition parent() {
+    return parent;
+  }
 
-  public boolean isClass() { return node instanceof Stmt.ClassDef; }
+  public boolean isClass() {
+    return node instanceof Stmt.ClassDef;
+  }
 
   /** As messages name it: {@code resize()} or {@code class Shape}. */
   public String label() {
@@ -111,7 +132,9 @@ public final class Definition {
     while (true) {
       if (value instanceof Expr.Binary binary) {
         value = binary.left();
-      } else if (value instanceof Expr.Call call && call.callee() instanceof Expr.Attribute method && method.name().equals("format")) {
+      } else if (value instanceof Expr.Call call
+          && call.callee() instanceof Expr.Attribute method
+          && method.name().equals("format")) {
         value = method.value();
       } else {
         return value instanceof Expr.Str || value instanceof Expr.FString;
@@ -120,7 +143,9 @@ public final class Definition {
   }
 
   public boolean hasBrokenHeader() {
-    return node instanceof Stmt.FunctionDef function ? function.brokenHeader() : ((Stmt.ClassDef) node).brokenHeader();
+    return node instanceof Stmt.FunctionDef function
+        ? function.brokenHeader()
+        : ((Stmt.ClassDef) node).brokenHeader();
   }
 
   /** Whether a decorator, called or not, ends in this name. */
@@ -130,22 +155,29 @@ public final class Definition {
 
   @Nullable Expr decorator(String lastName) {
     for (Expr decorator : decorators) {
-      if (Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator).equals(lastName)) {
+      if (Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator)
+          .equals(lastName)) {
         return decorator;
       }
     }
     return null;
   }
 
-  List<Expr> decorators() { return decorators; }
+  List<Expr> decorators() {
+    return decorators;
+  }
 
-  List<Definition> siblings() { return siblings; }
+  List<Definition> siblings() {
+    return siblings;
+  }
 
   /** The last method of this name that is no overload. */
   public @Nullable Definition method(String methodName) {
     Definition found = null;
     for (Definition child : children) {
-      if (child.name.text().equals(methodName) && !child.isClass() && !child.isDecorated("overload")) {
+      if (child.name.text().equals(methodName)
+          && !child.isClass()
+          && !child.isDecorated("overload")) {
         found = child;
       }
     }
@@ -160,7 +192,9 @@ public final class Definition {
 
   /** The class, if this is its constructor. */
   public @Nullable Definition constructedClass() {
-    return parent != null && name.text().startsWith("__") && equals(parent.constructor()) ? parent : null;
+    return parent != null && name.text().startsWith("__") && equals(parent.constructor())
+        ? parent
+        : null;
   }
 
   /** The other docstring that may describe the same parameters: of the class or the constructor. */

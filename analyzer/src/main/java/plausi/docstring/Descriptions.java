@@ -10,7 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** The parameter descriptions that a file already has, for use in new entries. */
 final class Descriptions {
   private static final List<String> DEFAULT_NOTES =
-      List.of("Defaults to", "Default is", "Default:", "Default ", "The default", "By default", ", defaults to", ", by default", ", default ", "(default", "(Default");
+      List.of(
+          "Defaults to",
+          "Default is",
+          "Default:",
+          "Default ",
+          "The default",
+          "By default",
+          ", defaults to",
+          ", by default",
+          ", default ",
+          "(default",
+          "(Default");
 
   private record Source(Definition definition, Docstring docstring, Entry entry) {}
 
@@ -25,7 +36,9 @@ final class Descriptions {
       for (String name : Signature.of(definition).names()) {
         Entry entry = docstring.parameter(name);
         if (entry != null) {
-          byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Source(definition, docstring, entry));
+          byName
+              .computeIfAbsent(name, unused -> new ArrayList<>())
+              .add(new Source(definition, docstring, entry));
         }
       }
     }
@@ -41,7 +54,9 @@ final class Descriptions {
     return byName.getOrDefault(name, List.of()).stream()
         .sorted(
             Comparator.comparing((Source source) -> !isRelated(source.definition, definition))
-                .thenComparingInt(source -> Math.abs(source.definition.node().start() - definition.node().start())))
+                .thenComparingInt(
+                    source ->
+                        Math.abs(source.definition.node().start() - definition.node().start())))
         .map(source -> reusable(source.docstring.description(source.entry)))
         .filter(text -> !text.isEmpty())
         .findFirst()
@@ -55,13 +70,19 @@ final class Descriptions {
 
   /** A description without a closing note on its default, which may differ here; or empty. */
   static String reusable(String description) {
-    if (Wording.isPlaceholder(description) || description.contains("%(") || description.startsWith("{")) {
+    if (Wording.isPlaceholder(description)
+        || description.contains("%(")
+        || description.startsWith("{")) {
       return "";
     }
     for (String note : DEFAULT_NOTES) {
       int start = description.lastIndexOf(note);
       String rest = start < 0 ? "" : description.substring(start);
-      if (start >= 0 && !rest.contains(". ") && !rest.contains(".\n") && !rest.contains("\n\n") && !(rest.startsWith("(") && !rest.endsWith(")") && !rest.endsWith(")."))) {
+      if (start >= 0
+          && !rest.contains(". ")
+          && !rest.contains(".\n")
+          && !rest.contains("\n\n")
+          && !(rest.startsWith("(") && !rest.endsWith(")") && !rest.endsWith(")."))) {
         String kept = description.substring(0, start).stripTrailing();
         boolean ownSentence = kept.endsWith(".") || note.startsWith(",") || note.startsWith("(");
         if (ownSentence && !kept.isEmpty()) {

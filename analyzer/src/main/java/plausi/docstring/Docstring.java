@@ -1,9 +1,9 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Section.Kind;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
@@ -30,7 +30,12 @@ public final class Docstring {
 
   /** The string that opens a body, without parsing it. */
   public static Expr.@Nullable Str literalOf(List<Stmt> body) {
-    return !body.isEmpty() && body.get(0) instanceof Stmt.Expression first && first.value() instanceof Expr.Str string && !string.bytes() ? string : null;
+    return !body.isEmpty()
+            && body.get(0) instanceof Stmt.Expression first
+            && first.value() instanceof Expr.Str string
+            && !string.bytes()
+        ? string
+        : null;
   }
 
   /** Parses the string literal, prefix and quotes included, that fills a range of a text. */
@@ -38,7 +43,8 @@ public final class Docstring {
     String indent = SourceText.indentAt(source, literal.start());
     int first = SourceText.skipBlanks(source, SourceText.lineStart(source, literal.start()));
     boolean ownLine = first == literal.start() || source.charAt(first) == '(';
-    return new Docstring(new Literal(source, literal, ownLine ? indent : indent + SourceText.step(indent)));
+    return new Docstring(
+        new Literal(source, literal, ownLine ? indent : indent + SourceText.step(indent)));
   }
 
   /** The literal's range, with its quotes. */
@@ -54,7 +60,9 @@ public final class Docstring {
         return section.style();
       }
       // Prose in any style may say "Example:" or "Note:".
-      boolean telling = section.style() != DocstringStyle.GOOGLE || !List.of(Kind.EXAMPLES, Kind.OTHER, Kind.OPTIONS).contains(section.kind());
+      boolean telling =
+          section.style() != DocstringStyle.GOOGLE
+              || !List.of(Kind.EXAMPLES, Kind.OTHER, Kind.OPTIONS).contains(section.kind());
       style = style == null && telling ? section.style() : style;
     }
     return style;
@@ -79,7 +87,10 @@ public final class Docstring {
     List<Range> ranges = new ArrayList<>();
     for (Section section : sections) {
       Kind kind = section.kind();
-      if (kind.listsParameters() || kind == Kind.OPTIONS || kind == Kind.PARAMETER_TYPE || kind == also) {
+      if (kind.listsParameters()
+          || kind == Kind.OPTIONS
+          || kind == Kind.PARAMETER_TYPE
+          || kind == also) {
         for (Entry entry : section.entries()) {
           Entry.Name name = entry.name(text);
           if (name != null) {
@@ -108,7 +119,8 @@ public final class Docstring {
   /** Whether a parameter has an entry, or a line that was probably meant as one. */
   boolean covers(String parameter) {
     for (Section section : sections) {
-      if ((section.kind().listsParameters() || section.kind() == Kind.OPTIONS) && entryOf(section, parameter) != null) {
+      if ((section.kind().listsParameters() || section.kind() == Kind.OPTIONS)
+          && entryOf(section, parameter) != null) {
         return true;
       }
     }
@@ -138,7 +150,10 @@ public final class Docstring {
 
   /** The type that an entry, or the type field that goes with it, gives. */
   @Nullable String typeOf(Entry entry) {
-    Entry field = entry.type() != null || entry.names().isEmpty() ? null : entry(Kind.PARAMETER_TYPE, entry.names().get(0).text());
+    Entry field =
+        entry.type() != null || entry.names().isEmpty()
+            ? null
+            : entry(Kind.PARAMETER_TYPE, entry.names().get(0).text());
     return field == null ? entry.type() : description(field);
   }
 
@@ -173,9 +188,15 @@ public final class Docstring {
     return null;
   }
 
-  Literal literal() { return literal; }
+  Literal literal() {
+    return literal;
+  }
 
-  Lines lines() { return lines; }
+  Lines lines() {
+    return lines;
+  }
 
-  List<Section> sections() { return sections; }
+  List<Section> sections() {
+    return sections;
+  }
 }

@@ -13,8 +13,16 @@ import plausi.docstring.Section.Kind;
  * @param body the remaining prose outside sections
  * @param others the remaining sections, such as Notes
  */
-public record DocstringView(String summary, String body, List<Item> parameters, List<Item> attributes, List<Item> returns, List<Item> yields,
-    List<Item> raises, String examples, List<Part> others) {
+public record DocstringView(
+    String summary,
+    String body,
+    List<Item> parameters,
+    List<Item> attributes,
+    List<Item> returns,
+    List<Item> yields,
+    List<Item> raises,
+    String examples,
+    List<Part> others) {
 
   /** One entry. A name has no stars; an exception has a type and no name. */
   public record Item(String name, String type, String description) {}
@@ -49,7 +57,8 @@ public record DocstringView(String summary, String body, List<Item> parameters, 
           addText(lines, line, entry.firstLine() - 1, prose);
           line = entry.names().isEmpty() ? entry.firstLine() : entry.lastLine() + 1;
           for (Entry.Name name : entry.names()) {
-            (section.kind() == Kind.ATTRIBUTES ? attributes : parameters).add(item(name.text(), docstring.typeOf(entry), docstring.description(entry)));
+            (section.kind() == Kind.ATTRIBUTES ? attributes : parameters)
+                .add(item(name.text(), docstring.typeOf(entry), docstring.description(entry)));
           }
         }
         addText(lines, line, section.lastLine(), prose);
@@ -62,8 +71,16 @@ public record DocstringView(String summary, String body, List<Item> parameters, 
       }
     }
     addText(lines, next, lines.count - 1, prose);
-    return new DocstringView(summary, String.join("\n\n", prose), parameters, attributes, values(docstring, Kind.RETURNS, Kind.RETURN_TYPE),
-        values(docstring, Kind.YIELDS, Kind.YIELD_TYPE), values(docstring, Kind.RAISES, null), String.join("\n\n", examples), others);
+    return new DocstringView(
+        summary,
+        String.join("\n\n", prose),
+        parameters,
+        attributes,
+        values(docstring, Kind.RETURNS, Kind.RETURN_TYPE),
+        values(docstring, Kind.YIELDS, Kind.YIELD_TYPE),
+        values(docstring, Kind.RAISES, null),
+        String.join("\n\n", examples),
+        others);
   }
 
   private static List<Item> values(Docstring docstring, Kind kind, @Nullable Kind typeKind) {
@@ -79,7 +96,9 @@ public record DocstringView(String summary, String body, List<Item> parameters, 
         String description = docstring.description(entry);
         int last = items.size() - 1;
         if (name.isEmpty() && entry.type() == null && last >= 0 && items.get(last).type.isEmpty()) {
-          items.set(last, item(items.get(last).name, "", items.get(last).description + "\n" + description));
+          items.set(
+              last,
+              item(items.get(last).name, "", items.get(last).description + "\n" + description));
         } else {
           items.add(item(name, entry.type() == null ? fieldType : entry.type(), description));
         }

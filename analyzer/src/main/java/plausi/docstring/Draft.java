@@ -4,7 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a stub says, before it is laid out in a style. */
-record Draft(String summary, List<Item> parameters, List<Item> returns, List<Item> yields, List<Item> raises) {
+record Draft(
+    String summary,
+    List<Item> parameters,
+    List<Item> returns,
+    List<Item> yields,
+    List<Item> raises) {
   /**
    * One entry.
    *
@@ -13,7 +18,12 @@ record Draft(String summary, List<Item> parameters, List<Item> returns, List<Ite
    * @param optional the parameter has a default
    * @param defaultValue null if there is none worth quoting
    */
-  record Item(String name, @Nullable String type, String description, boolean optional, @Nullable String defaultValue) {
+  record Item(
+      String name,
+      @Nullable String type,
+      String description,
+      boolean optional,
+      @Nullable String defaultValue) {
     Item(String name, @Nullable String type, String description) {
       this(name, type, description, false, null);
     }

@@ -16,7 +16,9 @@ import plausi.syntax.Stmt;
 final class Drafter {
   private static final int LONGEST_DEFAULT = 60;
   private static final Set<String> NO_RESULT = Set.of("None", "NoReturn", "Never");
-  private static final Set<String> ITERATORS = Set.of("Iterator", "Iterable", "Generator", "AsyncIterator", "AsyncIterable", "AsyncGenerator");
+  private static final Set<String> ITERATORS =
+      Set.of(
+          "Iterator", "Iterable", "Generator", "AsyncIterator", "AsyncIterable", "AsyncGenerator");
 
   private final Definition definition;
   private final Author author;
@@ -33,7 +35,10 @@ final class Drafter {
     Definition owner = called == null ? null : called.parent();
     inherited =
         function != null && owner != null && owner.node() instanceof Stmt.ClassDef type
-            ? author.knowledge().overridden(type, function).stream().filter(Descriptions::isReusable).map(Docstring::view).toList()
+            ? author.knowledge().overridden(type, function).stream()
+                .filter(Descriptions::isReusable)
+                .map(Docstring::view)
+                .toList()
             : List.of();
   }
 
@@ -45,7 +50,12 @@ final class Drafter {
     // A constructor's summary is about its own class.
     String summary = definition.constructedClass() != null ? null : inherit(DocstringView::summary);
     List<Expr.Yield> yields = Exits.yields(function.body());
-    return new Draft(summary == null ? wording.summary : summary, parameters, returns(), yields.isEmpty() ? List.of() : yields(function, yields), raises());
+    return new Draft(
+        summary == null ? wording.summary : summary,
+        parameters,
+        returns(),
+        yields.isEmpty() ? List.of() : yields(function, yields),
+        raises());
   }
 
   List<Item> parameters() {
@@ -57,14 +67,23 @@ final class Drafter {
 
   Item parameter(Parameter parameter) {
     String name = parameter.name().text();
-    String stars = parameter.kind() == Parameter.Kind.VAR_KEYWORD ? "**" : parameter.kind() == Parameter.Kind.VAR_POSITIONAL ? "*" : "";
+    String stars =
+        parameter.kind() == Parameter.Kind.VAR_KEYWORD
+            ? "**"
+            : parameter.kind() == Parameter.Kind.VAR_POSITIONAL ? "*" : "";
     String type = typeOf(parameter);
-    boolean omitted = parameter.annotation() != null ? author.omitsAnnotatedTypes() : !stars.isEmpty();
-    String description = inherit(view -> view.parameter(name) == null ? null : descriptionOf(view.parameter(name)));
+    boolean omitted =
+        parameter.annotation() != null ? author.omitsAnnotatedTypes() : !stars.isEmpty();
+    String description =
+        inherit(view -> view.parameter(name) == null ? null : descriptionOf(view.parameter(name)));
     description = description == null ? author.describe(definition, name) : description;
     Expr value = wording == Wording.STANDARD ? parameter.defaultValue() : null;
-    return new Item(stars + name, omitted ? null : type == null ? wording.type : type,
-        description == null ? wording.description(name) : description, value != null, value == null ? null : quote(value));
+    return new Item(
+        stars + name,
+        omitted ? null : type == null ? wording.type : type,
+        description == null ? wording.description(name) : description,
+        value != null,
+        value == null ? null : quote(value));
   }
 
   private static @Nullable String descriptionOf(DocstringView.@Nullable Item item) {
@@ -73,9 +92,18 @@ final class Drafter {
 
   private @Nullable String quote(Expr value) {
     // A field's factory is drafted as a call that has no text of its own.
-    String text = value instanceof Expr.Call made && made.start() == made.end() ? source(made.callee()) + "()" : source(value);
-    boolean spansLines = value instanceof Expr.Str && definition.tree().textOf(value).lines().count() > 1;
-    return text.length() > LONGEST_DEFAULT || text.contains("`") || spansLines || (text.startsWith("lambda") && !(value instanceof Expr.Lambda)) ? null : text;
+    String text =
+        value instanceof Expr.Call made && made.start() == made.end()
+            ? source(made.callee()) + "()"
+            : source(value);
+    boolean spansLines =
+        value instanceof Expr.Str && definition.tree().textOf(value).lines().count() > 1;
+    return text.length() > LONGEST_DEFAULT
+            || text.contains("`")
+            || spansLines
+            || (text.startsWith("lambda") && !(value instanceof Expr.Lambda))
+        ? null
+        : text;
   }
 
   private @Nullable String typeOf(Parameter parameter) {
@@ -83,11 +111,16 @@ final class Drafter {
       return annotation(parameter.annotation());
     }
     String type = EvidentTypes.of(parameter.defaultValue());
-    return type != null || function == null || Signature.isVariadic(parameter) ? type : author.knowledge().typeOf(function, parameter);
+    return type != null || function == null || Signature.isVariadic(parameter)
+        ? type
+        : author.knowledge().typeOf(function, parameter);
   }
 
   private String annotation(Expr annotation) {
-    String text = annotation instanceof Expr.Str quoted ? SourceText.oneLine(quoted.value()) : source(annotation);
+    String text =
+        annotation instanceof Expr.Str quoted
+            ? SourceText.oneLine(quoted.value())
+            : source(annotation);
     return text.isEmpty() || text.contains("`") ? wording.type : text;
   }
 
@@ -105,46 +138,98 @@ final class Drafter {
       List<Expr> arguments = argumentsOf(annotation, ITERATORS);
       annotation = arguments.size() == 3 ? arguments.get(2) : null;
     }
-    boolean nothing = annotation != null ? NO_RESULT.contains(annotation(annotation).replace("typing.", "")) : values.stream().allMatch(EvidentTypes::isNone);
+    boolean nothing =
+        annotation != null
+            ? NO_RESULT.contains(annotation(annotation).replace("typing.", ""))
+            : values.stream().allMatch(EvidentTypes::isNone);
     return nothing ? List.of() : values(function, values, annotation, DocstringView::returns);
   }
 
   private List<Item> yields(Stmt.FunctionDef generator, List<Expr.Yield> yields) {
     List<Expr> values = new ArrayList<>();
     for (Expr.Yield each : yields) {
-      values.add(each.from() ? each : each.value() != null ? each.value() : new Expr.Constant(each.end(), each.end(), Expr.Constant.Kind.NONE));
+      values.add(
+          each.from()
+              ? each
+              : each.value() != null
+                  ? each.value()
+                  : new Expr.Constant(each.end(), each.end(), Expr.Constant.Kind.NONE));
     }
     List<Expr> arguments = argumentsOf(generator.returns(), ITERATORS);
-    return values(generator, values, arguments.isEmpty() ? null : arguments.get(0), DocstringView::yields);
+    return values(
+        generator, values, arguments.isEmpty() ? null : arguments.get(0), DocstringView::yields);
   }
 
   /** One item, or one for each element when every value is a tuple of the same length. */
-  private List<Item> values(Stmt.FunctionDef owner, List<Expr> values, @Nullable Expr annotation, Function<DocstringView, List<DocstringView.Item>> part) {
+  private List<Item> values(
+      Stmt.FunctionDef owner,
+      List<Expr> values,
+      @Nullable Expr annotation,
+      Function<DocstringView, List<DocstringView.Item>> part) {
     List<Expr> present = values.stream().filter(value -> !EvidentTypes.isNone(value)).toList();
-    List<Expr.Tuple> tuples = present.stream().filter(Expr.Tuple.class::isInstance).map(Expr.Tuple.class::cast).filter(Exits::isFixed).toList();
+    List<Expr.Tuple> tuples =
+        present.stream()
+            .filter(Expr.Tuple.class::isInstance)
+            .map(Expr.Tuple.class::cast)
+            .filter(Exits::isFixed)
+            .toList();
     List<Expr> types = argumentsOf(annotation, Set.of("tuple", "Tuple"));
-    types = types.stream().anyMatch(type -> type instanceof Expr.Starred || source(type).equals("...")) ? List.of() : types;
-    int length = types.size() > 1 ? types.size() : tuples.isEmpty() ? 0 : tuples.get(0).items().size();
+    types =
+        types.stream().anyMatch(type -> type instanceof Expr.Starred || source(type).equals("..."))
+            ? List.of()
+            : types;
+    int length =
+        types.size() > 1 ? types.size() : tuples.isEmpty() ? 0 : tuples.get(0).items().size();
     boolean split = length > 1 && tuples.stream().allMatch(tuple -> tuple.items().size() == length);
     if (!split) {
       String name = present.isEmpty() ? "" : nameOf(present, false);
-      return List.of(value(owner, name, values, annotation, inherit(view -> part.apply(view).size() == 1 ? part.apply(view).get(0).description() : null)));
+      return List.of(
+          value(
+              owner,
+              name,
+              values,
+              annotation,
+              inherit(
+                  view ->
+                      part.apply(view).size() == 1
+                          ? part.apply(view).get(0).description()
+                          : null)));
     }
     List<Item> items = new ArrayList<>();
     for (int i = 0; i < length; i++) {
       int index = i;
       List<Expr> elements = tuples.stream().map(tuple -> tuple.items().get(index)).toList();
       String found = nameOf(elements, true);
-      String name = found.isEmpty() || items.stream().anyMatch(item -> item.name().equals(found)) ? "value" + (i + 1) : found;
-      String description = inherit(view -> part.apply(view).size() == length ? part.apply(view).get(index).description() : null);
-      items.add(value(owner, name, elements, types.size() == length ? types.get(i) : null, description));
+      String name =
+          found.isEmpty() || items.stream().anyMatch(item -> item.name().equals(found))
+              ? "value" + (i + 1)
+              : found;
+      String description =
+          inherit(
+              view ->
+                  part.apply(view).size() == length
+                      ? part.apply(view).get(index).description()
+                      : null);
+      items.add(
+          value(owner, name, elements, types.size() == length ? types.get(i) : null, description));
     }
     return items;
   }
 
-  private Item value(Stmt.FunctionDef owner, String name, List<Expr> values, @Nullable Expr annotation, @Nullable String description) {
-    String type = annotation == null ? typeOf(owner, values) : author.omitsAnnotatedTypes() ? null : annotation(annotation);
-    String shown = name.isEmpty() && (wording == Wording.GENDOCSTR || type == null) ? owner.name().text() : name;
+  private Item value(
+      Stmt.FunctionDef owner,
+      String name,
+      List<Expr> values,
+      @Nullable Expr annotation,
+      @Nullable String description) {
+    String type =
+        annotation == null
+            ? typeOf(owner, values)
+            : author.omitsAnnotatedTypes() ? null : annotation(annotation);
+    String shown =
+        name.isEmpty() && (wording == Wording.GENDOCSTR || type == null)
+            ? owner.name().text()
+            : name;
     return new Item(shown, type, description == null ? wording.description(shown) : description);
   }
 
@@ -152,8 +237,10 @@ final class Drafter {
     Set<String> types = new LinkedHashSet<>();
     for (Expr value : values) {
       String type = EvidentTypes.isNone(value) ? "None" : EvidentTypes.of(value);
-      Parameter lender = value instanceof Expr.Name name ? Signature.of(definition).named(name.id()) : null;
-      type = type == null && lender != null && !Signature.isVariadic(lender) ? typeOf(lender) : type;
+      Parameter lender =
+          value instanceof Expr.Name name ? Signature.of(definition).named(name.id()) : null;
+      type =
+          type == null && lender != null && !Signature.isVariadic(lender) ? typeOf(lender) : type;
       type = type == null ? author.knowledge().typeOf(owner, value) : type;
       if (type == null) {
         return wording.type;
@@ -168,22 +255,42 @@ final class Drafter {
 
   /** The name that the values go by: any one's for an element, the common one for a result. */
   private static String nameOf(List<Expr> values, boolean element) {
-    List<String> names = values.stream().map(value -> element || value instanceof Expr.Name ? Nodes.lastName(value) : "").distinct().toList();
-    return names.stream().filter(name -> !name.isEmpty() && (element || names.size() == 1)).findFirst().orElse("");
+    List<String> names =
+        values.stream()
+            .map(value -> element || value instanceof Expr.Name ? Nodes.lastName(value) : "")
+            .distinct()
+            .toList();
+    return names.stream()
+        .filter(name -> !name.isEmpty() && (element || names.size() == 1))
+        .findFirst()
+        .orElse("");
   }
 
   private static List<Expr> argumentsOf(@Nullable Expr annotation, Set<String> generics) {
-    if (annotation instanceof Expr.Subscript generic && generics.contains(Nodes.lastName(generic.value()))) {
-      return generic.index() instanceof Expr.Tuple several ? several.items() : List.of(generic.index());
+    if (annotation instanceof Expr.Subscript generic
+        && generics.contains(Nodes.lastName(generic.value()))) {
+      return generic.index() instanceof Expr.Tuple several
+          ? several.items()
+          : List.of(generic.index());
     }
     return List.of();
   }
 
   private List<Item> raises() {
     List<Item> items = new ArrayList<>();
-    for (String exception : wording == Wording.STANDARD ? Exits.raised(definition.body()) : Set.<String>of()) {
-      String description = inherit(view -> view.raises().stream().filter(item -> item.type().equals(exception)).map(DocstringView.Item::description).findFirst().orElse(null));
-      items.add(new Item("", exception, description == null ? wording.description(exception) : description));
+    for (String exception :
+        wording == Wording.STANDARD ? Exits.raised(definition.body()) : Set.<String>of()) {
+      String description =
+          inherit(
+              view ->
+                  view.raises().stream()
+                      .filter(item -> item.type().equals(exception))
+                      .map(DocstringView.Item::description)
+                      .findFirst()
+                      .orElse(null));
+      items.add(
+          new Item(
+              "", exception, description == null ? wording.description(exception) : description));
     }
     return items;
   }
@@ -191,7 +298,10 @@ final class Drafter {
   private @Nullable String inherit(Function<DocstringView, @Nullable String> part) {
     for (DocstringView view : inherited) {
       String text = part.apply(view);
-      if (text != null && !text.isBlank() && !Wording.isPlaceholder(text) && author.canWrite(text)) {
+      if (text != null
+          && !text.isBlank()
+          && !Wording.isPlaceholder(text)
+          && author.canWrite(text)) {
         return text;
       }
     }

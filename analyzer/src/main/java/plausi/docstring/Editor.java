@@ -1,9 +1,9 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Draft.Item;
 import plausi.docstring.Section.Kind;
 import plausi.text.Range;
@@ -45,22 +45,32 @@ final class Editor {
       head--;
     }
     int tail = 0;
-    while (head + tail < shorter && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
+    while (head + tail < shorter
+        && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
       tail++;
     }
-    while (tail > 0 && !(startsLine(before, before.length() - tail) && startsLine(after, after.length() - tail))) {
+    while (tail > 0
+        && !(startsLine(before, before.length() - tail)
+            && startsLine(after, after.length() - tail))) {
       tail--;
     }
     Range whole = original.range();
-    return new TextEdit(new Range(whole.start() + head, whole.end() - tail), after.substring(head, after.length() - tail));
+    return new TextEdit(
+        new Range(whole.start() + head, whole.end() - tail),
+        after.substring(head, after.length() - tail));
   }
 
   private static boolean startsLine(String text, int at) {
-    return at > 0 && SourceText.isLineBreak(text.charAt(at - 1)) && !text.startsWith("\r\n", at - 1);
+    return at > 0
+        && SourceText.isLineBreak(text.charAt(at - 1))
+        && !text.startsWith("\r\n", at - 1);
   }
 
   private static String textOf(Docstring docstring) {
-    return docstring.literal().source().substring(docstring.range().start(), docstring.range().end());
+    return docstring
+        .literal()
+        .source()
+        .substring(docstring.range().start(), docstring.range().end());
   }
 
   void replace(int start, int end, String text) {
@@ -107,7 +117,10 @@ final class Editor {
     int next = lines.nextFilled(last + 1);
     int previous = lines.previousFilled(first - 1);
     if (next < lines.count && (next == last + 1 || previous < 0 || (opens && !alone))) {
-      replace(first == 0 ? lines.content(0) : lines.start(first), first == 0 ? lines.content(next) : lines.start(next), "");
+      replace(
+          first == 0 ? lines.content(0) : lines.start(first),
+          first == 0 ? lines.content(next) : lines.start(next),
+          "");
     } else {
       replace(previous < 0 ? 0 : lines.stop(previous), lines.stop(last), "");
     }
@@ -119,14 +132,23 @@ final class Editor {
     Entry before = nearest(order, index, -1);
     Entry after = nearest(order, index, 1);
     Section keywords = current.section(Kind.KEYWORDS);
-    boolean positional = !keywordOnly && current.section(Kind.PARAMETERS) == null && keywords != null && keywords.style() != DocstringStyle.REST;
+    boolean positional =
+        !keywordOnly
+            && current.section(Kind.PARAMETERS) == null
+            && keywords != null
+            && keywords.style() != DocstringStyle.REST;
     if (positional && before == null) {
       addSection(List.of(item), fallback);
-    } else if (keywordOnly && keywords != null && !keywords.entries().isEmpty() && (before == null || kindOf(before) == Kind.PARAMETERS) && (after == null || kindOf(after) != Kind.PARAMETERS)) {
+    } else if (keywordOnly
+        && keywords != null
+        && !keywords.entries().isEmpty()
+        && (before == null || kindOf(before) == Kind.PARAMETERS)
+        && (after == null || kindOf(after) != Kind.PARAMETERS)) {
       addBeside(keywords.entries().get(0), item, false);
     } else if (before != null) {
       addBeside(before, item, true);
-    } else if (after != null && (kindOf(after) == Kind.PARAMETERS || current.section(Kind.PARAMETERS) == null)) {
+    } else if (after != null
+        && (kindOf(after) == Kind.PARAMETERS || current.section(Kind.PARAMETERS) == null)) {
       addBeside(after, item, false);
     } else {
       Entry last = lastEntry();
@@ -172,16 +194,27 @@ final class Editor {
     if (section == null) {
       return;
     }
-    boolean field = section.style() == DocstringStyle.REST && neighbour.firstLine() == section.firstLine();
+    boolean field =
+        section.style() == DocstringStyle.REST && neighbour.firstLine() == section.firstLine();
     boolean parameter = section.kind().listsParameters();
-    boolean typed = (!parameter || hasTypes()) && !(field && current.entry(Kind.PARAMETER_TYPE, item.bareName()) != null);
-    List<String> text = new ArrayList<>(rendererLike(section, neighbour, field).entry(typed ? item : item.withType(null)));
-    text.set(0, lines.text.substring(lines.content(neighbour.firstLine()), neighbour.headStart()) + text.get(0));
+    boolean typed =
+        (!parameter || hasTypes())
+            && !(field && current.entry(Kind.PARAMETER_TYPE, item.bareName()) != null);
+    List<String> text =
+        new ArrayList<>(
+            rendererLike(section, neighbour, field).entry(typed ? item : item.withType(null)));
+    text.set(
+        0,
+        lines.text.substring(lines.content(neighbour.firstLine()), neighbour.headStart())
+            + text.get(0));
     String indent = lines.indentation(neighbour.firstLine());
     int first = neighbour.firstLine();
     int last = neighbour.lastLine();
     // A reST parameter and its type field stay together, whichever comes first.
-    Entry type = field && !neighbour.names().isEmpty() ? current.entry(Kind.PARAMETER_TYPE, neighbour.names().get(0).text()) : null;
+    Entry type =
+        field && !neighbour.names().isEmpty()
+            ? current.entry(Kind.PARAMETER_TYPE, neighbour.names().get(0).text())
+            : null;
     if (type != null) {
       first = lines.nextFilled(type.lastLine() + 1) == first ? type.firstLine() : first;
       last = lines.nextFilled(last + 1) == type.firstLine() ? type.lastLine() : last;
@@ -196,15 +229,23 @@ final class Editor {
 
   private boolean hasTypes() {
     return current.sections().stream()
-        .anyMatch(section -> section.kind() == Kind.PARAMETER_TYPE || (section.kind().listsParameters() && section.entries().stream().anyMatch(entry -> entry.type() != null)));
+        .anyMatch(
+            section ->
+                section.kind() == Kind.PARAMETER_TYPE
+                    || (section.kind().listsParameters()
+                        && section.entries().stream().anyMatch(entry -> entry.type() != null)));
   }
 
   private boolean isSpaced(Section section) {
     List<Entry> entries =
         section.style() == DocstringStyle.REST
-            ? current.sections().stream().filter(each -> each.kind().listsParameters()).flatMap(each -> each.entries().stream()).toList()
+            ? current.sections().stream()
+                .filter(each -> each.kind().listsParameters())
+                .flatMap(each -> each.entries().stream())
+                .toList()
             : section.entries();
-    return entries.size() > 1 && entries.stream().skip(1).allMatch(entry -> current.lines().blank(entry.firstLine() - 1));
+    return entries.size() > 1
+        && entries.stream().skip(1).allMatch(entry -> current.lines().blank(entry.firstLine() - 1));
   }
 
   private Renderer rendererLike(Section section, Entry neighbour, boolean field) {
@@ -213,12 +254,24 @@ final class Editor {
     String step = SourceText.step(indent);
     if (section.style() == DocstringStyle.NUMPY && neighbour.lastLine() > neighbour.firstLine()) {
       String deeper = lines.indentation(lines.nextFilled(neighbour.firstLine() + 1));
-      step = deeper.startsWith(indent) && deeper.length() > indent.length() + 1 && deeper.length() <= indent.length() + 4 ? deeper.substring(indent.length()) : step;
+      step =
+          deeper.startsWith(indent)
+                  && deeper.length() > indent.length() + 1
+                  && deeper.length() <= indent.length() + 4
+              ? deeper.substring(indent.length())
+              : step;
     }
     List<Entry.Name> names = neighbour.names();
-    boolean tight = !names.isEmpty() && lines.text.startsWith(": ", names.get(names.size() - 1).outerEnd());
-    DocstringStyle style = section.style() == DocstringStyle.REST && !field ? DocstringStyle.GOOGLE : section.style();
-    return new Renderer(style, step, tight ? ": " : " : ", section.kind() == Kind.PARAMETERS ? section.title() : "param", neighbour.type() != null);
+    boolean tight =
+        !names.isEmpty() && lines.text.startsWith(": ", names.get(names.size() - 1).outerEnd());
+    DocstringStyle style =
+        section.style() == DocstringStyle.REST && !field ? DocstringStyle.GOOGLE : section.style();
+    return new Renderer(
+        style,
+        step,
+        tight ? ": " : " : ",
+        section.kind() == Kind.PARAMETERS ? section.title() : "param",
+        neighbour.type() != null);
   }
 
   /** Adds the parameter section, or fills one that is empty or says None. */
@@ -227,8 +280,16 @@ final class Editor {
     if (empty != null && isVacant(current, empty)) {
       Lines lines = current.lines();
       String indent = lines.indentation(empty.firstLine());
-      String text = join(indent, new Renderer(empty.style(), renderer.step(), renderer.colon(), renderer.field(), false).parameters(items));
-      replace(lines.content(empty.firstLine()), lines.stop(empty.lastLine()), text + closing(empty.lastLine()));
+      String text =
+          join(
+              indent,
+              new Renderer(
+                      empty.style(), renderer.step(), renderer.colon(), renderer.field(), false)
+                  .parameters(items));
+      replace(
+          lines.content(empty.firstLine()),
+          lines.stop(empty.lastLine()),
+          text + closing(empty.lastLine()));
       return;
     }
     insertSection(renderer.parameters(items), renderer.style(), List.of());
@@ -237,7 +298,10 @@ final class Editor {
   static boolean isVacant(Docstring docstring, Section section) {
     Lines lines = docstring.lines();
     int first = lines.nextFilled(section.bodyLine());
-    return section.style() != DocstringStyle.REST && (first > section.lastLine() || (first == section.lastLine() && List.of("None", "None.").contains(lines.trimmed(first))));
+    return section.style() != DocstringStyle.REST
+        && (first > section.lastLine()
+            || (first == section.lastLine()
+                && List.of("None", "None.").contains(lines.trimmed(first))));
   }
 
   /** Puts a section before the first that is not of an earlier kind, or else at the end. */
@@ -270,7 +334,10 @@ final class Editor {
     Lines lines = current.lines();
     String gap = spaced ? "\n\n" : "\n";
     if (line > 0) {
-      replace(lines.start(line), lines.start(line), String.join("\n", Renderer.indented(indent, text)) + gap);
+      replace(
+          lines.start(line),
+          lines.start(line),
+          String.join("\n", Renderer.indented(indent, text)) + gap);
       return;
     }
     if (lines.count == 1) {

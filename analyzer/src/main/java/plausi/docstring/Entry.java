@@ -11,12 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param textStart where the description starts
  * @param certain false when the line may be prose that only looks like an entry
  */
-record Entry(List<Name> names, @Nullable String type, int firstLine, int lastLine, int headStart, int textStart, boolean certain) {
+record Entry(
+    List<Name> names,
+    @Nullable String type,
+    int firstLine,
+    int lastLine,
+    int headStart,
+    int textStart,
+    boolean certain) {
   /** A documented name. The span leaves out stars and quotes; the outer span has them. */
   record Name(String text, int start, int end, int stars, int outerStart, int outerEnd) {}
 
   Entry through(int line) {
-    return new Entry(names, type, firstLine, Math.max(lastLine, line), headStart, textStart, certain);
+    return new Entry(
+        names, type, firstLine, Math.max(lastLine, line), headStart, textStart, certain);
   }
 
   Entry doubted() {

@@ -1,8 +1,8 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Entry.Name;
 
 /** Cuts the body of a numpy or Google section into entries. */
@@ -10,21 +10,29 @@ final class EntryParser {
   private EntryParser() {}
 
   /** Entries that start with a name. Names on lines that are no proper entry go to the mentions. */
-  static List<Entry> named(Lines lines, int bodyLine, int lastLine, DocstringStyle style, List<String> mentions) {
+  static List<Entry> named(
+      Lines lines, int bodyLine, int lastLine, DocstringStyle style, List<String> mentions) {
     List<Entry> entries = new ArrayList<>();
-    for (int line = lines.nextFilled(bodyLine); line <= lastLine; line = lines.nextFilled(line + 1)) {
+    for (int line = lines.nextFilled(bodyLine);
+        line <= lastLine;
+        line = lines.nextFilled(line + 1)) {
       Entry head = lines.verbatim(line) ? null : HeadParser.parse(lines, line, style);
       int previous = entries.size() - 1;
       // Text at the entries' own indentation, straight after one, is its description.
       boolean adjoins = previous >= 0 && entries.get(previous).lastLine() == line - 1;
       if (head == null) {
         mention(lines, line, mentions);
-      } else if (adjoins && isBullet(lines, line) && !isBullet(lines, entries.get(previous).firstLine())) {
+      } else if (adjoins
+          && isBullet(lines, line)
+          && !isBullet(lines, entries.get(previous).firstLine())) {
         head = head.doubted();
       }
-      int end = Math.min(lastLine, blockEnd(lines, line, head == null ? line : head.lastLine(), bodyLine));
+      int end =
+          Math.min(
+              lastLine, blockEnd(lines, line, head == null ? line : head.lastLine(), bodyLine));
       for (int inner = line + 1; inner <= end; inner++) {
-        if (!lines.blank(inner) && (head == null || !head.certain() || isMisaligned(lines, line, inner))) {
+        if (!lines.blank(inner)
+            && (head == null || !head.certain() || isMisaligned(lines, line, inner))) {
           Entry nested = lines.verbatim(inner) ? null : HeadParser.parse(lines, inner, style);
           if (nested != null) {
             nested.names().forEach(name -> mentions.add(name.text()));
@@ -45,7 +53,9 @@ final class EntryParser {
   private static int blockEnd(Lines lines, int line, int headEnd, int bodyLine) {
     int indent = Math.max(lines.indent(line), lines.indent(lines.nextFilled(bodyLine)));
     int last = headEnd;
-    for (int next = lines.nextFilled(last + 1); next < lines.count && lines.indent(next) > indent; next = lines.nextFilled(next + 1)) {
+    for (int next = lines.nextFilled(last + 1);
+        next < lines.count && lines.indent(next) > indent;
+        next = lines.nextFilled(next + 1)) {
       last = next;
     }
     return last;
@@ -71,7 +81,10 @@ final class EntryParser {
         return;
       }
       mentions.add(name.text());
-      at = lines.text.startsWith(",", name.outerEnd()) ? lines.skipSpaces(name.outerEnd() + 1, end) : end;
+      at =
+          lines.text.startsWith(",", name.outerEnd())
+              ? lines.skipSpaces(name.outerEnd() + 1, end)
+              : end;
     }
   }
 }

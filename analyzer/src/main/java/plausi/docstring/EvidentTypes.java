@@ -7,14 +7,29 @@ import plausi.syntax.Operator;
 
 /** The types that an expression shows by itself. */
 final class EvidentTypes {
-  private static final Set<String> CONSTRUCTORS = Set.of("bool", "int", "float", "complex", "str", "bytes", "list", "tuple", "dict", "set", "frozenset");
+  private static final Set<String> CONSTRUCTORS =
+      Set.of(
+          "bool",
+          "int",
+          "float",
+          "complex",
+          "str",
+          "bytes",
+          "list",
+          "tuple",
+          "dict",
+          "set",
+          "frozenset");
 
   private EvidentTypes() {}
 
   /** Null for None too, which says nothing of what else a parameter takes. */
   static @Nullable String of(@Nullable Expr value) {
     if (value instanceof Expr.Constant constant) {
-      return constant.kind() == Expr.Constant.Kind.TRUE || constant.kind() == Expr.Constant.Kind.FALSE ? "bool" : null;
+      return constant.kind() == Expr.Constant.Kind.TRUE
+              || constant.kind() == Expr.Constant.Kind.FALSE
+          ? "bool"
+          : null;
     } else if (value instanceof Expr.Num number) {
       return switch (number.kind()) {
         case INT -> "int";
@@ -26,7 +41,9 @@ final class EvidentTypes {
     } else if (value instanceof Expr.FString string) {
       return string.template() ? null : "str";
     } else if (value instanceof Expr.Unary unary) {
-      return unary.operator() == Operator.NOT ? "bool" : unary.operand() instanceof Expr.Num ? of(unary.operand()) : null;
+      return unary.operator() == Operator.NOT
+          ? "bool"
+          : unary.operand() instanceof Expr.Num ? of(unary.operand()) : null;
     } else if (value instanceof Expr.Conditional choice) {
       String type = of(choice.body());
       return type != null && type.equals(of(choice.orElse())) ? type : null;
@@ -40,12 +57,17 @@ final class EvidentTypes {
         case GENERATOR -> "Iterator";
       };
     }
-    return value instanceof Expr.Compare ? "bool"
-        : value instanceof Expr.Tuple ? "tuple"
-        : value instanceof Expr.ListDisplay ? "list"
-        : value instanceof Expr.SetDisplay ? "set"
-        : value instanceof Expr.DictDisplay ? "dict"
-        : value instanceof Expr.Lambda ? "Callable" : null;
+    return value instanceof Expr.Compare
+        ? "bool"
+        : value instanceof Expr.Tuple
+            ? "tuple"
+            : value instanceof Expr.ListDisplay
+                ? "list"
+                : value instanceof Expr.SetDisplay
+                    ? "set"
+                    : value instanceof Expr.DictDisplay
+                        ? "dict"
+                        : value instanceof Expr.Lambda ? "Callable" : null;
   }
 
   static boolean isNone(@Nullable Expr value) {

@@ -49,7 +49,9 @@ final class Exits {
             if (node instanceof Expr.Yield each) {
               yields.add(each);
             }
-            return !(node instanceof Stmt.FunctionDef || node instanceof Stmt.ClassDef || node instanceof Expr.Lambda);
+            return !(node instanceof Stmt.FunctionDef
+                || node instanceof Stmt.ClassDef
+                || node instanceof Expr.Lambda);
           });
     }
     return yields;
@@ -62,10 +64,13 @@ final class Exits {
     return raised;
   }
 
-  private static void collect(List<Stmt> block, Stmt.@Nullable Handler handling, Set<String> caught, Set<String> raised) {
+  private static void collect(
+      List<Stmt> block, Stmt.@Nullable Handler handling, Set<String> caught, Set<String> raised) {
     for (Stmt statement : block) {
       if (statement instanceof Stmt.Raise raise) {
-        classesOf(raise.exception(), handling).stream().filter(name -> !caught.contains(name)).forEach(raised::add);
+        classesOf(raise.exception(), handling).stream()
+            .filter(name -> !caught.contains(name))
+            .forEach(raised::add);
       } else if (statement instanceof Stmt.Try attempt) {
         Set<String> inner = new HashSet<>(caught);
         attempt.handlers().forEach(handler -> inner.addAll(namesOf(handler.type())));
@@ -84,7 +89,11 @@ final class Exits {
     if (thrown instanceof Expr.Attribute method && method.name().equals("with_traceback")) {
       return classesOf(method.value(), handling);
     }
-    if (handling != null && (thrown == null || (thrown instanceof Expr.Name name && handling.name() != null && name.id().equals(handling.name().text())))) {
+    if (handling != null
+        && (thrown == null
+            || (thrown instanceof Expr.Name name
+                && handling.name() != null
+                && name.id().equals(handling.name().text())))) {
       return namesOf(handling.type());
     }
     // A name in lower case is a variable or a function that makes the exception.
@@ -97,6 +106,11 @@ final class Exits {
       return several.items().stream().flatMap(item -> namesOf(item).stream()).toList();
     }
     String name = type == null ? null : Nodes.dottedName(type);
-    return name == null ? List.of() : List.of(name.startsWith("self.") || name.startsWith("cls.") ? name.substring(name.indexOf('.') + 1) : name);
+    return name == null
+        ? List.of()
+        : List.of(
+            name.startsWith("self.") || name.startsWith("cls.")
+                ? name.substring(name.indexOf('.') + 1)
+                : name);
   }
 }

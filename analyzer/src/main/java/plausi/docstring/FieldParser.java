@@ -1,9 +1,9 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Entry.Name;
 import plausi.docstring.Section.Kind;
 
@@ -32,7 +32,10 @@ final class FieldParser {
     if (parameter || kind == Kind.PARAMETER_TYPE || kind == Kind.ATTRIBUTES) {
       names = colon > from ? names(lines, from, colon) : List.of();
       type = names.isEmpty() ? null : inlineType(text, from, colon, names);
-      Name guess = parameter && names.isEmpty() ? HeadParser.nameAt(lines, colon == from ? textStart : from, end) : null;
+      Name guess =
+          parameter && names.isEmpty()
+              ? HeadParser.nameAt(lines, colon == from ? textStart : from, end)
+              : null;
       if (guess != null) {
         mentions.add(guess.text());
       }
@@ -44,7 +47,8 @@ final class FieldParser {
   /** Whether a role and its opening backquote, such as {@code :py:class:`}, start at an offset. */
   static boolean isRole(String text, int start, int end) {
     int at = start + 1;
-    while (at < end && (Character.isLetterOrDigit(text.charAt(at)) || ":-_+.".indexOf(text.charAt(at)) >= 0)) {
+    while (at < end
+        && (Character.isLetterOrDigit(text.charAt(at)) || ":-_+.".indexOf(text.charAt(at)) >= 0)) {
       at++;
     }
     return at > start + 2 && at < end && text.charAt(at) == '`' && text.charAt(at - 1) == ':';
@@ -61,13 +65,25 @@ final class FieldParser {
   /** A field runs on through deeper lines, and through text that follows without a blank line. */
   private static int lastLine(Lines lines, int line) {
     int last = line;
-    for (int next = lines.nextFilled(line + 1); next < lines.count; next = lines.nextFilled(next + 1)) {
+    for (int next = lines.nextFilled(line + 1);
+        next < lines.count;
+        next = lines.nextFilled(next + 1)) {
       boolean deeper = lines.indent(next) > lines.indent(line);
-      boolean colon = lines.first(next) == ':' && !lines.verbatim(next) && !isRole(lines.text, lines.content(next), lines.end(next));
-      if (colon && (!deeper || kindOf(lines.text.substring(lines.content(next) + 1, wordEnd(lines, next))) != null)) {
+      boolean colon =
+          lines.first(next) == ':'
+              && !lines.verbatim(next)
+              && !isRole(lines.text, lines.content(next), lines.end(next));
+      if (colon
+          && (!deeper
+              || kindOf(lines.text.substring(lines.content(next) + 1, wordEnd(lines, next)))
+                  != null)) {
         break;
       }
-      if (!deeper && (next > last + 1 || lines.verbatim(next) || lines.last(next) == ':' || Templates.startsLine(lines, next))) {
+      if (!deeper
+          && (next > last + 1
+              || lines.verbatim(next)
+              || lines.last(next) == ':'
+              || Templates.startsLine(lines, next))) {
         break;
       }
       last = next;
@@ -112,7 +128,10 @@ final class FieldParser {
       if (next == end || (text.charAt(next) == '(' && text.charAt(end - 1) == ')')) {
         return names;
       }
-      name = text.charAt(next) == ',' ? HeadParser.nameAt(lines, lines.skipSpaces(next + 1, end), end) : null;
+      name =
+          text.charAt(next) == ','
+              ? HeadParser.nameAt(lines, lines.skipSpaces(next + 1, end), end)
+              : null;
     }
     int word = end;
     while (word > from && text.charAt(word - 1) > ' ') {

@@ -1,11 +1,11 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Entry.Name;
 
 /** Reads the line that opens a numpy or Google entry: its names, its type and its separator. */
@@ -14,8 +14,32 @@ final class HeadParser {
 
   /** Words that open a remark more often than they name a parameter. */
   private static final Set<String> REMARKS =
-      Set.of("Note", "NOTE", "Notes", "NB", "TODO", "FIXME", "Default", "Defaults", "default", "Example", "Examples", "Warning",
-          "WARNING", "Caution", "Important", "See", "Returns", "Return", "Yields", "Raises", "Optional", "Required", "Deprecated", "where", "Where");
+      Set.of(
+          "Note",
+          "NOTE",
+          "Notes",
+          "NB",
+          "TODO",
+          "FIXME",
+          "Default",
+          "Defaults",
+          "default",
+          "Example",
+          "Examples",
+          "Warning",
+          "WARNING",
+          "Caution",
+          "Important",
+          "See",
+          "Returns",
+          "Return",
+          "Yields",
+          "Raises",
+          "Optional",
+          "Required",
+          "Deprecated",
+          "where",
+          "Where");
 
   private final Lines lines;
   private final String text;
@@ -44,7 +68,10 @@ final class HeadParser {
 
   static int afterBullet(Lines lines, int line) {
     int start = lines.content(line);
-    boolean bullet = "-*+".indexOf(lines.first(line)) >= 0 && start + 1 < lines.end(line) && lines.text.charAt(start + 1) == ' ';
+    boolean bullet =
+        "-*+".indexOf(lines.first(line)) >= 0
+            && start + 1 < lines.end(line)
+            && lines.text.charAt(start + 1) == ' ';
     return bullet ? lines.skipSpaces(start + 1, lines.end(line)) : start;
   }
 
@@ -90,7 +117,10 @@ final class HeadParser {
     if (!lines.blank(line + 1) && lines.indent(line + 1) > lines.indent(firstLine)) {
       return true;
     }
-    boolean afterHead = !lines.blank(firstLine - 1) && lines.indent(firstLine - 1) == lines.indent(firstLine) && lines.first(firstLine - 1) != '-';
+    boolean afterHead =
+        !lines.blank(firstLine - 1)
+            && lines.indent(firstLine - 1) == lines.indent(firstLine)
+            && lines.first(firstLine - 1) != '-';
     return names.size() == 1 && !afterHead && !Character.isUpperCase(names.get(0).text().charAt(0));
   }
 
@@ -132,7 +162,8 @@ final class HeadParser {
     boolean plain = true;
     while (at < end) {
       int c = text.codePointAt(at);
-      boolean part = c < 128 ? c == '_' || Character.isLetterOrDigit(c) : Character.isUnicodeIdentifierPart(c);
+      boolean part =
+          c < 128 ? c == '_' || Character.isLetterOrDigit(c) : Character.isUnicodeIdentifierPart(c);
       if (!part && !(c == '\\' && text.startsWith("_", at + 1))) {
         break;
       }

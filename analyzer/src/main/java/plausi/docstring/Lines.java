@@ -51,18 +51,28 @@ final class Lines {
     markVerbatim();
   }
 
-  int start(int line) { return starts[line]; }
+  int start(int line) {
+    return starts[line];
+  }
 
   /** The offset of the first character that is no space. */
-  int content(int line) { return contents[line]; }
+  int content(int line) {
+    return contents[line];
+  }
 
   /** The offset after the last character that is no space. */
-  int end(int line) { return ends[line]; }
+  int end(int line) {
+    return ends[line];
+  }
 
   /** The offset of the line break. */
-  int stop(int line) { return starts[line + 1] - 1; }
+  int stop(int line) {
+    return starts[line + 1] - 1;
+  }
 
-  int indent(int line) { return indents[line]; }
+  int indent(int line) {
+    return indents[line];
+  }
 
   /** The indentation of a line. The first, which follows the quotes, counts as the least. */
   String indentation(int line) {
@@ -75,15 +85,25 @@ final class Lines {
   }
 
   /** Whether a line is part of a doctest, a literal block or a fenced block. */
-  boolean verbatim(int line) { return verbatim[line]; }
+  boolean verbatim(int line) {
+    return verbatim[line];
+  }
 
-  char first(int line) { return text.charAt(contents[line]); }
+  char first(int line) {
+    return text.charAt(contents[line]);
+  }
 
-  char last(int line) { return text.charAt(ends[line] - 1); }
+  char last(int line) {
+    return text.charAt(ends[line] - 1);
+  }
 
-  String trimmed(int line) { return text.substring(contents[line], ends[line]); }
+  String trimmed(int line) {
+    return text.substring(contents[line], ends[line]);
+  }
 
-  boolean startsWith(int line, String prefix) { return text.startsWith(prefix, contents[line]); }
+  boolean startsWith(int line, String prefix) {
+    return text.startsWith(prefix, contents[line]);
+  }
 
   /** The first line from this one on that is not blank, or the count. */
   int nextFilled(int from) {
@@ -106,7 +126,9 @@ final class Lines {
   /** The last line of the block that is indented under a line; the line itself if there is none. */
   int blockEnd(int line) {
     int last = line;
-    for (int next = nextFilled(line + 1); next < count && indents[next] > indents[line]; next = nextFilled(next + 1)) {
+    for (int next = nextFilled(line + 1);
+        next < count && indents[next] > indents[line];
+        next = nextFilled(next + 1)) {
       last = next;
     }
     return last;
@@ -163,7 +185,9 @@ final class Lines {
         }
       } else if (c == '`' && isFence(line)) {
         last = closingFence(line);
-      } else if (c == '.' && startsWith(line, ".. ") ? isCodeDirective(line) : introducesLiteral(line)) {
+      } else if (c == '.' && startsWith(line, ".. ")
+          ? isCodeDirective(line)
+          : introducesLiteral(line)) {
         from = line + 1;
         last = blockEnd(line);
       }

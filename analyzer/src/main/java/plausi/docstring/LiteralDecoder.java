@@ -39,23 +39,41 @@ final class LiteralDecoder {
     }
   }
 
-  String value() { return value; }
+  String value() {
+    return value;
+  }
 
-  char quote() { return quote; }
+  char quote() {
+    return quote;
+  }
 
-  boolean raw() { return raw; }
+  boolean raw() {
+    return raw;
+  }
 
-  boolean triple() { return triple; }
+  boolean triple() {
+    return triple;
+  }
 
-  boolean closed() { return closed; }
+  boolean closed() {
+    return closed;
+  }
 
-  boolean commented() { return commented; }
+  boolean commented() {
+    return commented;
+  }
 
-  int pieces() { return pieces; }
+  int pieces() {
+    return pieces;
+  }
 
-  int contentStart() { return contentStart; }
+  int contentStart() {
+    return contentStart;
+  }
 
-  int contentEnd() { return contentEnd; }
+  int contentEnd() {
+    return contentEnd;
+  }
 
   /** Where the character at an index of the value starts in the source. */
   int startOf(int index) {
@@ -163,7 +181,10 @@ final class LiteralDecoder {
   private int number(int from, int radix, int fewest, int most, StringBuilder out) {
     long code = 0;
     int at = from;
-    while (at < limit && at < from + most && source.charAt(at) < 128 && Character.digit(source.charAt(at), radix) >= 0) {
+    while (at < limit
+        && at < from + most
+        && source.charAt(at) < 128
+        && Character.digit(source.charAt(at), radix) >= 0) {
       code = code * radix + Character.digit(source.charAt(at++), radix);
     }
     if (at - from < fewest || code > Character.MAX_CODE_POINT) {

@@ -12,11 +12,30 @@ import plausi.text.TextEdit;
 
 /** Finds broken reST links and roles, outside code and inline literals. */
 public final class Markup {
-  private static final List<String> PYTHON_ROLES = List.of("attr", "class", "const", "data", "deco", "exc", "func", "meth", "mod", "obj", "type");
+  private static final List<String> PYTHON_ROLES =
+      List.of(
+          "attr", "class", "const", "data", "deco", "exc", "func", "meth", "mod", "obj", "type");
   private static final Set<String> OTHER_ROLES = Set.of("ref", "doc", "math", "term", "pep", "rfc");
   private static final Map<String, String> SPELT_OUT =
-      Map.of("function", "func", "method", "meth", "module", "mod", "attribute", "attr", "property", "attr", "exception", "exc",
-          "object", "obj", "constant", "const", "decorator", "deco");
+      Map.of(
+          "function",
+          "func",
+          "method",
+          "meth",
+          "module",
+          "mod",
+          "attribute",
+          "attr",
+          "property",
+          "attr",
+          "exception",
+          "exc",
+          "object",
+          "obj",
+          "constant",
+          "const",
+          "decorator",
+          "deco");
 
   /** One mistake; the range is in the source. */
   public record Problem(Range range, String message, @Nullable Correction correction) {}
@@ -84,7 +103,10 @@ public final class Markup {
       char c = text.charAt(at);
       if (c == '`') {
         at = quoted(at, end);
-      } else if (c == ':' && (at == start || text.charAt(at - 1) <= ' ' || "([".indexOf(text.charAt(at - 1)) >= 0)) {
+      } else if (c == ':'
+          && (at == start
+              || text.charAt(at - 1) <= ' '
+              || "([".indexOf(text.charAt(at - 1)) >= 0)) {
         at = role(at, end);
       } else {
         at += c == '\\' ? 2 : 1;
@@ -96,12 +118,19 @@ public final class Markup {
   private int quoted(int open, int end) {
     String quotes = text.startsWith("``", open) ? "``" : "`";
     int inside = open + quotes.length();
-    boolean opens = inside < end && text.charAt(inside) > ' ' && (open == 0 || !Character.isLetterOrDigit(text.charAt(open - 1)));
+    boolean opens =
+        inside < end
+            && text.charAt(inside) > ' '
+            && (open == 0 || !Character.isLetterOrDigit(text.charAt(open - 1)));
     int close = opens ? text.indexOf(quotes, inside) : -1;
     if (close < 0 || close >= end) {
       return inside;
     }
-    boolean role = (open > 0 && text.charAt(open - 1) == ':') || (text.startsWith(":", close + 1) && close + 2 < end && Character.isLetter(text.charAt(close + 2)));
+    boolean role =
+        (open > 0 && text.charAt(open - 1) == ':')
+            || (text.startsWith(":", close + 1)
+                && close + 2 < end
+                && Character.isLetter(text.charAt(close + 2)));
     if (quotes.length() == 1 && !role && text.charAt(close - 1) == '>') {
       link(open, close);
     }
@@ -114,13 +143,25 @@ public final class Markup {
       return;
     }
     String target = text.substring(angle + 1, close - 1);
-    boolean address = target.startsWith("www.") || target.startsWith("mailto:") || (target.indexOf("://") > 0 && target.indexOf(' ') != 0);
+    boolean address =
+        target.startsWith("www.")
+            || target.startsWith("mailto:")
+            || (target.indexOf("://") > 0 && target.indexOf(' ') != 0);
     boolean marked = text.startsWith("_", close + 1);
-    if (angle > open + 1 && text.charAt(angle - 1) > ' ' && (address || (marked && (target.contains("/") || target.contains("."))))) {
-      report(angle, close, "link needs a space before '<" + SourceText.oneLine(target) + ">'", new Correction("Insert a space before '<'", angle, angle, " ", true));
+    if (angle > open + 1
+        && text.charAt(angle - 1) > ' '
+        && (address || (marked && (target.contains("/") || target.contains("."))))) {
+      report(
+          angle,
+          close,
+          "link needs a space before '<" + SourceText.oneLine(target) + ">'",
+          new Correction("Insert a space before '<'", angle, angle, " ", true));
     }
     if (address && !marked) {
-      report(open, close + 1, "link to '" + SourceText.oneLine(target) + "' needs '_' after its closing backquote",
+      report(
+          open,
+          close + 1,
+          "link to '" + SourceText.oneLine(target) + "' needs '_' after its closing backquote",
           new Correction("Close the link with '_'", close + 1, close + 1, "_", true));
     }
   }
@@ -133,24 +174,38 @@ public final class Markup {
     while (nameEnd < end && Character.isLetter(text.charAt(nameEnd))) {
       nameEnd++;
     }
-    if (nameEnd == nameStart || nameEnd == end || (text.charAt(nameEnd) != ':' && text.charAt(nameEnd) != '`')) {
+    if (nameEnd == nameStart
+        || nameEnd == end
+        || (text.charAt(nameEnd) != ':' && text.charAt(nameEnd) != '`')) {
       return nameEnd;
     }
     String name = text.substring(nameStart, nameEnd);
     boolean known = PYTHON_ROLES.contains(name) || (!python && OTHER_ROLES.contains(name));
     if (text.charAt(nameEnd) == '`') {
       if (known) {
-        report(start, nameEnd, "role '" + text.substring(start, nameEnd) + "' needs a colon before its backquote",
+        report(
+            start,
+            nameEnd,
+            "role '" + text.substring(start, nameEnd) + "' needs a colon before its backquote",
             new Correction("Insert the colon", nameEnd, nameEnd, ":", true));
       }
       return nameEnd;
     }
     int after = nameEnd + 1;
     if (python && !known) {
-      String meant = SPELT_OUT.containsKey(name) ? SPELT_OUT.get(name) : Spelling.closest(name, PYTHON_ROLES);
-      String advice = meant == null ? "; the Python roles are " + String.join(", ", PYTHON_ROLES) : Spelling.didYouMean(":py:" + meant + ":");
-      report(start, after, "unknown role ':py:" + name + ":'" + advice,
-          meant == null ? null : new Correction("Change to ':py:" + meant + ":'", nameStart, nameEnd, meant, false));
+      String meant =
+          SPELT_OUT.containsKey(name) ? SPELT_OUT.get(name) : Spelling.closest(name, PYTHON_ROLES);
+      String advice =
+          meant == null
+              ? "; the Python roles are " + String.join(", ", PYTHON_ROLES)
+              : Spelling.didYouMean(":py:" + meant + ":");
+      report(
+          start,
+          after,
+          "unknown role ':py:" + name + ":'" + advice,
+          meant == null
+              ? null
+              : new Correction("Change to ':py:" + meant + ":'", nameStart, nameEnd, meant, false));
     } else if (known && after < end && text.charAt(after) != '`') {
       unquoted(start, after, end, python, name);
     }
@@ -167,7 +222,10 @@ public final class Markup {
     String role = text.substring(start, after);
     if (text.charAt(target) == '`') {
       boolean sameLine = text.lastIndexOf('\n', target) < after;
-      report(start, after, "role '" + role + "' must touch its backquote; remove the space after it",
+      report(
+          start,
+          after,
+          "role '" + role + "' must touch its backquote; remove the space after it",
           sameLine ? new Correction("Remove the space", after, target, "", true) : null);
       return;
     }
@@ -175,7 +233,8 @@ public final class Markup {
     boolean quoted = first == '\'' || first == '"';
     int from = quoted ? target + 1 : target;
     int to = from;
-    while (to < end && (Character.isLetterOrDigit(text.charAt(to)) || "_.~".indexOf(text.charAt(to)) >= 0)) {
+    while (to < end
+        && (Character.isLetterOrDigit(text.charAt(to)) || "_.~".indexOf(text.charAt(to)) >= 0)) {
       to++;
     }
     while (to > from && text.charAt(to - 1) == '.') {
@@ -187,7 +246,13 @@ public final class Markup {
     String written = "`" + text.substring(from, to) + "`";
     boolean whole = !name.equals("math") && (!quoted || (to < end && text.charAt(to) == first));
     int stop = to + (whole && to < end && (quoted || text.charAt(to) == '`') ? 1 : 0);
-    report(start, stop, "role '" + role + "' needs backquotes around its target" + (whole ? ": " + role + written : ""),
+    report(
+        start,
+        stop,
+        "role '"
+            + role
+            + "' needs backquotes around its target"
+            + (whole ? ": " + role + written : ""),
         whole ? new Correction("Put the target in backquotes", after, stop, written, false) : null);
   }
 

@@ -13,30 +13,42 @@ import plausi.text.Spelling;
 
 /** Pairs stale entries with the parameters that they evidently describe. */
 final class Renames {
-  private static final Set<String> PLAIN_TYPES = Set.of("bool", "str", "bytes", "int", "float", "list", "dict");
+  private static final Set<String> PLAIN_TYPES =
+      Set.of("bool", "str", "bytes", "int", "float", "list", "dict");
 
   private Renames() {}
 
   /** From old name to new. Evidence is a like spelling, or being alone in the same place. */
-  static Map<String, String> evident(Docstring docstring, Signature signature, List<Parameter> missing, List<Audit.Stale> stale) {
-    List<String> gone = new ArrayList<>(stale.stream().map(Audit.Stale::name).filter(name -> docstring.parameter(name) != null).toList());
-    List<String> come = new ArrayList<>(missing.stream().map(parameter -> parameter.name().text()).toList());
+  static Map<String, String> evident(
+      Docstring docstring, Signature signature, List<Parameter> missing, List<Audit.Stale> stale) {
+    List<String> gone =
+        new ArrayList<>(
+            stale.stream()
+                .map(Audit.Stale::name)
+                .filter(name -> docstring.parameter(name) != null)
+                .toList());
+    List<String> come =
+        new ArrayList<>(missing.stream().map(parameter -> parameter.name().text()).toList());
     Map<String, String> renames = new LinkedHashMap<>();
     for (String old : gone) {
       List<String> alike = come.stream().filter(name -> alike(old, name)).toList();
-      if (alike.size() == 1 && gone.stream().filter(other -> alike(other, alike.get(0))).count() == 1) {
+      if (alike.size() == 1
+          && gone.stream().filter(other -> alike(other, alike.get(0))).count() == 1) {
         renames.put(old, alike.get(0));
       }
     }
     gone.removeAll(renames.keySet());
     come.removeAll(renames.values());
-    List<String> documented = documentedNames(docstring).stream().map(name -> renames.getOrDefault(name, name)).toList();
+    List<String> documented =
+        documentedNames(docstring).stream().map(name -> renames.getOrDefault(name, name)).toList();
     Map<String, List<String>> comeAfter = byPredecessor(signature.names(), come, documented);
     byPredecessor(documented, gone, signature.names())
         .forEach(
             (predecessor, olds) -> {
               List<String> news = comeAfter.getOrDefault(predecessor, List.of());
-              if (olds.size() == 1 && news.size() == 1 && fits(docstring, olds.get(0), signature, news.get(0))) {
+              if (olds.size() == 1
+                  && news.size() == 1
+                  && fits(docstring, olds.get(0), signature, news.get(0))) {
                 renames.put(olds.get(0), news.get(0));
               }
             });
@@ -53,7 +65,8 @@ final class Renames {
   }
 
   /** Groups the odd names of a list by the last name before them that the other list has too. */
-  private static Map<String, List<String>> byPredecessor(List<String> names, List<String> odd, List<String> other) {
+  private static Map<String, List<String>> byPredecessor(
+      List<String> names, List<String> odd, List<String> other) {
     Map<String, List<String>> groups = new HashMap<>();
     String predecessor = "";
     for (String name : names) {
@@ -70,8 +83,15 @@ final class Renames {
     String a = old.toLowerCase(Locale.ROOT);
     String b = name.toLowerCase(Locale.ROOT);
     int shorter = Math.min(a.length(), b.length());
-    boolean extended = shorter >= 3 && (a.startsWith(b + "_") || b.startsWith(a + "_") || a.endsWith("_" + b) || b.endsWith("_" + a));
-    return extended || a.replace("_", "").equals(b.replace("_", "")) || Spelling.distance(a, b) <= (shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2);
+    boolean extended =
+        shorter >= 3
+            && (a.startsWith(b + "_")
+                || b.startsWith(a + "_")
+                || a.endsWith("_" + b)
+                || b.endsWith("_" + a));
+    return extended
+        || a.replace("_", "").equals(b.replace("_", ""))
+        || Spelling.distance(a, b) <= (shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2);
   }
 
   /** Whether nothing shows that the entry is about something else than the parameter. */
@@ -84,10 +104,14 @@ final class Renames {
     }
     String type = docstring.typeOf(entry);
     String documented = type == null ? "" : type.replace(", optional", "").strip();
-    String actual = parameter.annotation() instanceof Expr.Name annotation ? annotation.id() : EvidentTypes.of(parameter.defaultValue());
+    String actual =
+        parameter.annotation() instanceof Expr.Name annotation
+            ? annotation.id()
+            : EvidentTypes.of(parameter.defaultValue());
     if (actual == null || !PLAIN_TYPES.contains(actual) || !PLAIN_TYPES.contains(documented)) {
       return true;
     }
-    return documented.equals(actual) || Set.of("int", "float").containsAll(List.of(documented, actual));
+    return documented.equals(actual)
+        || Set.of("int", "float").containsAll(List.of(documented, actual));
   }
 }

@@ -1,9 +1,9 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Draft.Item;
 
 /**
@@ -14,7 +14,8 @@ import plausi.docstring.Draft.Item;
  * @param field the word of a reST parameter field
  * @param inlineTypes reST types go inside the parameter field where they can
  */
-record Renderer(DocstringStyle style, String step, String colon, String field, boolean inlineTypes) {
+record Renderer(
+    DocstringStyle style, String step, String colon, String field, boolean inlineTypes) {
   Renderer(DocstringStyle style, String step, Wording wording) {
     this(style, step, wording == Wording.GENDOCSTR ? ": " : " : ", "param", false);
   }
@@ -22,7 +23,12 @@ record Renderer(DocstringStyle style, String step, String colon, String field, b
   List<String> docstring(Draft draft) {
     List<String> lines = new ArrayList<>(draft.summary().lines().toList());
     boolean first = true;
-    for (List<String> section : List.of(parameters(draft.parameters()), results(draft.returns(), false), results(draft.yields(), true), raises(draft.raises()))) {
+    for (List<String> section :
+        List.of(
+            parameters(draft.parameters()),
+            results(draft.returns(), false),
+            results(draft.yields(), true),
+            raises(draft.raises()))) {
       if (!section.isEmpty()) {
         if (first || style != DocstringStyle.REST) {
           lines.add("");
@@ -35,7 +41,9 @@ record Renderer(DocstringStyle style, String step, String colon, String field, b
   }
 
   List<String> parameters(List<Item> items) {
-    return section(style == DocstringStyle.NUMPY ? "Parameters" : "Args", items.stream().flatMap(item -> entry(item).stream()).toList());
+    return section(
+        style == DocstringStyle.NUMPY ? "Parameters" : "Args",
+        items.stream().flatMap(item -> entry(item).stream()).toList());
   }
 
   List<String> results(List<Item> items, boolean yielded) {
@@ -51,9 +59,11 @@ record Renderer(DocstringStyle style, String step, String colon, String field, b
     String type = items.size() > 1 ? "tuple" : only.type();
     String word = yielded ? ":yield:" : ":return:";
     String head = style == DocstringStyle.REST ? word : type == null ? "" : code(type) + ":";
-    List<String> lines = new ArrayList<>(items.size() > 1 ? List.of(head) : hanging(head, only.description()));
+    List<String> lines =
+        new ArrayList<>(items.size() > 1 ? List.of(head) : hanging(head, only.description()));
     for (Item item : items.size() > 1 ? items : List.<Item>of()) {
-      List<String> part = new Renderer(DocstringStyle.GOOGLE, "  ", colon, field, false).entry(item);
+      List<String> part =
+          new Renderer(DocstringStyle.GOOGLE, "  ", colon, field, false).entry(item);
       lines.add(step + "- " + part.get(0));
       lines.addAll(indented(step, part.subList(1, part.size())));
     }
@@ -66,7 +76,12 @@ record Renderer(DocstringStyle style, String step, String colon, String field, b
   private List<String> raises(List<Item> items) {
     List<String> lines = new ArrayList<>();
     for (Item item : items) {
-      lines.addAll(style == DocstringStyle.NUMPY ? entry(item) : hanging((style == DocstringStyle.REST ? ":raises " : "") + item.type() + ":", item.description()));
+      lines.addAll(
+          style == DocstringStyle.NUMPY
+              ? entry(item)
+              : hanging(
+                  (style == DocstringStyle.REST ? ":raises " : "") + item.type() + ":",
+                  item.description()));
     }
     return section("Raises", lines);
   }
@@ -75,24 +90,48 @@ record Renderer(DocstringStyle style, String step, String colon, String field, b
     if (body.isEmpty() || style == DocstringStyle.REST) {
       return body;
     }
-    List<String> lines = new ArrayList<>(style == DocstringStyle.NUMPY ? List.of(title, "-".repeat(title.length())) : List.of(title + ":"));
+    List<String> lines =
+        new ArrayList<>(
+            style == DocstringStyle.NUMPY
+                ? List.of(title, "-".repeat(title.length()))
+                : List.of(title + ":"));
     lines.addAll(style == DocstringStyle.NUMPY ? body : indented(step, body));
     return lines;
   }
 
   List<String> entry(Item item) {
-    String type = item.type() == null ? null : (style == DocstringStyle.GOOGLE ? code(item.type()) : item.type()) + (item.optional() ? ", optional" : "");
+    String type =
+        item.type() == null
+            ? null
+            : (style == DocstringStyle.GOOGLE ? code(item.type()) : item.type())
+                + (item.optional() ? ", optional" : "");
     String description = item.description() + defaultNote(item);
     List<String> lines = new ArrayList<>();
     switch (style) {
       case NUMPY -> {
-        lines.add(type == null ? item.name() : item.name().isEmpty() ? type : item.name() + colon + type);
+        lines.add(
+            type == null ? item.name() : item.name().isEmpty() ? type : item.name() + colon + type);
         lines.addAll(indented(step, description.lines().toList()));
       }
-      case GOOGLE -> lines.addAll(hanging(item.name() + (type == null ? "" : " (" + type + ")") + ":", description));
+      case GOOGLE ->
+          lines.addAll(
+              hanging(item.name() + (type == null ? "" : " (" + type + ")") + ":", description));
       case REST -> {
-        boolean inline = inlineTypes && item.type() != null && item.type().chars().allMatch(c -> Character.isLetterOrDigit(c) || "._[]".indexOf(c) >= 0);
-        lines.addAll(hanging(":" + field + " " + (inline ? item.type() + " " : "") + fieldName(item.bareName()) + ":", description));
+        boolean inline =
+            inlineTypes
+                && item.type() != null
+                && item.type()
+                    .chars()
+                    .allMatch(c -> Character.isLetterOrDigit(c) || "._[]".indexOf(c) >= 0);
+        lines.addAll(
+            hanging(
+                ":"
+                    + field
+                    + " "
+                    + (inline ? item.type() + " " : "")
+                    + fieldName(item.bareName())
+                    + ":",
+                description));
         if (type != null && !inline) {
           lines.add(":type " + fieldName(item.bareName()) + ": " + type);
         }
@@ -112,15 +151,31 @@ record Renderer(DocstringStyle style, String step, String colon, String field, b
     if (value == null) {
       return "";
     }
-    boolean plain = !value.endsWith("_") && !value.endsWith(".") && value.chars().noneMatch(c -> "*\\|:<>".indexOf(c) >= 0) && !value.contains("_'") && !value.contains("_\"");
-    String gap = item.description().contains("\n\n") ? "\n\n" : item.description().contains("\n") ? "\n" : " ";
-    boolean closed = Wording.isPlaceholder(item.description()) || !Character.isLetterOrDigit(item.description().charAt(item.description().length() - 1));
-    return (closed || !gap.equals(" ") ? "" : ".") + gap + "Defaults to " + (plain ? value : "``" + value + "``") + ".";
+    boolean plain =
+        !value.endsWith("_")
+            && !value.endsWith(".")
+            && value.chars().noneMatch(c -> "*\\|:<>".indexOf(c) >= 0)
+            && !value.contains("_'")
+            && !value.contains("_\"");
+    String gap =
+        item.description().contains("\n\n")
+            ? "\n\n"
+            : item.description().contains("\n") ? "\n" : " ";
+    boolean closed =
+        Wording.isPlaceholder(item.description())
+            || !Character.isLetterOrDigit(
+                item.description().charAt(item.description().length() - 1));
+    return (closed || !gap.equals(" ") ? "" : ".")
+        + gap
+        + "Defaults to "
+        + (plain ? value : "``" + value + "``")
+        + ".";
   }
 
   /** Keeps a colon or a lone parenthesis in a type from being read as the end of the type. */
   private static String code(String type) {
-    boolean balanced = type.chars().filter(c -> c == '(').count() == type.chars().filter(c -> c == ')').count();
+    boolean balanced =
+        type.chars().filter(c -> c == '(').count() == type.chars().filter(c -> c == ')').count();
     return type.contains(":") || !balanced ? "``" + type + "``" : type;
   }
 

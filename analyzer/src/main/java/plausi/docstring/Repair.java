@@ -1,9 +1,9 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Draft.Item;
 import plausi.docstring.Section.Kind;
 import plausi.syntax.Parameter;
@@ -28,7 +28,11 @@ public final class Repair {
   }
 
   public Repair add(Parameter parameter) {
-    editor.add(defused(drafter().parameter(parameter)), audit.signature().names(), parameter.kind() == Parameter.Kind.KEYWORD_ONLY, renderer());
+    editor.add(
+        defused(drafter().parameter(parameter)),
+        audit.signature().names(),
+        parameter.kind() == Parameter.Kind.KEYWORD_ONLY,
+        renderer());
     return this;
   }
 
@@ -45,14 +49,18 @@ public final class Repair {
   /** Gives each missing parameter an entry: the one it had under its old name, or a new one. */
   public Repair missing() {
     audit.renames().forEach(this::rename);
-    audit.missing().stream().filter(parameter -> !audit.renames().containsValue(parameter.name().text())).forEach(this::add);
+    audit.missing().stream()
+        .filter(parameter -> !audit.renames().containsValue(parameter.name().text()))
+        .forEach(this::add);
     return this;
   }
 
   /** Renames or removes each stale entry. One with prose stays unless loss is allowed. */
   public Repair stale(boolean mayLoseProse) {
     audit.renames().forEach(this::rename);
-    audit.stale().stream().filter(stale -> mayLoseProse || !stale.described()).forEach(stale -> remove(stale.name()));
+    audit.stale().stream()
+        .filter(stale -> mayLoseProse || !stale.described())
+        .forEach(stale -> remove(stale.name()));
     return this;
   }
 
@@ -68,7 +76,8 @@ public final class Repair {
       editor.replace(0, docstring.lines().text.length(), author.wording().summary);
     }
     boolean whole = docstring.section(Kind.ATTRIBUTES) == null || !audit.signature().fields();
-    List<Item> items = whole ? drafter().parameters() : missing.stream().map(drafter()::parameter).toList();
+    List<Item> items =
+        whole ? drafter().parameters() : missing.stream().map(drafter()::parameter).toList();
     editor.addSection(items.stream().map(this::defused).toList(), renderer());
     return this;
   }
@@ -76,7 +85,8 @@ public final class Repair {
   /** Whether the parameters are described in a way that is not understood here. */
   private boolean listsOtherwise(Docstring docstring) {
     for (Section section : docstring.sections()) {
-      if ((section.kind().listsParameters() || section.kind() == Kind.OPTIONS) && !Editor.isVacant(docstring, section)) {
+      if ((section.kind().listsParameters() || section.kind() == Kind.OPTIONS)
+          && !Editor.isVacant(docstring, section)) {
         return true;
       }
     }
@@ -87,7 +97,9 @@ public final class Repair {
       }
       String text = lines.trimmed(line).toLowerCase(Locale.ROOT);
       Entry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
-      if (List.of("@param", "\\param", "args:", "arguments:", "parameters:", ":parameters:").stream().anyMatch(text::startsWith)
+      if (List.of("@param", "\\param", "args:", "arguments:", "parameters:", ":parameters:")
+              .stream()
+              .anyMatch(text::startsWith)
           || (entry != null && audit.signature().named(entry.names().get(0).text()) != null)) {
         return true;
       }
@@ -99,9 +111,15 @@ public final class Repair {
   public Repair returnsSection() {
     Docstring docstring = editor.current();
     List<Item> items = drafter().returns();
-    if (!items.isEmpty() && docstring.section(Kind.RETURNS) == null && docstring.section(Kind.RETURN_TYPE) == null && !Templates.appearIn(docstring.lines())) {
+    if (!items.isEmpty()
+        && docstring.section(Kind.RETURNS) == null
+        && docstring.section(Kind.RETURN_TYPE) == null
+        && !Templates.appearIn(docstring.lines())) {
       Renderer renderer = renderer();
-      editor.insertSection(renderer.results(items, false), renderer.style(), List.of(Kind.PARAMETERS, Kind.KEYWORDS, Kind.PARAMETER_TYPE));
+      editor.insertSection(
+          renderer.results(items, false),
+          renderer.style(),
+          List.of(Kind.PARAMETERS, Kind.KEYWORDS, Kind.PARAMETER_TYPE));
     }
     return this;
   }
@@ -117,7 +135,10 @@ public final class Repair {
       return this;
     }
     List<String> returned = items.stream().map(Item::name).toList();
-    List<String> documented = entries.stream().map(entry -> entry.names().isEmpty() ? "" : entry.names().get(0).text()).toList();
+    List<String> documented =
+        entries.stream()
+            .map(entry -> entry.names().isEmpty() ? "" : entry.names().get(0).text())
+            .toList();
     boolean grown = returned.size() > documented.size();
     List<String> longer = grown ? returned : documented;
     List<String> shorter = grown ? documented : returned;
@@ -146,11 +167,18 @@ public final class Repair {
 
   /** A docstring that is formatted at run time would raise on a stray percent sign or brace. */
   private Item defused(Item item) {
-    if (!(isFormat(item.type()) || isFormat(item.defaultValue()) || isFormat(item.description())) || !Templates.appearIn(audit.docstring().lines())) {
+    if (!(isFormat(item.type()) || isFormat(item.defaultValue()) || isFormat(item.description()))
+        || !Templates.appearIn(audit.docstring().lines())) {
       return item;
     }
-    return new Item(item.name(), isFormat(item.type()) ? author.wording().type : item.type(),
-        isFormat(item.description()) ? author.wording().description(item.name()) : item.description(), item.optional(), isFormat(item.defaultValue()) ? null : item.defaultValue());
+    return new Item(
+        item.name(),
+        isFormat(item.type()) ? author.wording().type : item.type(),
+        isFormat(item.description())
+            ? author.wording().description(item.name())
+            : item.description(),
+        item.optional(),
+        isFormat(item.defaultValue()) ? null : item.defaultValue());
   }
 
   private static boolean isFormat(@Nullable String text) {

@@ -1,11 +1,11 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Section.Kind;
 import plausi.syntax.Expr;
 import plausi.text.Range;
@@ -18,14 +18,31 @@ import plausi.text.Range;
  */
 public record ReturnCount(Range title, int documented, Expr.Tuple returned, boolean consistent) {
   private static final List<String> CONDITIONS =
-      List.of("optional", "only ", "returned if", "returned when", "provided if", "provided when", "present if", "present when", "included if", "included when");
-  private static final Set<String> TYPE_NAMES = Set.of("None", "bool", "int", "float", "str", "bytes", "list", "dict", "set", "tuple", "True", "False");
+      List.of(
+          "optional",
+          "only ",
+          "returned if",
+          "returned when",
+          "provided if",
+          "provided when",
+          "present if",
+          "present when",
+          "included if",
+          "included when");
+  private static final Set<String> TYPE_NAMES =
+      Set.of(
+          "None", "bool", "int", "float", "str", "bytes", "list", "dict", "set", "tuple", "True",
+          "False");
 
   /** Null when the counts agree, or when either cannot be told. */
   public static @Nullable ReturnCount of(Definition definition) {
     Docstring docstring = definition.docstring();
-    Section section = docstring == null || definition.isClass() ? null : docstring.section(Kind.RETURNS);
-    section = section == null && docstring != null && !definition.isClass() ? docstring.section(Kind.RETURN_TYPE) : section;
+    Section section =
+        docstring == null || definition.isClass() ? null : docstring.section(Kind.RETURNS);
+    section =
+        section == null && docstring != null && !definition.isClass()
+            ? docstring.section(Kind.RETURN_TYPE)
+            : section;
     if (docstring == null || section == null) {
       return null;
     }
@@ -40,11 +57,15 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
       return null;
     }
     List<Entry> values = values(docstring);
-    int documented = values.isEmpty() ? lengthOfType(docstring, section) : values.stream().mapToInt(entry -> Math.max(1, entry.names().size())).sum();
+    int documented =
+        values.isEmpty()
+            ? lengthOfType(docstring, section)
+            : values.stream().mapToInt(entry -> Math.max(1, entry.names().size())).sum();
     if (documented < 2) {
       return null;
     }
-    boolean consistent = tuples.stream().allMatch(tuple -> tuple.items().size() == tuples.get(0).items().size());
+    boolean consistent =
+        tuples.stream().allMatch(tuple -> tuple.items().size() == tuples.get(0).items().size());
     // Optional values are documented in full, and some branches return fewer.
     boolean mayShorten = results.size() > 1 && isConditional(docstring, section);
     for (Expr.Tuple tuple : tuples) {
@@ -52,7 +73,11 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
       if (length > documented || (length < documented && !mayShorten)) {
         Lines lines = docstring.lines();
         int start = lines.text.indexOf(section.title(), lines.content(section.firstLine()));
-        return new ReturnCount(docstring.literal().toSource(start, start + section.title().length()), documented, tuple, consistent);
+        return new ReturnCount(
+            docstring.literal().toSource(start, start + section.title().length()),
+            documented,
+            tuple,
+            consistent);
       }
     }
     return null;
@@ -66,14 +91,25 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     }
     List<Entry> entries = ValueParser.parse(docstring.lines(), section);
     if (entries.size() == 1 && entries.get(0).names().isEmpty()) {
-      String type = section.style() == DocstringStyle.REST ? returnType(docstring) : entries.get(0).type();
-      return "tuple".equalsIgnoreCase(type) && section.style() != DocstringStyle.NUMPY ? ValueParser.parts(docstring.lines(), entries.get(0)) : List.of();
+      String type =
+          section.style() == DocstringStyle.REST ? returnType(docstring) : entries.get(0).type();
+      return "tuple".equalsIgnoreCase(type) && section.style() != DocstringStyle.NUMPY
+          ? ValueParser.parts(docstring.lines(), entries.get(0))
+          : List.of();
     }
     for (Entry entry : entries) {
       String type = entry.type() == null ? "" : entry.type().toLowerCase(Locale.ROOT);
-      boolean alternative = entry.names().isEmpty() && (type.contains("tuple") || type.startsWith("(") || type.equals("none"));
-      boolean bareType = entry.names().isEmpty() && section.style() == DocstringStyle.GOOGLE && TYPE_NAMES.contains(type);
-      if (!entry.certain() || alternative || bareType || Templates.startsLine(docstring.lines(), entry.firstLine())) {
+      boolean alternative =
+          entry.names().isEmpty()
+              && (type.contains("tuple") || type.startsWith("(") || type.equals("none"));
+      boolean bareType =
+          entry.names().isEmpty()
+              && section.style() == DocstringStyle.GOOGLE
+              && TYPE_NAMES.contains(type);
+      if (!entry.certain()
+          || alternative
+          || bareType
+          || Templates.startsLine(docstring.lines(), entry.firstLine())) {
         return List.of();
       }
     }
@@ -95,8 +131,13 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
 
   private static boolean isConditional(Docstring docstring, Section section) {
     Lines lines = docstring.lines();
-    String text = SourceText.oneLine(lines.text.substring(lines.content(section.firstLine()), lines.end(section.lastLine())));
+    String text =
+        SourceText.oneLine(
+            lines.text.substring(
+                lines.content(section.firstLine()), lines.end(section.lastLine())));
     String lower = text.toLowerCase(Locale.ROOT);
-    return text.contains("If ") || text.contains("(if ") || CONDITIONS.stream().anyMatch(lower::contains);
+    return text.contains("If ")
+        || text.contains("(if ")
+        || CONDITIONS.stream().anyMatch(lower::contains);
   }
 }

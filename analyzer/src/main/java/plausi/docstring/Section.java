@@ -1,7 +1,7 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.List;
+import plausi.config.DocstringStyle;
 
 /**
  * A titled part of a docstring, or one reST field.
@@ -10,7 +10,14 @@ import java.util.List;
  * @param bodyLine the first line after the title and its underline
  * @param lastLine the last line that is not blank
  */
-record Section(Kind kind, DocstringStyle style, String title, int firstLine, int bodyLine, int lastLine, List<Entry> entries) {
+record Section(
+    Kind kind,
+    DocstringStyle style,
+    String title,
+    int firstLine,
+    int bodyLine,
+    int lastLine,
+    List<Entry> entries) {
   /** What a section describes. */
   enum Kind {
     PARAMETERS,

@@ -1,21 +1,32 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 import plausi.docstring.Section.Kind;
 
 /** Finds the sections of a docstring. All three styles are read at once, since people mix them. */
 final class SectionParser {
   private static final int LONGEST_TITLE = 40;
   private static final Set<String> OPTION_WORDS =
-      Set.of("parameters", "params", "arguments", "args", "kwargs", "keywords", "options", "optional", "inputs", "input");
+      Set.of(
+          "parameters",
+          "params",
+          "arguments",
+          "args",
+          "kwargs",
+          "keywords",
+          "options",
+          "optional",
+          "inputs",
+          "input");
 
   /** A title. A flat Google section has its body at the title's own indentation. */
-  private record Header(Kind kind, DocstringStyle style, String title, int line, int bodyLine, boolean flat) {}
+  private record Header(
+      Kind kind, DocstringStyle style, String title, int line, int bodyLine, boolean flat) {}
 
   private final Lines lines;
   private final List<Section> sections = new ArrayList<>();
@@ -106,19 +117,23 @@ final class SectionParser {
     if (nested && (kind == null || kind == Kind.OPTIONS || isQuoted(line))) {
       return null;
     }
-    return new Header(kind == null ? Kind.OTHER : kind, DocstringStyle.NUMPY, title, line, line + 2, false);
+    return new Header(
+        kind == null ? Kind.OTHER : kind, DocstringStyle.NUMPY, title, line, line + 2, false);
   }
 
   /** Whether an indented title belongs to an example, rather than being badly aligned. */
   private boolean isQuoted(int line) {
-    return open != null && open.kind == Kind.EXAMPLES && lines.indent(line) > lines.indent(open.line) + 1;
+    return open != null
+        && open.kind == Kind.EXAMPLES
+        && lines.indent(line) > lines.indent(open.line) + 1;
   }
 
   private @Nullable Header googleHeader(int line) {
     int start = lines.content(line);
     int limit = Math.min(lines.end(line), start + LONGEST_TITLE);
     int colon = start;
-    while (colon < limit && (Character.isLetter(lines.text.charAt(colon)) || lines.text.charAt(colon) == ' ')) {
+    while (colon < limit
+        && (Character.isLetter(lines.text.charAt(colon)) || lines.text.charAt(colon) == ' ')) {
       colon++;
     }
     if (colon == limit || lines.text.charAt(colon) != ':') {
@@ -136,7 +151,9 @@ final class SectionParser {
     }
     if (!alone) {
       boolean result = kind == Kind.RETURNS || kind == Kind.YIELDS || kind == Kind.RAISES;
-      return result && line > 0 ? new Header(kind, DocstringStyle.GOOGLE, title, line, line, false) : null;
+      return result && line > 0
+          ? new Header(kind, DocstringStyle.GOOGLE, title, line, line, false)
+          : null;
     }
     int next = lines.nextFilled(line + 1);
     boolean flat = next < lines.count && lines.indent(next) <= lines.indent(line);
@@ -153,7 +170,9 @@ final class SectionParser {
       return true;
     }
     if (lines.indent(line) <= lines.indent(open.line)) {
-      boolean prose = open.style == DocstringStyle.NUMPY && (open.kind == Kind.EXAMPLES || open.kind == Kind.OTHER);
+      boolean prose =
+          open.style == DocstringStyle.NUMPY
+              && (open.kind == Kind.EXAMPLES || open.kind == Kind.OTHER);
       return capital && !prose && (alone || open.style == DocstringStyle.GOOGLE);
     }
     int first = lines.nextFilled(open.bodyLine);
@@ -174,11 +193,15 @@ final class SectionParser {
     int last = lines.previousFilled(nextLine - 1);
     List<Entry> entries =
         switch (header.kind) {
-          case PARAMETERS, KEYWORDS, OTHER_PARAMETERS, OPTIONS -> EntryParser.named(lines, header.bodyLine, last, header.style, mentions);
-          case ATTRIBUTES -> EntryParser.named(lines, header.bodyLine, last, header.style, new ArrayList<>());
+          case PARAMETERS, KEYWORDS, OTHER_PARAMETERS, OPTIONS ->
+              EntryParser.named(lines, header.bodyLine, last, header.style, mentions);
+          case ATTRIBUTES ->
+              EntryParser.named(lines, header.bodyLine, last, header.style, new ArrayList<>());
           default -> List.of();
         };
-    sections.add(new Section(header.kind, header.style, header.title, header.line, header.bodyLine, last, entries));
+    sections.add(
+        new Section(
+            header.kind, header.style, header.title, header.line, header.bodyLine, last, entries));
   }
 
   private static @Nullable Kind kindOf(String title) {
@@ -186,13 +209,24 @@ final class SectionParser {
     return switch (lower) {
       case "parameters", "parameter", "params", "args", "arguments", "argument" -> Kind.PARAMETERS;
       case "keyword args", "keyword arguments", "keyword parameters", "kwargs" -> Kind.KEYWORDS;
-      case "other parameters", "other params", "other args", "other arguments" -> Kind.OTHER_PARAMETERS;
+      case "other parameters", "other params", "other args", "other arguments" ->
+          Kind.OTHER_PARAMETERS;
       case "attributes" -> Kind.ATTRIBUTES;
       case "returns", "return" -> Kind.RETURNS;
       case "yields", "yield" -> Kind.YIELDS;
       case "raises", "raise" -> Kind.RAISES;
       case "examples", "example", "usage" -> Kind.EXAMPLES;
-      case "note", "notes", "see also", "references", "warning", "warnings", "warns", "methods", "receives", "todo" -> Kind.OTHER;
+      case "note",
+          "notes",
+          "see also",
+          "references",
+          "warning",
+          "warnings",
+          "warns",
+          "methods",
+          "receives",
+          "todo" ->
+          Kind.OTHER;
       default -> {
         int space = lower.lastIndexOf(' ');
         boolean brief = space == lower.indexOf(' ') || lower.contains("keyword");

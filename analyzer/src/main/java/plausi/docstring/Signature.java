@@ -16,7 +16,8 @@ import plausi.syntax.Stmt;
  * @param complete false when there may be parameters that this file does not show
  * @param fields the parameters are a class's fields, so they may be listed as attributes
  */
-public record Signature(List<Parameter> parameters, Set<String> tolerated, boolean complete, boolean fields) {
+public record Signature(
+    List<Parameter> parameters, Set<String> tolerated, boolean complete, boolean fields) {
   private static final Signature UNKNOWN = new Signature(List.of(), Set.of(), false, false);
 
   public static Signature of(Definition definition) {
@@ -40,7 +41,11 @@ public record Signature(List<Parameter> parameters, Set<String> tolerated, boole
 
   private static Signature ofFunction(Definition definition, Stmt.FunctionDef function) {
     Definition parent = definition.parent();
-    boolean receives = parent != null && parent.isClass() && (!definition.isDecorated("staticmethod") || function.name().text().equals("__new__"));
+    boolean receives =
+        parent != null
+            && parent.isClass()
+            && (!definition.isDecorated("staticmethod")
+                || function.name().text().equals("__new__"));
     List<Parameter> parameters = new ArrayList<>(function.parameters());
     Set<String> tolerated = new HashSet<>();
     if (!parameters.isEmpty() && (receives || isReceiverName(parameters.get(0).name().text()))) {
@@ -71,7 +76,8 @@ public record Signature(List<Parameter> parameters, Set<String> tolerated, boole
   }
 
   static boolean isVariadic(Parameter parameter) {
-    return parameter.kind() == Parameter.Kind.VAR_POSITIONAL || parameter.kind() == Parameter.Kind.VAR_KEYWORD;
+    return parameter.kind() == Parameter.Kind.VAR_POSITIONAL
+        || parameter.kind() == Parameter.Kind.VAR_KEYWORD;
   }
 
   /** Whether a parameter must have an entry once any other has. */
@@ -96,7 +102,8 @@ public record Signature(List<Parameter> parameters, Set<String> tolerated, boole
   /** Whether an entry for a name that is no parameter can still be right. */
   boolean absorbs(Entry.Name name) {
     for (Parameter parameter : parameters) {
-      if (parameter.kind() == Parameter.Kind.VAR_KEYWORD || (parameter.kind() == Parameter.Kind.VAR_POSITIONAL && name.stars() < 2)) {
+      if (parameter.kind() == Parameter.Kind.VAR_KEYWORD
+          || (parameter.kind() == Parameter.Kind.VAR_POSITIONAL && name.stars() < 2)) {
         return true;
       }
     }

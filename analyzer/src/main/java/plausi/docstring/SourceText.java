@@ -87,7 +87,10 @@ public final class SourceText {
       if (part.isEmpty()) {
         continue;
       }
-      boolean tight = joined.isEmpty() || "([{".indexOf(joined.charAt(joined.length() - 1)) >= 0 || ")]}".indexOf(part.charAt(0)) >= 0;
+      boolean tight =
+          joined.isEmpty()
+              || "([{".indexOf(joined.charAt(joined.length() - 1)) >= 0
+              || ")]}".indexOf(part.charAt(0)) >= 0;
       joined.append(tight ? "" : " ").append(part);
     }
     return joined.toString();

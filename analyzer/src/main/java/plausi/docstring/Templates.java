@@ -27,7 +27,9 @@ final class Templates {
     if (!section.kind().listsParameters() && section.kind() != Section.Kind.OPTIONS) {
       return false;
     }
-    return end < 0 || end == lines.end(line) || lines.indent(line) <= lines.indent(lines.nextFilled(section.bodyLine()));
+    return end < 0
+        || end == lines.end(line)
+        || lines.indent(line) <= lines.indent(lines.nextFilled(section.bodyLine()));
   }
 
   /** A placeholder joined to a full stop brings its own line breaks. */
@@ -46,7 +48,8 @@ final class Templates {
     for (int line = 0; line < lines.count; line++) {
       for (int at = lines.content(line); at < lines.end(line) && !lines.verbatim(line); at++) {
         char c = lines.text.charAt(at);
-        if ((c == '%' || c == '{' || (c == '$' && at == lines.content(line))) && end(lines.text, at, lines.end(line)) >= 0) {
+        if ((c == '%' || c == '{' || (c == '$' && at == lines.content(line)))
+            && end(lines.text, at, lines.end(line)) >= 0) {
           return true;
         }
       }
@@ -77,13 +80,16 @@ final class Templates {
       return -1;
     }
     boolean doubled = first == '{' && second == '{';
-    int close = key(text, start + (doubled || first == '$' ? 2 : 1), limit, doubled ? "_. " : "_.[]!");
+    int close =
+        key(text, start + (doubled || first == '$' ? 2 : 1), limit, doubled ? "_. " : "_.[]!");
     return text.startsWith(doubled ? "}}" : "}", close) ? close + (doubled ? 2 : 1) : -1;
   }
 
   private static int key(String text, int from, int limit, String punctuation) {
     int at = from;
-    while (at < limit && (Character.isLetterOrDigit(text.charAt(at)) || punctuation.indexOf(text.charAt(at)) >= 0)) {
+    while (at < limit
+        && (Character.isLetterOrDigit(text.charAt(at))
+            || punctuation.indexOf(text.charAt(at)) >= 0)) {
       at++;
     }
     return at;

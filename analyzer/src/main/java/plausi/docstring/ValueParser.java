@@ -1,9 +1,9 @@
 package plausi.docstring;
 
-import plausi.config.DocstringStyle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.config.DocstringStyle;
 
 /** Reads the entries of Returns, Yields and Raises, where a type may stand in place of a name. */
 final class ValueParser {
@@ -15,14 +15,24 @@ final class ValueParser {
     }
     if (section.bodyLine() == section.firstLine()) {
       int afterTitle = lines.text.indexOf(':', lines.content(section.firstLine())) + 1;
-      return List.of(typed(lines, section.firstLine(), lines.skipSpaces(afterTitle, lines.end(section.firstLine())), section.lastLine()));
+      return List.of(
+          typed(
+              lines,
+              section.firstLine(),
+              lines.skipSpaces(afterTitle, lines.end(section.firstLine())),
+              section.lastLine()));
     }
     List<Entry> entries = new ArrayList<>();
     int first = lines.nextFilled(section.bodyLine());
     for (int line = first; line <= section.lastLine(); line = lines.nextFilled(line + 1)) {
       int last = Math.min(section.lastLine(), lines.blockEnd(line));
-      Entry entry = section.style() == DocstringStyle.NUMPY ? numpy(lines, line, last) : google(lines, line, last);
-      if (section.style() == DocstringStyle.GOOGLE && !entry.certain() && section.kind() != Section.Kind.RAISES) {
+      Entry entry =
+          section.style() == DocstringStyle.NUMPY
+              ? numpy(lines, line, last)
+              : google(lines, line, last);
+      if (section.style() == DocstringStyle.GOOGLE
+          && !entry.certain()
+          && section.kind() != Section.Kind.RAISES) {
         return List.of(typed(lines, first, lines.content(first), section.lastLine()));
       }
       entries.add(entry);
@@ -37,7 +47,9 @@ final class ValueParser {
     if (entry.textStart() < lines.end(entry.firstLine())) {
       return parts;
     }
-    for (int line = lines.nextFilled(entry.firstLine() + 1); line <= entry.lastLine(); line = lines.nextFilled(line + 1)) {
+    for (int line = lines.nextFilled(entry.firstLine() + 1);
+        line <= entry.lastLine();
+        line = lines.nextFilled(line + 1)) {
       Entry part = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
       if (part == null || !part.certain()) {
         return List.of();
@@ -51,19 +63,32 @@ final class ValueParser {
   private static Entry numpy(Lines lines, int line, int last) {
     Entry head = HeadParser.parse(lines, line, DocstringStyle.NUMPY);
     if (head != null && (head.type() != null || lines.last(line) == ':')) {
-      return head.type() != null && !EntryParser.isBullet(lines, line) ? head.through(last) : head.through(last).doubted();
+      return head.type() != null && !EntryParser.isBullet(lines, line)
+          ? head.through(last)
+          : head.through(last).doubted();
     }
     String type = lines.trimmed(line);
     boolean sentence = type.endsWith(".") || type.endsWith(":") || lines.verbatim(line);
     if (last == line && (sentence || type.indexOf(' ') >= 0)) {
-      return new Entry(List.of(), null, line, last, lines.content(line), lines.content(line), false);
+      return new Entry(
+          List.of(), null, line, last, lines.content(line), lines.content(line), false);
     }
-    return new Entry(List.of(), type, line, last, lines.content(line), lines.end(line), !sentence && last > line);
+    return new Entry(
+        List.of(),
+        type,
+        line,
+        last,
+        lines.content(line),
+        lines.end(line),
+        !sentence && last > line);
   }
 
   private static Entry google(Lines lines, int line, int last) {
     Entry head = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
-    if (head != null && head.certain() && head.type() != null && lines.text.charAt(head.names().get(0).outerEnd()) == ' ') {
+    if (head != null
+        && head.certain()
+        && head.type() != null
+        && lines.text.charAt(head.names().get(0).outerEnd()) == ' ') {
       return head.through(last);
     }
     return typed(lines, line, lines.content(line), last);
@@ -89,7 +114,8 @@ final class ValueParser {
 
   /** Whether no two plain words follow one another, as they would in a sentence. */
   private static boolean isType(String text) {
-    String joined = text.replace(" or ", "|").replace(" of ", "|").replace(", ", ",").replace(" | ", "|");
+    String joined =
+        text.replace(" or ", "|").replace(" of ", "|").replace(", ", ",").replace(" | ", "|");
     return !joined.isEmpty() && joined.indexOf(' ') < 0;
   }
 
@@ -104,7 +130,10 @@ final class ValueParser {
       open++;
     }
     String name = text.substring(0, open).strip();
-    boolean tuple = name.equalsIgnoreCase("tuple") || name.equals("typing.Tuple") || (name.isEmpty() && text.startsWith("("));
+    boolean tuple =
+        name.equalsIgnoreCase("tuple")
+            || name.equals("typing.Tuple")
+            || (name.isEmpty() && text.startsWith("("));
     int depth = 0;
     int commas = 0;
     for (int at = open; tuple && at < text.length(); at++) {
@@ -112,7 +141,12 @@ final class ValueParser {
       depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
       commas += c == ',' && depth == 1 ? 1 : 0;
       if (depth == 0) {
-        return at == text.length() - 1 && commas > 0 && text.charAt(at - 1) != ',' && !text.contains("*") ? commas + 1 : 0;
+        return at == text.length() - 1
+                && commas > 0
+                && text.charAt(at - 1) != ','
+                && !text.contains("*")
+            ? commas + 1
+            : 0;
       }
     }
     return 0;

@@ -11,7 +11,8 @@ public enum Wording {
   private static final String DESCRIPTION = "_description_";
 
   /** The words that the user is expected to replace in a standard stub. */
-  public static final List<String> PLACEHOLDERS = List.of(STANDARD.summary, STANDARD.type, DESCRIPTION);
+  public static final List<String> PLACEHOLDERS =
+      List.of(STANDARD.summary, STANDARD.type, DESCRIPTION);
 
   final String summary;
   final String type;
@@ -30,7 +31,13 @@ public enum Wording {
     if (text.indexOf('\n') >= 0) {
       return false;
     }
-    boolean noted = text.startsWith(DESCRIPTION + " Defaults to ") && text.endsWith(".") && !text.contains(". ");
-    return noted || PLACEHOLDERS.contains(text) || text.equals(GENDOCSTR.summary) || (text.startsWith("<MEANING OF ") && text.endsWith(">"));
+    boolean noted =
+        text.startsWith(DESCRIPTION + " Defaults to ")
+            && text.endsWith(".")
+            && !text.contains(". ");
+    return noted
+        || PLACEHOLDERS.contains(text)
+        || text.equals(GENDOCSTR.summary)
+        || (text.startsWith("<MEANING OF ") && text.endsWith(">"));
   }
 }

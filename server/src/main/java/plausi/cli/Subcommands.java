@@ -5,6 +5,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import plausi.cli.check.CheckCommand;
 import plausi.cli.check.Pystrict3Command;
+import plausi.cli.docstrings.DocstringsCommand;
+import plausi.cli.docstrings.GendocstrCommand;
 import plausi.cli.manual.ExplainCommand;
 import plausi.cli.manual.SchemaCommand;
 import plausi.cli.terminal.Terminal;
@@ -14,8 +16,10 @@ import plausi.config.Keywords;
 enum Subcommands {
   CHECK,
   SERVER,
+  DOCSTRINGS,
   EXPLAIN,
   PYSTRICT3,
+  GENDOCSTR,
   SCHEMA,
   COMPLETION;
 
@@ -24,8 +28,10 @@ enum Subcommands {
     return switch (this) {
       case CHECK -> new CheckCommand(terminal);
       case SERVER -> new ServerCommand();
+      case DOCSTRINGS -> new DocstringsCommand(terminal);
       case EXPLAIN -> new ExplainCommand(terminal);
       case PYSTRICT3 -> new Pystrict3Command(terminal);
+      case GENDOCSTR -> new GendocstrCommand(terminal);
       case SCHEMA -> new SchemaCommand(terminal);
       case COMPLETION -> new CompletionCommand(terminal);
     };

@@ -40,11 +40,17 @@ public final class DocstringActions {
   /** The configured style, else the one that the project uses most, else numpy. */
   public DocstringStyle style() {
     DocstringStyle style = settings.docstringStyle();
-    style = style != null ? style : StyleCensus.commonest(projectFiles.stream().map(path -> program.file(path).tree()).toList());
+    style =
+        style != null
+            ? style
+            : StyleCensus.commonest(
+                projectFiles.stream().map(path -> program.file(path).tree()).toList());
     return style != null ? style : DocstringStyle.NUMPY;
   }
 
-  /** The action, if there is one, for the innermost function or class on whose lines an offset is. */
+  /**
+   * The action, if there is one, for the innermost function or class on whose lines an offset is.
+   */
   public List<DocstringAction> at(ParsedFile file, int offset) {
     List<Definition> definitions = Definition.allIn(file.tree());
     Definition definition = Definition.at(definitions, offset);
@@ -52,8 +58,13 @@ public final class DocstringActions {
       return List.of();
     }
     Audit audit = Audit.of(definition);
-    Author author = author(file, definitions, audit == null ? null : audit.docstring().style(), knowledge(file));
-    TextEdit edit = audit == null ? author.stub(definition, listsParameters(definition)) : update(audit, author);
+    Author author =
+        author(
+            file, definitions, audit == null ? null : audit.docstring().style(), knowledge(file));
+    TextEdit edit =
+        audit == null
+            ? author.stub(definition, listsParameters(definition))
+            : update(audit, author);
     if (edit == null) {
       return List.of();
     }
@@ -83,22 +94,39 @@ public final class DocstringActions {
     String prefix = typed.substring(0, Math.max(0, typed.length() - 3));
     String quotes = typed.substring(prefix.length());
     String closing = text.substring(offset, SourceText.lineEnd(text, offset)).stripTrailing();
-    if (!List.of("\"\"\"", "'''").contains(quotes) || !List.of("", "r", "R", "u", "U").contains(prefix) || !quotes.startsWith(closing)) {
+    if (!List.of("\"\"\"", "'''").contains(quotes)
+        || !List.of("", "r", "R", "u", "U").contains(prefix)
+        || !quotes.startsWith(closing)) {
       return null;
     }
     // Until they are closed, the quotes swallow the code that the stub describes.
     Range range = new Range(offset - typed.length(), offset + closing.length());
-    SyntaxTree closed = Parser.parse(text.substring(0, range.start()) + "()" + " ".repeat(range.end() - range.start() - 2) + text.substring(range.end()));
+    SyntaxTree closed =
+        Parser.parse(
+            text.substring(0, range.start())
+                + "()"
+                + " ".repeat(range.end() - range.start() - 2)
+                + text.substring(range.end()));
     List<Definition> definitions = Definition.allIn(closed);
     Definition definition = Definition.at(definitions, range.start());
-    if (definition == null || definition.hasBrokenHeader() || definition.body().isEmpty() || definition.body().get(0).start() != range.start()
-        || closed.problems().size() > file.tree().problems().size() || Docstring.literalOf(definition.body().subList(1, definition.body().size())) != null) {
+    if (definition == null
+        || definition.hasBrokenHeader()
+        || definition.body().isEmpty()
+        || definition.body().get(0).start() != range.start()
+        || closed.problems().size() > file.tree().problems().size()
+        || Docstring.literalOf(definition.body().subList(1, definition.body().size())) != null) {
       return null;
     }
     String indent = text.substring(lineStart, range.start());
     String content =
         author(file, definitions, null, knowledge(file))
-            .content(definition, listsParameters(definition), indent, SourceText.newlineAt(text, offset), quotes.charAt(0), prefix.equalsIgnoreCase("r"));
+            .content(
+                definition,
+                listsParameters(definition),
+                indent,
+                SourceText.newlineAt(text, offset),
+                quotes.charAt(0),
+                prefix.equalsIgnoreCase("r"));
     String literal = typed + content + quotes;
     return new DocstringCompletion(range, typed, literal, Snippets.of(literal), indent);
   }
@@ -107,7 +135,8 @@ public final class DocstringActions {
    * The edits that keep docstrings true when the parameter or field declared at an offset gets a
    * new name. A constructor's parameter is renamed in its class's docstring too.
    */
-  public static List<TextEdit> renameParameter(SyntaxTree tree, int declaration, String oldName, String newName) {
+  public static List<TextEdit> renameParameter(
+      SyntaxTree tree, int declaration, String oldName, String newName) {
     Definition definition = Definition.at(Definition.allIn(tree), declaration);
     List<Range> ranges = new ArrayList<>();
     Docstring own = definition == null ? null : definition.docstring();
@@ -127,7 +156,16 @@ public final class DocstringActions {
     return Knowledge.NONE;
   }
 
-  private Author author(ParsedFile file, List<Definition> definitions, @Nullable DocstringStyle own, Knowledge knowledge) {
-    return new Author(definitions, file.source().charset(), new Author.Manner(own != null ? own : style(), settings.omitAnnotatedTypes(), Wording.STANDARD), knowledge);
+  private Author author(
+      ParsedFile file,
+      List<Definition> definitions,
+      @Nullable DocstringStyle own,
+      Knowledge knowledge) {
+    return new Author(
+        definitions,
+        file.source().charset(),
+        new Author.Manner(
+            own != null ? own : style(), settings.omitAnnotatedTypes(), Wording.STANDARD),
+        knowledge);
   }
 }

@@ -11,7 +11,8 @@ import plausi.text.Range;
  * @param snippet the same in LSP snippet syntax
  * @param indent that of the line being typed
  */
-public record DocstringCompletion(Range range, String filterText, String plain, String snippet, String indent) {
+public record DocstringCompletion(
+    Range range, String filterText, String plain, String snippet, String indent) {
   /** The snippet for an editor that indents each further line like the first. */
   public String relativeSnippet() {
     return snippet.replace("\n" + indent, "\n").replace("\r" + indent, "\r");

@@ -40,9 +40,17 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
         continue;
       }
       // A constructor's parameters are listed once: where they already are, or else in the method.
-      boolean listsParameters = definition.constructor() == null && !definition.isDocumentedByPartner();
+      boolean listsParameters =
+          definition.constructor() == null && !definition.isDocumentedByPartner();
       if (audit == null) {
-        added += add(definition.isDecorated("overload") ? null : author.stub(definition, listsParameters), edits) ? 1 : 0;
+        added +=
+            add(
+                    definition.isDecorated("overload")
+                        ? null
+                        : author.stub(definition, listsParameters),
+                    edits)
+                ? 1
+                : 0;
         continue;
       }
       Repair repair = new Repair(audit, author).missing().stale(false);

@@ -35,7 +35,9 @@ final class Snippets {
 
   private static String placeholderAt(String text, int at) {
     for (String placeholder : Wording.PLACEHOLDERS) {
-      if (text.startsWith(placeholder, at) && !isWordAt(text, at - 1) && !isWordAt(text, at + placeholder.length())) {
+      if (text.startsWith(placeholder, at)
+          && !isWordAt(text, at - 1)
+          && !isWordAt(text, at + placeholder.length())) {
         return placeholder;
       }
     }
@@ -43,7 +45,9 @@ final class Snippets {
   }
 
   private static boolean isWordAt(String text, int at) {
-    return at >= 0 && at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
+    return at >= 0
+        && at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
   }
 
   private static void escape(char c, StringBuilder snippet) {

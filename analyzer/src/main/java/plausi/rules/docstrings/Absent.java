@@ -49,7 +49,8 @@ final class Absent implements Rule {
               return side * side
           """);
 
-  private static final List<String> DOCUMENTED_ELSEWHERE = List.of("overload", "override", "setter", "deleter");
+  private static final List<String> DOCUMENTED_ELSEWHERE =
+      List.of("overload", "override", "setter", "deleter");
 
   @Override
   public RuleInfo info() {
@@ -64,35 +65,57 @@ final class Absent implements Rule {
       return;
     }
     Survey survey = Survey.of(context);
-    boolean publicModule = (!fileName.startsWith("_") || fileName.equals("__init__.py")) && !fileName.endsWith(".ipynb");
+    boolean publicModule =
+        (!fileName.startsWith("_") || fileName.equals("__init__.py"))
+            && !fileName.endsWith(".ipynb");
     if (publicModule && survey.moduleDocstring == null && !file.tree().body().isEmpty()) {
       int start = file.tree().body().get(0).start();
-      context.report(new Range(start, SourceText.lineEnd(file.text(), start)), "module '" + fileName + "' has no docstring");
+      context.report(
+          new Range(start, SourceText.lineEnd(file.text(), start)),
+          "module '" + fileName + "' has no docstring");
     }
     // A rule sees one file, so without a setting or a neighbour to follow it leaves the stub to
     // the editor's own action, which knows the whole project.
     DocstringStyle configured = context.settings().docstringStyle();
-    DocstringStyle style = configured != null ? configured : StyleCensus.commonest(List.of(file.tree()));
-    Author author = new Author(survey.definitions, file.source().charset(),
-        new Author.Manner(style == null ? DocstringStyle.NUMPY : style, context.settings().omitAnnotatedTypes(), Wording.STANDARD), Knowledge.NONE);
+    DocstringStyle style =
+        configured != null ? configured : StyleCensus.commonest(List.of(file.tree()));
+    Author author =
+        new Author(
+            survey.definitions,
+            file.source().charset(),
+            new Author.Manner(
+                style == null ? DocstringStyle.NUMPY : style,
+                context.settings().omitAnnotatedTypes(),
+                Wording.STANDARD),
+            Knowledge.NONE);
     for (Definition definition : survey.definitions) {
-      if (isPublic(definition) && DOCUMENTED_ELSEWHERE.stream().noneMatch(definition::isDecorated)) {
+      if (isPublic(definition)
+          && DOCUMENTED_ELSEWHERE.stream().noneMatch(definition::isDecorated)) {
         check(context, definition, author, style != null);
       }
     }
   }
 
-  private static void check(RuleContext context, Definition definition, Author author, boolean fixable) {
+  private static void check(
+      RuleContext context, Definition definition, Author author, boolean fixable) {
     Audit audit = Audit.of(definition);
     boolean constructor = definition.constructedClass() != null;
     if (audit == null) {
       if (!definition.opensWithText() && (!constructor || Audit.lacksParameters(definition))) {
-        TextEdit stub = fixable ? author.stub(definition, !definition.isDocumentedByPartner()) : null;
-        context.report(definition.name().range(), definition.label() + " has no docstring", List.of(), fixes("Add a docstring stub", stub));
+        TextEdit stub =
+            fixable ? author.stub(definition, !definition.isDocumentedByPartner()) : null;
+        context.report(
+            definition.name().range(),
+            definition.label() + " has no docstring",
+            List.of(),
+            fixes("Add a docstring stub", stub));
       }
     } else if (definition.constructor() == null && Audit.lacksParameters(definition)) {
       TextEdit section = fixable ? new Repair(audit, author).parameterSection().edit() : null;
-      context.report(definition.name().range(), "the docstring of " + definition.label() + " describes none of its parameters", List.of(),
+      context.report(
+          definition.name().range(),
+          "the docstring of " + definition.label() + " describes none of its parameters",
+          List.of(),
           fixes("Add the parameters to the docstring", section));
     }
   }
@@ -103,6 +126,7 @@ final class Absent implements Rule {
 
   private static boolean isPublic(Definition definition) {
     Definition parent = definition.parent();
-    return (!definition.name().text().startsWith("_") || definition.constructedClass() != null) && (parent == null || (parent.isClass() && isPublic(parent)));
+    return (!definition.name().text().startsWith("_") || definition.constructedClass() != null)
+        && (parent == null || (parent.isClass() && isPublic(parent)));
   }
 }

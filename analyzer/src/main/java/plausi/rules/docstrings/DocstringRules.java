@@ -5,7 +5,13 @@ import plausi.rules.Rule;
 
 /** The rules that keep docstrings true. */
 public final class DocstringRules {
-  public static final List<Rule> ALL = List.of(new ParamMissing(), new ParamUnknown(), new ReturnCountRule(), new MarkupRule(), new Absent());
+  public static final List<Rule> ALL =
+      List.of(
+          new ParamMissing(),
+          new ParamUnknown(),
+          new ReturnCountRule(),
+          new MarkupRule(),
+          new Absent());
 
   private DocstringRules() {}
 }

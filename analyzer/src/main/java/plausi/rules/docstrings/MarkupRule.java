@@ -43,11 +43,21 @@ final class MarkupRule implements Rule {
     if (module != null) {
       List<Markup.Problem> problems = Markup.check(module);
       TextEdit all = problems.isEmpty() ? null : Markup.correctAll(module);
-      problems.forEach(problem -> context.report(problem.range(), problem.message(), List.of(), Survey.offer(fixes(module, problem), () -> all)));
+      problems.forEach(
+          problem ->
+              context.report(
+                  problem.range(),
+                  problem.message(),
+                  List.of(),
+                  Survey.offer(fixes(module, problem), () -> all)));
     }
     for (Survey.Faulty faulty : survey.faulty) {
       for (Markup.Problem problem : faulty.markup()) {
-        context.report(problem.range(), problem.message(), List.of(), survey.offer(faulty, fixes(faulty.audit().docstring(), problem)));
+        context.report(
+            problem.range(),
+            problem.message(),
+            List.of(),
+            survey.offer(faulty, fixes(faulty.audit().docstring(), problem)));
       }
     }
   }
@@ -55,6 +65,8 @@ final class MarkupRule implements Rule {
   private static List<Fix> fixes(Docstring docstring, Markup.Problem problem) {
     Markup.Correction correction = problem.correction();
     TextEdit edit = correction == null ? null : Markup.correct(docstring, correction);
-    return correction == null || edit == null ? List.of() : List.of(Survey.fix(correction.title(), edit, correction.safe()));
+    return correction == null || edit == null
+        ? List.of()
+        : List.of(Survey.fix(correction.title(), edit, correction.safe()));
   }
 }

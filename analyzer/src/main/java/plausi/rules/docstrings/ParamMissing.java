@@ -59,24 +59,36 @@ final class ParamMissing implements Rule {
     }
   }
 
-  private static void report(RuleContext context, Survey survey, Survey.Faulty faulty, Parameter parameter) {
+  private static void report(
+      RuleContext context, Survey survey, Survey.Faulty faulty, Parameter parameter) {
     Audit audit = faulty.audit();
     Definition definition = audit.definition();
     String name = parameter.name().text();
     List<Fix> fixes = new ArrayList<>();
-    audit.renames().forEach(
-        (old, renamed) -> {
-          if (renamed.equals(name)) {
-            fixes.add(ParamUnknown.rename(survey, faulty, old, name, true));
-          }
-        });
-    fixes.add(Survey.fix("Add '" + name + "' to the docstring", survey.repair(faulty).add(parameter).edit(), fixes.isEmpty()));
+    audit
+        .renames()
+        .forEach(
+            (old, renamed) -> {
+              if (renamed.equals(name)) {
+                fixes.add(ParamUnknown.rename(survey, faulty, old, name, true));
+              }
+            });
+    fixes.add(
+        Survey.fix(
+            "Add '" + name + "' to the docstring",
+            survey.repair(faulty).add(parameter).edit(),
+            fixes.isEmpty()));
     // The constructor can be far from the class docstring that has to change.
     boolean onClass = definition.isClass();
     context.report(
         (onClass ? definition.name() : parameter.name()).range(),
         "parameter '" + name + "' is missing from the docstring of " + definition.label(),
-        onClass ? List.of(new Finding.Related(new Location(context.file().path(), parameter.name().range()), "'" + name + "' is declared here")) : List.of(),
+        onClass
+            ? List.of(
+                new Finding.Related(
+                    new Location(context.file().path(), parameter.name().range()),
+                    "'" + name + "' is declared here"))
+            : List.of(),
         survey.offer(faulty, fixes));
   }
 }

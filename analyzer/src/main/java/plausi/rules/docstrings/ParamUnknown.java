@@ -59,7 +59,8 @@ final class ParamUnknown implements Rule {
     }
   }
 
-  private static void report(RuleContext context, Survey survey, Survey.Faulty faulty, Audit.Stale stale) {
+  private static void report(
+      RuleContext context, Survey survey, Survey.Faulty faulty, Audit.Stale stale) {
     Audit audit = faulty.audit();
     String name = stale.name();
     String renamed = audit.renames().get(name);
@@ -73,19 +74,36 @@ final class ParamUnknown implements Rule {
           .limit(MOST_GUESSES)
           .forEach(guess -> fixes.add(rename(survey, faulty, name, guess, false)));
     }
-    fixes.add(Survey.fix("Remove '" + name + "' from the docstring", survey.repair(faulty).remove(name).edit(), renamed == null && !stale.described()));
+    fixes.add(
+        Survey.fix(
+            "Remove '" + name + "' from the docstring",
+            survey.repair(faulty).remove(name).edit(),
+            renamed == null && !stale.described()));
     Definition definition = audit.definition();
     Definition constructor = definition.constructor();
     List<String> names = audit.signature().names();
-    String advice = renamed != null ? Spelling.didYouMean(renamed) : names.isEmpty() ? "; it takes none" : names.size() > MOST_LISTED ? "" : "; it takes (" + String.join(", ", names) + ")";
+    String advice =
+        renamed != null
+            ? Spelling.didYouMean(renamed)
+            : names.isEmpty()
+                ? "; it takes none"
+                : names.size() > MOST_LISTED ? "" : "; it takes (" + String.join(", ", names) + ")";
     context.report(
         stale.range(),
         "'" + name + "' is documented but is not a parameter of " + definition.label() + advice,
-        List.of(new Finding.Related(new Location(context.file().path(), (constructor == null ? definition : constructor).name().range()), "the parameters are declared here")),
+        List.of(
+            new Finding.Related(
+                new Location(
+                    context.file().path(),
+                    (constructor == null ? definition : constructor).name().range()),
+                "the parameters are declared here")),
         survey.offer(faulty, fixes));
   }
 
   static Fix rename(Survey survey, Survey.Faulty faulty, String from, String to, boolean evident) {
-    return Survey.fix("Rename '" + from + "' to '" + to + "' in the docstring", survey.repair(faulty).rename(from, to).edit(), evident);
+    return Survey.fix(
+        "Rename '" + from + "' to '" + to + "' in the docstring",
+        survey.repair(faulty).rename(from, to).edit(),
+        evident);
   }
 }

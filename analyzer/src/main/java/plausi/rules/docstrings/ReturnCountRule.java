@@ -62,12 +62,24 @@ final class ReturnCountRule implements Rule {
       }
       int length = count.returned().items().size();
       TextEdit safe = survey.repair(faulty).returnCount(count, false, false).edit();
-      TextEdit edit = safe != null ? safe : survey.repair(faulty).returnCount(count, true, true).edit();
-      String title = length > count.documented() ? "Add the missing return values to the docstring" : "Remove the surplus return values from the docstring";
+      TextEdit edit =
+          safe != null ? safe : survey.repair(faulty).returnCount(count, true, true).edit();
+      String title =
+          length > count.documented()
+              ? "Add the missing return values to the docstring"
+              : "Remove the surplus return values from the docstring";
       context.report(
           count.title(),
-          faulty.audit().definition().label() + " returns a tuple of " + length + ", but its docstring describes " + count.documented() + " values",
-          List.of(new Finding.Related(new Location(context.file().path(), count.returned().range()), "the tuple is returned here")),
+          faulty.audit().definition().label()
+              + " returns a tuple of "
+              + length
+              + ", but its docstring describes "
+              + count.documented()
+              + " values",
+          List.of(
+              new Finding.Related(
+                  new Location(context.file().path(), count.returned().range()),
+                  "the tuple is returned here")),
           survey.offer(faulty, List.of(Survey.fix(title, edit, safe != null))));
     }
   }

@@ -50,15 +50,25 @@ final class Survey {
       Audit audit = Audit.of(definition);
       if (audit != null) {
         read++;
-        Faulty found = new Faulty(audit, ReturnCount.of(definition), Markup.check(audit.docstring()));
-        if (!audit.missing().isEmpty() || !audit.stale().isEmpty() || found.returnCount != null || !found.markup.isEmpty()) {
+        Faulty found =
+            new Faulty(audit, ReturnCount.of(definition), Markup.check(audit.docstring()));
+        if (!audit.missing().isEmpty()
+            || !audit.stale().isEmpty()
+            || found.returnCount != null
+            || !found.markup.isEmpty()) {
           faulty.add(found);
         }
       }
     }
     context.tally().docstrings.add(read);
     // These repairs go into a docstring that has a style of its own.
-    author = new Author(definitions, file.source().charset(), new Author.Manner(DocstringStyle.NUMPY, context.settings().omitAnnotatedTypes(), Wording.STANDARD), Knowledge.NONE);
+    author =
+        new Author(
+            definitions,
+            file.source().charset(),
+            new Author.Manner(
+                DocstringStyle.NUMPY, context.settings().omitAnnotatedTypes(), Wording.STANDARD),
+            Knowledge.NONE);
   }
 
   @SuppressWarnings("ReferenceEquality") // Any other version of the file or settings starts anew.
@@ -84,7 +94,8 @@ final class Survey {
    * several safe ones, the safe fix is the one that makes them all.
    */
   List<Fix> offer(Faulty docstring, List<Fix> own) {
-    return offer(own, () -> safeRepairs.computeIfAbsent(docstring, this::repairSafely).orElse(null));
+    return offer(
+        own, () -> safeRepairs.computeIfAbsent(docstring, this::repairSafely).orElse(null));
   }
 
   static List<Fix> offer(List<Fix> own, Supplier<@Nullable TextEdit> allSafe) {
@@ -105,11 +116,15 @@ final class Survey {
     Repair repair = repair(docstring);
     repair = isOn(ParamMissing.INFO) ? repair.missing() : repair;
     repair = isOn(ParamUnknown.INFO) ? repair.stale(false) : repair;
-    repair = isOn(ReturnCountRule.INFO) && docstring.returnCount != null ? repair.returnCount(docstring.returnCount, false, false) : repair;
+    repair =
+        isOn(ReturnCountRule.INFO) && docstring.returnCount != null
+            ? repair.returnCount(docstring.returnCount, false, false)
+            : repair;
     return Optional.ofNullable((isOn(MarkupRule.INFO) ? repair.markup() : repair).edit());
   }
 
   private boolean isOn(RuleInfo rule) {
-    return settings.rulesFor(file.path()).severity(rule.code(), rule.defaultSeverity()) != Severity.OFF;
+    return settings.rulesFor(file.path()).severity(rule.code(), rule.defaultSeverity())
+        != Severity.OFF;
   }
 }

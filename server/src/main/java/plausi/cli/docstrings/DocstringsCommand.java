@@ -31,7 +31,10 @@ import plausi.workspace.notebook.NotebookFile;
     name = "docstrings",
     sortOptions = false,
     description = "Add and update docstrings, without losing any that is written.",
-    footer = {"", "Exits with 0 when done, 1 when a file had to be left alone, and 2 when it could not run."})
+    footer = {
+      "",
+      "Exits with 0 when done, 1 when a file had to be left alone, and 2 when it could not run."
+    })
 public final class DocstringsCommand implements Callable<Integer> {
   private final Terminal terminal;
   private int added;
@@ -42,7 +45,11 @@ public final class DocstringsCommand implements Callable<Integer> {
   @Parameters(paramLabel = "PATH", description = "Files or folders; by default the working folder.")
   List<String> paths = new ArrayList<>();
 
-  @Option(names = "--style", paramLabel = "numpy|google|rest", description = "The style of new docstrings; by default the configured one, else the project's commonest, else numpy.")
+  @Option(
+      names = "--style",
+      paramLabel = "numpy|google|rest",
+      description =
+          "The style of new docstrings; by default the configured one, else the project's commonest, else numpy.")
   @Nullable String style;
 
   @Option(names = "--write", description = "Change the files, instead of printing a diff.")
@@ -58,8 +65,13 @@ public final class DocstringsCommand implements Callable<Integer> {
     int files = 0;
     for (Job job : Job.plan(terminal, paths.isEmpty() ? List.of(".") : paths)) {
       Project project = Projects.open(job);
-      DocstringActions actions = new DocstringActions(project.program(), project.settings(), job.indexed());
-      Author.Manner manner = new Author.Manner(chosen != null ? chosen : actions.style(), project.settings().omitAnnotatedTypes(), Wording.STANDARD);
+      DocstringActions actions =
+          new DocstringActions(project.program(), project.settings(), job.indexed());
+      Author.Manner manner =
+          new Author.Manner(
+              chosen != null ? chosen : actions.style(),
+              project.settings().omitAnnotatedTypes(),
+              Wording.STANDARD);
       for (Path path : job.checked()) {
         if (isWanted(path)) {
           files++;
@@ -67,7 +79,8 @@ public final class DocstringsCommand implements Callable<Integer> {
         }
       }
     }
-    terminal.note(files == 0 && skipped == 0 ? "plausi: warning: found no Python files" : summary());
+    terminal.note(
+        files == 0 && skipped == 0 ? "plausi: warning: found no Python files" : summary());
     return skipped == 0 ? 0 : 1;
   }
 
@@ -111,7 +124,12 @@ public final class DocstringsCommand implements Callable<Integer> {
         changedFiles++;
       }
       for (FileDocstrings.Kept kept : changes.kept()) {
-        terminal.note(terminal.display(file.path()) + ": kept the description of '" + kept.name() + "', which is not a parameter of " + kept.owner());
+        terminal.note(
+            terminal.display(file.path())
+                + ": kept the description of '"
+                + kept.name()
+                + "', which is not a parameter of "
+                + kept.owner());
       }
     } catch (IOException problem) {
       skip(file.path(), PlainText.reason(problem));
@@ -127,7 +145,12 @@ public final class DocstringsCommand implements Callable<Integer> {
     if (changedFiles == 0) {
       return "No docstring was added or updated.";
     }
-    return (write ? "Added " : "Would add ") + SafeText.count(added, "docstring") + (write ? " and updated " : " and update ") + updated + " in " + SafeText.count(changedFiles, "file")
+    return (write ? "Added " : "Would add ")
+        + SafeText.count(added, "docstring")
+        + (write ? " and updated " : " and update ")
+        + updated
+        + " in "
+        + SafeText.count(changedFiles, "file")
         + (write ? "." : "; --write makes these changes.");
   }
 }

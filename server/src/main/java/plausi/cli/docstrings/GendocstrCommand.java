@@ -27,16 +27,24 @@ import plausi.text.SourceFiles;
 import plausi.workspace.notebook.NotebookFile;
 
 /** {@code plausi gendocstr}: stands in for pystrict3's gendocstr.py, and reads one file only. */
-@Command(name = "gendocstr", sortOptions = false, description = "Write numpy docstring stubs for one file, as pystrict3's gendocstr.py does.")
+@Command(
+    name = "gendocstr",
+    sortOptions = false,
+    description = "Write numpy docstring stubs for one file, as pystrict3's gendocstr.py does.")
 public final class GendocstrCommand implements Callable<Integer> {
-  private static final Author.Manner MANNER = new Author.Manner(DocstringStyle.NUMPY, false, Wording.GENDOCSTR);
+  private static final Author.Manner MANNER =
+      new Author.Manner(DocstringStyle.NUMPY, false, Wording.GENDOCSTR);
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "The Python file; the result goes to NAME-new.py beside it.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The Python file; the result goes to NAME-new.py beside it.")
   String typed = "";
 
-  @Option(names = {"-v", "--verbose"}, description = "Name each function as it is read.")
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Name each function as it is read.")
   boolean verbose;
 
   @Option(names = "--in-place", description = "Replace the file itself.")
@@ -50,7 +58,11 @@ public final class GendocstrCommand implements Callable<Integer> {
   public Integer call() {
     Path path = terminal.resolve(typed);
     if (!Files.isRegularFile(path) || NotebookFile.isNotebook(path)) {
-      throw new CannotRun(typed + (Files.exists(path) ? ": not a Python file; 'plausi docstrings' takes folders" : ": no such file"));
+      throw new CannotRun(
+          typed
+              + (Files.exists(path)
+                  ? ": not a Python file; 'plausi docstrings' takes folders"
+                  : ": no such file"));
     }
     ParsedFile file = Program.prepare(path, SourceDecoder.read(path));
     Rewrite rewrite;
@@ -73,16 +85,25 @@ public final class GendocstrCommand implements Callable<Integer> {
         SourceFiles.rewrite(path, file.source(), rewrite.text());
       }
     } catch (IOException problem) {
-      throw new CannotRun("cannot write " + terminal.display(target) + ": " + PlainText.reason(problem), problem);
+      throw new CannotRun(
+          "cannot write " + terminal.display(target) + ": " + PlainText.reason(problem), problem);
     }
-    terminal.note("Added " + SafeText.count(rewrite.changes().added(), "docstring") + " and updated " + rewrite.changes().updated() + " in " + terminal.display(target) + ".");
+    terminal.note(
+        "Added "
+            + SafeText.count(rewrite.changes().added(), "docstring")
+            + " and updated "
+            + rewrite.changes().updated()
+            + " in "
+            + terminal.display(target)
+            + ".");
     return 0;
   }
 
   private static Path sibling(Path path) {
     String name = String.valueOf(path.getFileName());
     int dot = name.lastIndexOf('.');
-    return path.resolveSibling(dot > 0 ? name.substring(0, dot) + "-new" + name.substring(dot) : name + "-new.py");
+    return path.resolveSibling(
+        dot > 0 ? name.substring(0, dot) + "-new" + name.substring(dot) : name + "-new.py");
   }
 
   /** Writes a file in one step, with the permissions of its earlier version or else the model's. */
@@ -90,12 +111,16 @@ public final class GendocstrCommand implements Callable<Integer> {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file;
     if (exists && (Files.isSameFile(model, target) || !Files.isRegularFile(target))) {
-      throw new IOException(Files.isRegularFile(target) ? "it is a link to the original" : "it is not a regular file");
+      throw new IOException(
+          Files.isRegularFile(target)
+              ? "it is a link to the original"
+              : "it is not a regular file");
     }
     Path draft = Files.createTempFile(target.resolveSibling(""), ".plausi-", ".tmp");
     try {
       Files.write(draft, bytes);
-      PosixFileAttributeView permissions = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+      PosixFileAttributeView permissions =
+          Files.getFileAttributeView(draft, PosixFileAttributeView.class);
       if (permissions != null) {
         permissions.setPermissions(Files.getPosixFilePermissions(exists ? target : model));
       }

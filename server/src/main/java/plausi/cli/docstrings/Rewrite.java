@@ -23,7 +23,10 @@ record Rewrite(FileDocstrings changes, String text) {
     if (file.source().problem() != null) {
       throw new IOException(file.source().problem());
     }
-    List<SyntaxProblem> problems = Validator.problems(file.tree(), PythonVersion.LATEST);
+    List<SyntaxProblem> problems =
+        !file.tree().problems().isEmpty()
+            ? file.tree().problems()
+            : Validator.problems(file.tree(), PythonVersion.LATEST);
     if (!problems.isEmpty()) {
       int line = file.lines().lineOf(problems.get(0).range().start()) + 1;
       throw new IOException("syntax error on line " + line + ": " + problems.get(0).message());
@@ -31,7 +34,8 @@ record Rewrite(FileDocstrings changes, String text) {
     FileDocstrings changes = FileDocstrings.of(file, manner, knowledge);
     String text = TextEdit.apply(file.text(), changes.edits());
     if (!changes.edits().isEmpty() && !Parser.parse(text).problems().isEmpty()) {
-      throw new IOException("the new docstrings would not parse; please report this as a bug in plausi");
+      throw new IOException(
+          "the new docstrings would not parse; please report this as a bug in plausi");
     }
     return new Rewrite(changes, text);
   }
