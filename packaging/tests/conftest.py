@@ -49,12 +49,6 @@ def assert_serves(command, project, variables):
     assert [(d["code"], d["range"]["start"]["line"]) for d in diagnostics] == [("call-arg", 1)]
 
 
-def assert_starts_from_archive(command, project, variables):
-    logging = {**variables, "PLAUSI_JAVA_OPTIONS": "-Xlog:class+load:stderr"}
-    done = run(*command, "--version", cwd=project, env=logging)
-    assert "plausi.cli.Main source: shared objects file" in done.stderr
-
-
 @pytest.fixture(scope="session")
 def checkout(tmp_path_factory):
     """A repository of the working tree's files, with nothing built, in a path with a space."""

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from conftest import assert_checks, assert_serves, assert_starts_from_archive, run
+from conftest import assert_checks, assert_serves, run
 
 from plausi import training
 
@@ -52,8 +52,10 @@ def test_runs_through_a_relative_link(launcher, project, variables):
     assert_checks(["../link"], project, variables)
 
 
-def test_starts_from_its_class_archive(launcher, project, variables):
-    assert_starts_from_archive([launcher], project, variables)
+def test_starts_from_its_class_archive(launcher, variables):
+    # With -Xshare:on, an archive that does not fit is fatal.
+    strict = {**variables, "PLAUSI_JAVA_OPTIONS": "-Xshare:on -Xlog:cds:stderr"}
+    assert "target/launcher/classes/batch-" in run(launcher, "--version", env=strict).stderr
 
 
 def test_serves(launcher, project, variables):

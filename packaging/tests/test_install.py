@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import assert_checks, assert_serves, assert_starts_from_archive, commit_all, run
+from conftest import assert_checks, assert_serves, commit_all, run
 
 
 def install(folder, *arguments, **options):
@@ -56,8 +56,9 @@ def test_first_run_leaves_a_class_archive_for_later_ones(installed, project, wit
     give_up = time.monotonic() + 240
     while not any(classes.glob("*.jsa")) and time.monotonic() < give_up:
         time.sleep(0.2)
-    assert_starts_from_archive(installed, project, without_java)
-    assert_checks(installed, project, without_java)
+    logging = {**without_java, "PLAUSI_JAVA_OPTIONS": "-Xlog:class+load:stderr"}
+    done = assert_checks(installed, project, logging)
+    assert "plausi.cli.Main source: shared objects file" in done.stderr
 
 
 def test_packaged_runtime_has_every_module_that_the_jar_uses(installed, java_home):
