@@ -107,7 +107,8 @@ final class Finder implements ModuleFinder {
   @Override
   public Resolution submodule(Found parent, String name) {
     return remembered(
-        List.of(parent.name(), parent.folders(), name), () -> searchBelow(parent, name));
+        List.of(parent.name(), parent.origin(), parent.folders(), name),
+        () -> searchBelow(parent, name));
   }
 
   /** Searches call one another, which {@code computeIfAbsent} would not allow. */
