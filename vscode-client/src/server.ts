@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient, State } from "vscode-languageclient/node";
 import { Interpreter } from "./interpreter";
 import { DOWNLOAD_PAGE, findJava, type Java, JavaNotFound, thisMachine } from "./java";
-import { javaArguments } from "./launch";
+import { launch } from "./launch";
 import { serverSettings, type Settings } from "./settings";
 import type { Status } from "./status";
 
@@ -73,11 +73,9 @@ export class Server {
   }
 
   private createClient(java: Java): LanguageClient {
-    const jar = this.context.asAbsolutePath("dist/plausi.jar");
     return new LanguageClient(
       "plausi",
-      // Java reads option files from its working folder, so that is not the workspace.
-      { command: java.program, args: javaArguments(jar), options: { cwd: this.context.extensionPath } },
+      { command: java.program, ...launch(this.context.extensionPath, process.env, process.platform) },
       {
         documentSelector: ["file", "untitled", "vscode-notebook-cell"].map((scheme) => ({ scheme, language: "python" })),
         outputChannel: this.log,
