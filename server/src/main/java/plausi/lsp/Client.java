@@ -1,5 +1,6 @@
 package plausi.lsp;
 
+import java.util.List;
 import org.eclipse.lsp4j.MarkupKind;
 
 /** What the client can do. Paths are those of the protocol's {@code ClientCapabilities}. */
@@ -7,9 +8,12 @@ public final class Client {
   private final Json capabilities;
   private final Encoding encoding;
 
-  Client(Json capabilities) {
-    this.capabilities = capabilities;
-    this.encoding = Encoding.negotiate(capabilities.at("general.positionEncodings").items());
+  Client(Json initializeParams) {
+    capabilities = initializeParams.at("capabilities");
+    List<Json> offered = capabilities.at("general.positionEncodings").items();
+    // lsp-mode 8 offers nothing and counts code points, so a fix after an emoji would hit the wrong text.
+    boolean isOldLspMode = offered.isEmpty() && "emacs".equals(initializeParams.text("clientInfo.name"));
+    encoding = isOldLspMode ? Encoding.UTF_32 : Encoding.negotiate(offered);
   }
 
   /**

@@ -69,7 +69,7 @@ public final class Server implements Connection.Handler {
   }
 
   private Map<String, Object> initialize(Json params) {
-    Client client = new Client(params.at("capabilities"));
+    Client client = new Client(params);
     EditorSettings settings =
         EditorSettings.DEFAULT.with(Configuration.section(params.at("initializationOptions")));
     Session session =
