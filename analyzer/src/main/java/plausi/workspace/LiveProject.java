@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.TreeSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +22,7 @@ import plausi.text.DecodedSource;
 final class LiveProject {
   private final ProjectRoot root;
   private final Indexer indexer;
-  private final Set<Path> onDisk = new LinkedHashSet<>();
+  private final Set<Path> onDisk = new TreeSet<>();
   private final Map<Path, ParsedFile> open = new HashMap<>();
   private Set<Path> unsaved = Set.of();
   private Map<String, Object> overrides;

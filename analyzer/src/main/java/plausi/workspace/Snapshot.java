@@ -43,6 +43,11 @@ public final class Snapshot {
     return live.stream().map(LiveProject::project).toList();
   }
 
+  /** The files of a project that have been indexed so far, in order. */
+  public List<Path> files(Project project) {
+    return live.stream().filter(each -> each.project().equals(project)).flatMap(each -> each.onDisk().stream()).toList();
+  }
+
   /** The project that a file is checked in. Every open file has one. */
   public @Nullable Project projectOf(Path file) {
     LiveProject owner = ownerOf(file);

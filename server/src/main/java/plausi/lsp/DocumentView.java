@@ -87,14 +87,15 @@ public final class DocumentView {
   /** Edits to any files, in the best form that the client takes. */
   public WorkspaceEdit edit(Map<Path, List<TextEdit>> edits) {
     WorkspaceEdits builder = new WorkspaceEdits(workspace, project);
-    edits.forEach((file, list) -> list.forEach(edit -> builder.add(file, edit, null)));
+    edits.forEach((file, list) -> list.forEach(edit -> builder.add(file, edit, false)));
     return builder.build();
   }
 
   /** One edit to this file, which has tab stops if the client takes snippet edits. */
-  public WorkspaceEdit snippetEdit(TextEdit plain, String snippet) {
+  public WorkspaceEdit snippetEdit(TextEdit plain, TextEdit snippet) {
     WorkspaceEdits builder = new WorkspaceEdits(workspace, project);
-    builder.add(path, plain, snippet);
+    boolean stops = client().takesSnippetEdits();
+ builder.add(path, stops ? snippet : plain, stops);
     return builder.build();
   }
 

@@ -29,7 +29,7 @@ final class WorkspaceEdits {
     this.project = project;
   }
 
-  void add(Path file, plausi.text.TextEdit edit, @Nullable String snippet) {
+  void add(Path file, plausi.text.TextEdit edit, boolean isSnippet) {
     Span span = view.spanAt(project, file, edit.range().start());
     if (span == null) {
       throw Connection.error(
@@ -45,8 +45,8 @@ final class WorkspaceEdits {
                     new VersionedTextDocumentIdentifier(uri, span.version()), new ArrayList<>()))
         .getEdits()
         .add(
-            snippet != null && view.client().takesSnippetEdits()
-                ? Either.forRight(new SnippetTextEdit(range, new StringValue("snippet", snippet)))
+            isSnippet
+                ? Either.forRight(new SnippetTextEdit(range, new StringValue("snippet", edit.replacement())))
                 : Either.forLeft(new TextEdit(range, edit.replacement())));
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.CodeActionTriggerKind;import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import plausi.lsp.Diagnostics;
 import plausi.lsp.DocumentView;
@@ -18,7 +18,7 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /**
- * Quick fixes and "fix all". Every action carries its edit, since Eglot cannot ask for it later.
+ * Quick fixes, docstrings and "fix all". Every action carries its edit, since Eglot cannot ask for it later.
  */
 final class CodeActions {
   private static final String FIX_ALL = CodeActionKind.SourceFixAll + ".plausi";
@@ -27,7 +27,7 @@ final class CodeActions {
 
   static void register(Routes routes) {
     routes.capability(
-        "codeActionProvider", Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, FIX_ALL)));
+        "codeActionProvider", Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, Docstrings.KIND, FIX_ALL)));
     routes.documentRequest(
         "textDocument/codeAction",
         CodeActionParams.class,
@@ -47,7 +47,11 @@ final class CodeActions {
         }
       }
     }
-    // Unasked, it would crowd every menu; editors ask for it by kind, as on saving.
+    if (isWanted(Docstrings.KIND, only)) {
+ boolean asked = params.getContext() == null || params.getContext().getTriggerKind() != CodeActionTriggerKind.Automatic;
+ actions.addAll(Docstrings.actions(document, selection.start(), asked));
+}
+// Unasked, it would crowd every menu; editors ask for it by kind, as on saving.
     if (only != null && !only.isEmpty() && isWanted(FIX_ALL, only)) {
       List<TextEdit> edits =
           SafeFixes.edits(

@@ -8,5 +8,6 @@ public final class Features {
 
   public static void register(Routes routes) {
     CodeActions.register(routes);
+    Completions.register(routes);
   }
 }
