@@ -45,7 +45,10 @@ public final class Snapshot {
 
   /** The files of a project that have been indexed so far, in order. */
   public List<Path> files(Project project) {
-    return live.stream().filter(each -> each.project().equals(project)).flatMap(each -> each.onDisk().stream()).toList();
+    return live.stream()
+        .filter(each -> each.project().equals(project))
+        .flatMap(each -> each.onDisk().stream())
+        .toList();
   }
 
   /** The project that a file is checked in. Every open file has one. */

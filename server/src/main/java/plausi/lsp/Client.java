@@ -11,8 +11,10 @@ public final class Client {
   Client(Json initializeParams) {
     capabilities = initializeParams.at("capabilities");
     List<Json> offered = capabilities.at("general.positionEncodings").items();
-    // lsp-mode 8 offers nothing and counts code points, so a fix after an emoji would hit the wrong text.
-    boolean isOldLspMode = offered.isEmpty() && "emacs".equals(initializeParams.text("clientInfo.name"));
+    // lsp-mode 8 offers nothing and counts code points, so a fix after an emoji would hit the wrong
+    // text.
+    boolean isOldLspMode =
+        offered.isEmpty() && "emacs".equals(initializeParams.text("clientInfo.name"));
     encoding = isOldLspMode ? Encoding.UTF_32 : Encoding.negotiate(offered);
   }
 

@@ -95,7 +95,7 @@ public final class DocumentView {
   public WorkspaceEdit snippetEdit(TextEdit plain, TextEdit snippet) {
     WorkspaceEdits builder = new WorkspaceEdits(workspace, project);
     boolean stops = client().takesSnippetEdits();
- builder.add(path, stops ? snippet : plain, stops);
+    builder.add(path, stops ? snippet : plain, stops);
     return builder.build();
   }
 

@@ -14,7 +14,6 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.jspecify.annotations.Nullable;
 import plausi.lsp.rpc.Connection;
 import plausi.workspace.Project;
 
@@ -46,7 +45,8 @@ final class WorkspaceEdits {
         .getEdits()
         .add(
             isSnippet
-                ? Either.forRight(new SnippetTextEdit(range, new StringValue("snippet", edit.replacement())))
+                ? Either.forRight(
+                    new SnippetTextEdit(range, new StringValue("snippet", edit.replacement())))
                 : Either.forLeft(new TextEdit(range, edit.replacement())));
   }
 

@@ -6,7 +6,8 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.CodeActionTriggerKind;import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import plausi.lsp.Diagnostics;
 import plausi.lsp.DocumentView;
@@ -18,7 +19,8 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /**
- * Quick fixes, docstrings and "fix all". Every action carries its edit, since Eglot cannot ask for it later.
+ * Quick fixes, docstrings and "fix all". Every action carries its edit, since Eglot cannot ask for
+ * it later.
  */
 final class CodeActions {
   private static final String FIX_ALL = CodeActionKind.SourceFixAll + ".plausi";
@@ -27,7 +29,8 @@ final class CodeActions {
 
   static void register(Routes routes) {
     routes.capability(
-        "codeActionProvider", Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, Docstrings.KIND, FIX_ALL)));
+        "codeActionProvider",
+        Map.of("codeActionKinds", List.of(CodeActionKind.QuickFix, Docstrings.KIND, FIX_ALL)));
     routes.documentRequest(
         "textDocument/codeAction",
         CodeActionParams.class,
@@ -48,10 +51,12 @@ final class CodeActions {
       }
     }
     if (isWanted(Docstrings.KIND, only)) {
- boolean asked = params.getContext() == null || params.getContext().getTriggerKind() != CodeActionTriggerKind.Automatic;
- actions.addAll(Docstrings.actions(document, selection.start(), asked));
-}
-// Unasked, it would crowd every menu; editors ask for it by kind, as on saving.
+      boolean asked =
+          params.getContext() == null
+              || params.getContext().getTriggerKind() != CodeActionTriggerKind.Automatic;
+      actions.addAll(Docstrings.actions(document, selection.start(), asked));
+    }
+    // Unasked, it would crowd every menu; editors ask for it by kind, as on saving.
     if (only != null && !only.isEmpty() && isWanted(FIX_ALL, only)) {
       List<TextEdit> edits =
           SafeFixes.edits(

@@ -15,11 +15,16 @@ final class Completions {
     if (routes.settings().languageFeatures()) {
       routes.capability("completionProvider", Map.of("triggerCharacters", List.of("\"", "'")));
     }
-    routes.documentRequest("textDocument/completion", CompletionParams.class, Completions::answer, Routes.Needs.LANGUAGE_FEATURES);
+    routes.documentRequest(
+        "textDocument/completion",
+        CompletionParams.class,
+        Completions::answer,
+        Routes.Needs.LANGUAGE_FEATURES);
   }
 
   private static List<CompletionItem> answer(CompletionParams params, DocumentView document) {
-    CompletionItem docstring = Docstrings.completion(document, document.offset(params.getPosition()));
+    CompletionItem docstring =
+        Docstrings.completion(document, document.offset(params.getPosition()));
     return docstring == null ? List.of() : List.of(docstring);
   }
 }

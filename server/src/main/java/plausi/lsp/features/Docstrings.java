@@ -26,11 +26,15 @@ final class Docstrings {
 
   private Docstrings() {}
 
-  /** Unless the user asked, there are none below the docstring's place, or every body would have a light bulb. */
+  /**
+   * Unless the user asked, there are none below the docstring's place, or every body would have a
+   * light bulb.
+   */
   static List<CodeAction> actions(DocumentView document, int offset, boolean asked) {
     List<CodeAction> actions = new ArrayList<>();
     for (DocstringAction offer : helper(document).at(document.file(), offset)) {
-      if (document.contains(offer.plain().range()) && (asked || offset <= offer.plain().range().end())) {
+      if (document.contains(offer.plain().range())
+          && (asked || offset <= offer.plain().range().end())) {
         CodeAction action = new CodeAction(offer.title());
         action.setKind(KIND);
         action.setEdit(document.snippetEdit(offer.plain(), offer.snippet()));
@@ -57,7 +61,10 @@ final class Docstrings {
     boolean snippet = document.client().takesSnippetCompletions();
     item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
     item.setInsertTextMode(snippet ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
-    item.setTextEdit(Either.forLeft(new TextEdit(document.range(stub.range()), snippet ? stub.relativeSnippet() : stub.plain())));
+    item.setTextEdit(
+        Either.forLeft(
+            new TextEdit(
+                document.range(stub.range()), snippet ? stub.relativeSnippet() : stub.plain())));
     return item;
   }
 

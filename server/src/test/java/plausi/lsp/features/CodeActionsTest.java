@@ -35,7 +35,8 @@ class CodeActionsTest {
               name: Whom.
           \"""
       """;
-  private static final String UPDATED = STALE.replace("Whom.\n", "Whom.\n        times: _description_\n");
+  private static final String UPDATED =
+      STALE.replace("Whom.\n", "Whom.\n        times: _description_\n");
 
   @TempDir Path root;
 
@@ -47,7 +48,8 @@ class CodeActionsTest {
       Reply fix = actions(client, "a.py", "times", Map.of("only", List.of("quickfix"))).at("0");
       assertThat(fix.at("diagnostics.0")).isEqualTo(diagnostic);
       assertThat(fix.number("edit.documentChanges.0.textDocument.version")).isOne();
-      assertThat(client.edited(fix.at("edit"))).containsExactly(Map.entry(client.uri("a.py"), UPDATED.replace("\n", "\r\n")));
+      assertThat(client.edited(fix.at("edit")))
+          .containsExactly(Map.entry(client.uri("a.py"), UPDATED.replace("\n", "\r\n")));
     }
   }
 
@@ -55,10 +57,12 @@ class CodeActionsTest {
   void fixAllIsOfferedOnlyWhenAskedFor() throws IOException {
     try (TestClient client = TestClient.start(root, TestClient.RICH, GOOGLE)) {
       client.open("a.py", STALE + STALE.replace("greet", "wave"));
-      assertThat(actions(client, "a.py", "times", Map.of()).each("kind")).containsOnly("quickfix", "refactor.rewrite.docstring");
+      assertThat(actions(client, "a.py", "times", Map.of()).each("kind"))
+          .containsOnly("quickfix", "refactor.rewrite.docstring");
       Reply all = actions(client, "a.py", "def", Map.of("only", List.of("source.fixAll")));
       assertThat(all.each("kind")).containsExactly("source.fixAll.plausi");
-      assertThat(client.edited(all.at("0.edit"))).containsValue(UPDATED + UPDATED.replace("greet", "wave"));
+      assertThat(client.edited(all.at("0.edit")))
+          .containsValue(UPDATED + UPDATED.replace("greet", "wave"));
     }
   }
 
@@ -74,10 +78,18 @@ class CodeActionsTest {
 
   @Test
   void aSnippetClientGetsTabStops() throws IOException {
-    try (TestClient client = TestClient.start(root, "{workspace: {workspaceEdit: {documentChanges: true, snippetEditSupport: true}}}", GOOGLE)) {
+    try (TestClient client =
+        TestClient.start(
+            root,
+            "{workspace: {workspaceEdit: {documentChanges: true, snippetEditSupport: true}}}",
+            GOOGLE)) {
       client.open("a.py", BARE);
       assertThat(client.edited(actions(client, "a.py", "greet", Map.of()).at("0.edit")))
-          .containsValue(GENERATED.replace("_summary_", "${1:_summary_}").replace("_type_", "${2:_type_}").replace("_description_", "${3:_description_}"));
+          .containsValue(
+              GENERATED
+                  .replace("_summary_", "${1:_summary_}")
+                  .replace("_type_", "${2:_type_}")
+                  .replace("_description_", "${3:_description_}"));
     }
   }
 
@@ -95,7 +107,8 @@ class CodeActionsTest {
   void anActionInANotebookEditsItsCell() throws IOException {
     try (TestClient client = TestClient.start(root, TestClient.RICH, GOOGLE)) {
       String cell = client.openNotebook("a.ipynb", "%time x = 1", BARE).get(1);
-      assertThat(client.edited(actions(client, cell, "greet", Map.of()).at("0.edit"))).containsExactly(Map.entry(cell, GENERATED));
+      assertThat(client.edited(actions(client, cell, "greet", Map.of()).at("0.edit")))
+          .containsExactly(Map.entry(cell, GENERATED));
     }
   }
 
@@ -103,27 +116,36 @@ class CodeActionsTest {
   void tripleQuotesCompleteToADocstring() throws IOException {
     String typed = BARE.replace("    print", "    \"\"\"\"\"\"\n    print");
     int cursor = typed.indexOf('"') + 3;
-    try (TestClient plain = TestClient.start(root, "{}", GOOGLE); TestClient rich = TestClient.start(root, TestClient.RICH, GOOGLE)) {
+    try (TestClient plain = TestClient.start(root, "{}", GOOGLE);
+        TestClient rich = TestClient.start(root, TestClient.RICH, GOOGLE)) {
       plain.open("a.py", typed);
       Reply item = plain.request("textDocument/completion", plain.at("a.py", cursor)).at("0");
       assertThat(Edits.apply(typed, List.of(item.at("textEdit")))).isEqualTo(GENERATED);
       rich.open("a.py", typed);
-      assertThat(rich.request("textDocument/completion", rich.at("a.py", cursor)).text("0.textEdit.newText"))
-          .isEqualTo("\"\"\"${1:_summary_}\n\nArgs:\n    name (${2:_type_}): ${3:_description_}\n\"\"\"");
+      assertThat(
+              rich.request("textDocument/completion", rich.at("a.py", cursor))
+                  .text("0.textEdit.newText"))
+          .isEqualTo(
+              "\"\"\"${1:_summary_}\n\nArgs:\n    name (${2:_type_}): ${3:_description_}\n\"\"\"");
     }
   }
 
   @Test
   void oneSettingLeavesOnlyDiagnosticsFixesAndHover() throws IOException {
     try (TestClient client = TestClient.start(root, TestClient.RICH, "{languageFeatures: false}")) {
-      assertThat(client.capabilities().json().getAsJsonObject().keySet()).filteredOn(name -> name.endsWith("Provider"))
-          .contains("codeActionProvider").isSubsetOf("codeActionProvider", "hoverProvider");
+      assertThat(client.capabilities().json().getAsJsonObject().keySet())
+          .filteredOn(name -> name.endsWith("Provider"))
+          .contains("codeActionProvider")
+          .isSubsetOf("codeActionProvider", "hoverProvider");
       client.open("a.py", "def greet(name):\n    \"\"\"\n");
-      assertThat(client.request("textDocument/completion", client.at("a.py", 24)).json().isJsonNull()).isTrue();
+      assertThat(
+              client.request("textDocument/completion", client.at("a.py", 24)).json().isJsonNull())
+          .isTrue();
     }
   }
 
-  private static Reply actions(TestClient client, String document, String piece, Map<String, Object> context) {
+  private static Reply actions(
+      TestClient client, String document, String piece, Map<String, Object> context) {
     Map<String, Object> params = client.at(document, piece);
     params.put("context", context);
     return client.request("textDocument/codeAction", params);
