@@ -22,6 +22,8 @@ const SETTINGS = {
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.activityBar.location": "hidden",
   "chat.disableAIFeatures": true,
+  "security.workspace.trust.startupPrompt": "never",
+  "security.workspace.trust.banner": "never",
   "git.enabled": false,
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
@@ -35,7 +37,7 @@ function startCodeServer() {
   const common = [`${cache}/code-server/out/node/entry.js`, "--user-data-dir", state, "--extensions-dir", `${state}/extensions`];
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
   execFileSync(node, [...common, "--install-extension", `${client}/plausi.vsix`], { env, stdio: "pipe" });
-  const off = ["telemetry", "update-check", "workspace-trust", "proxy"].map((name) => `--disable-${name}`);
+  const off = ["telemetry", "update-check", "proxy"].map((name) => `--disable-${name}`);
   const server = spawn(node, [...common, "--bind-addr", "127.0.0.1:0", "--auth", "none", ...off], { env, detached: true });
   process.on("exit", () => process.kill(-server.pid, "SIGKILL"));
   for (const signal of ["SIGINT", "SIGTERM"]) {
@@ -98,6 +100,7 @@ async function use(page) {
 
   await squiggles.first().waitFor({ state: "attached", timeout: 120_000 });
   await page.locator(".statusbar-item", { hasText: "plausi" }).locator(".codicon-check").waitFor();
+  await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
   await command("View: Toggle Primary Side Bar Visibility");
   await quickFix("cover.heigth", "heigth", "'height'", "quick-fix");
   await line("cover.height)").waitFor();
@@ -125,6 +128,26 @@ async function use(page) {
   await squiggles.waitFor({ state: "attached" });
   await command("plausi: Generate Docstring");
   await line("Parameters").waitFor();
+
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type('\n\ndef crop(margin):\n"""', { delay: 50 });
+  await page.locator(".suggest-widget .monaco-list-row", { hasText: "Generate docstring" }).waitFor();
+  await page.keyboard.press("Enter");
+  await line("margin :").waitFor();
+  await page.keyboard.type("Cut the edges off.");
+  await page.keyboard.press("Control+s");
+  await page.locator(".tab.dirty").waitFor({ state: "detached" });
+  const saved = fs.readFileSync("album.py", "utf8");
+  assert.match(saved, /def thumbnail\(picture, size\):\n {4}""".*\n\n {4}Parameters\n[^"]*\n {4}"""\n {4}return resize/);
+  assert.match(saved, /def crop\(margin\):\n {4}"""Cut the edges off\.\n\n {4}Parameters\n[^"]*\n {4}"""$/);
+
+  await page.keyboard.press("Escape");
+  await command("View: Toggle Primary Side Bar Visibility");
+  await page.locator(".explorer-item", { hasText: "notes.ipynb" }).click();
+  await page.locator(".notebookOverlay .squiggly-error").waitFor({ state: "attached" });
+  await hover("resize(cover", "resize", "missing argument 'height'");
+  await shoot("notebook");
 }
 
 const address = await startCodeServer();

@@ -44,7 +44,6 @@ final class BackgroundParse {
       for (int i = 0; i < Math.min(files.size(), Math.min(cores, MOST_THREADS)); i++) {
         boolean givesWay = i >= cores - FOREGROUND_CORES && files.size() >= FILES_WORTH_PROGRESS;
         Thread thread = factory.newThread(() -> work(givesWay));
-        thread.setPriority(Thread.MIN_PRIORITY);
         threads.add(thread);
         thread.start();
       }

@@ -1,6 +1,8 @@
 package plausi.lsp;
 
+import com.google.gson.JsonPrimitive;
 import java.util.List;
+import org.eclipse.lsp4j.InsertTextMode;
 import org.eclipse.lsp4j.MarkupKind;
 
 /** What the client can do. Paths are those of the protocol's {@code ClientCapabilities}. */
@@ -41,6 +43,13 @@ public final class Client {
 
   public boolean takesSnippetCompletions() {
     return supports("textDocument.completion.completionItem.snippetSupport");
+  }
+
+  public boolean insertsCompletionsAsIs() {
+    return capabilities
+        .at("textDocument.completion.completionItem.insertTextModeSupport.valueSet")
+        .items()
+        .contains(new Json(new JsonPrimitive(InsertTextMode.AsIs.getValue())));
   }
 
   public Encoding encoding() {

@@ -31,7 +31,7 @@ record Json(JsonElement element) {
   }
 
   boolean flag(String path, boolean otherwise) {
-    return at(path).element instanceof JsonPrimitive value && value.isBoolean()
+    return (at(path).element instanceof JsonPrimitive value && value.isBoolean())
         ? value.getAsBoolean()
         : otherwise;
   }

@@ -57,14 +57,16 @@ final class Docstrings {
     item.setKind(CompletionItemKind.Snippet);
     item.setFilterText(stub.filterText());
     item.setPreselect(true);
-    // Editors indent a snippet's further lines like its first, and leave plain text as it is.
+    // Unless they can be told not to, editors indent a snippet's lines, even the blank ones.
     boolean snippet = document.client().takesSnippetCompletions();
     item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    item.setInsertTextMode(snippet ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
+    boolean indents = snippet && !document.client().insertsCompletionsAsIs();
+    item.setInsertTextMode(indents ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
     item.setTextEdit(
         Either.forLeft(
             new TextEdit(
-                document.range(stub.range()), snippet ? stub.relativeSnippet() : stub.plain())));
+                document.range(stub.range()),
+                indents ? stub.relativeSnippet() : snippet ? stub.snippet() : stub.plain())));
     return item;
   }
 
