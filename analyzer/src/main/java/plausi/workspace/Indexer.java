@@ -101,6 +101,10 @@ final class Indexer {
         prompts.drainPermits();
         long rested = NANOSECONDS.toMillis(System.nanoTime() - lastWalkEnd);
         look(prompted || rested >= restMilliseconds * (editorWatches ? WATCHED_SLOWDOWN : 1));
+        if (prompted) {
+          // A flood of events, as from a build, gets one walk for many.
+          Thread.sleep(Math.min(TICK_MILLISECONDS, lastWalkMilliseconds));
+        }
       }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();

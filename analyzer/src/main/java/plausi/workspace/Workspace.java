@@ -96,22 +96,24 @@ public final class Workspace {
 
   private void write() throws InterruptedException {
     List<Runnable> changes = gate.beginWrite();
-    for (Runnable change : changes) {
-      try {
-        change.run();
-      } catch (RuntimeException | Error problem) {
-        listener.failed("updating the workspace", problem);
-      }
-    }
+    changes.forEach(this::apply);
     gate.endWrite();
     if (!changes.isEmpty()) {
-      checks.restart();
+      apply(checks::restart);
     }
     synchronized (awaitingIndex) {
       if (snapshot.isIndexed()) {
         awaitingIndex.forEach(this::schedule);
         awaitingIndex.clear();
       }
+    }
+  }
+
+  private void apply(Runnable change) {
+    try {
+      change.run();
+    } catch (RuntimeException | Error problem) {
+      listener.failed("updating the workspace", problem);
     }
   }
 

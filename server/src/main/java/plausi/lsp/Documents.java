@@ -80,6 +80,7 @@ final class Documents {
 
   private void open(DidOpenTextDocumentParams params) {
     TextDocument document = TextDocument.of(params.getTextDocument());
+    session.markOpened(document.uri());
     put(new OpenFile(session.uris().path(document.uri()), document));
   }
 
@@ -115,6 +116,7 @@ final class Documents {
   private void openNotebook(DidOpenNotebookDocumentParams params) {
     String uri = params.getNotebookDocument().getUri();
     OpenNotebook notebook = new OpenNotebook(session.uris().path(uri), params);
+    params.getCellTextDocuments().forEach(cell -> session.markOpened(cell.getUri()));
     notebooks.put(Uris.identity(uri), notebook);
     workspace.put(notebook.buffer());
   }

@@ -94,6 +94,7 @@ final class Reporter implements WorkspaceListener {
 
   @Override
   public void indexing(Path root, int done, int total) {
+    session.awaitReady();
     progress.report(root, done, total);
   }
 
@@ -125,13 +126,14 @@ final class Reporter implements WorkspaceListener {
         });
     documents.forEach(
         (uri, current) -> {
-          if (!current.equals(before.get(uri))) {
+          if (session.takeOpened(uri) || !current.equals(before.get(uri))) {
             send(current);
           }
         });
   }
 
   private void send(PublishDiagnosticsParams params) {
+    session.awaitReady();
     session.connection().notify("textDocument/publishDiagnostics", params);
   }
 }

@@ -127,6 +127,7 @@ public final class Routes {
   }
 
   CompletableFuture<?> answer(String method, JsonElement params) {
+    session.markReady();
     var route = requests.get(method);
     if (route == null) {
       throw Connection.error(ResponseErrorCode.MethodNotFound, "plausi does not support " + method);
@@ -136,6 +137,7 @@ public final class Routes {
 
   /** The protocol lets a server ignore the notifications that it does not know. */
   void accept(String method, JsonElement params) {
+    session.markReady();
     notifications.getOrDefault(method, ignored -> {}).accept(params);
   }
 

@@ -1,5 +1,8 @@
 package plausi.lsp;
 
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import plausi.lsp.rpc.Connection;
@@ -8,6 +11,8 @@ import plausi.lsp.rpc.Connection;
 final class Session {
   private final Connection connection;
   private final Client client;
+  private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
+  private final Set<String> justOpened = ConcurrentHashMap.newKeySet();
   private volatile Uris uris;
   private volatile EditorSettings settings;
 
@@ -40,6 +45,27 @@ final class Session {
 
   void setSettings(EditorSettings settings) {
     this.settings = settings;
+  }
+
+  /** The client has spoken again, so it has the reply to {@code initialize}. */
+  void markReady() {
+    ready.complete(true);
+  }
+
+  /** Little may be sent before that reply. Never call this on the reading thread. */
+  void awaitReady() {
+    ready.join();
+  }
+
+  /**
+   * An editor drops a closed document's diagnostics, so a reopened one needs even the same again.
+   */
+  void markOpened(String uri) {
+    justOpened.add(uri);
+  }
+
+  boolean takeOpened(String uri) {
+    return justOpened.remove(uri);
   }
 
   void warn(String message) {
