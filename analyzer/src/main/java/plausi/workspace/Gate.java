@@ -36,7 +36,8 @@ final class Gate {
   /** Makes the readers inside start again, and changes nothing. */
   synchronized void interrupt() {
     wanted = true;
-    setCancelled.accept(true);
+    // The writer reads too, and a change must never stop halfway.
+    setCancelled.accept(!writing);
     notifyAll();
   }
 
@@ -75,6 +76,7 @@ final class Gate {
 
   synchronized void endWrite() {
     writing = false;
+    setCancelled.accept(wanted);
     notifyAll();
   }
 

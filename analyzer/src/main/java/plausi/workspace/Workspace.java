@@ -97,10 +97,10 @@ public final class Workspace {
   private void write() throws InterruptedException {
     List<Runnable> changes = gate.beginWrite();
     changes.forEach(this::apply);
-    gate.endWrite();
     if (!changes.isEmpty()) {
       apply(checks::restart);
     }
+    gate.endWrite();
     synchronized (awaitingIndex) {
       if (snapshot.isIndexed()) {
         awaitingIndex.forEach(this::schedule);
