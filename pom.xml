@@ -97,6 +97,9 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xss16m</argLine>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
             <!-- Java takes the encoding of file names from the locale. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
