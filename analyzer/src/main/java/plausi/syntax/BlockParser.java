@@ -82,7 +82,7 @@ final class BlockParser {
   private void indentedRun(Block block, List<Stmt> body) {
     Line before = lines.last();
     Line first = lines.peek();
-    lines.refuseNext("this line is indented, but the line before it does not open a block");
+    lines.refuseIndent();
     List<Stmt> run = nested(Math.max(block.indent, before.indent()), List.of());
     int last = body.size() - 1;
     if (before.damaged()

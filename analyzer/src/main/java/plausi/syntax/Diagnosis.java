@@ -65,8 +65,7 @@ final class Diagnosis {
           "except",
           "for",
           "from",
-          "global",
-          "import",
+          "global", "if", "import",
           "lambda",
           "nonlocal",
           "raise",
@@ -177,7 +176,9 @@ final class Diagnosis {
     }
     String word = quote(tokens.type(0) == ASYNC ? 1 : 0);
     boolean complete = TokenTypes.endsExpression(previous);
-    if (previous == DEF || previous == CLASS) {
+    if (failed == 1 && found == ASSIGN) {
+      return reserved(0);
+    } else if (previous == DEF || previous == CLASS) {
       return isKeyword(failed) ? reserved(failed) : at(failed - 1, "expected a name after " + word);
     } else if (keyword == DEF && tokens.type(failed - 2) == DEF) {
       return at(failed - 1, "expected '(' after the function's name");
@@ -232,7 +233,8 @@ final class Diagnosis {
     } else if (tokens.type(0) == IMPORT && found == FROM) {
       return at(failed, "the module comes first: write 'from module import name'");
     } else if (TokenTypes.startsExpression(found) && !open.isEmpty() && !inField()) {
-      return at(failed, "expected a comma or an operator before " + quote(failed));
+      boolean onlyNames = tokens.type(0) == FROM || (tokens.keyword() == DEF && open.size() == 1);
+      return at(failed, "expected a comma " + (onlyNames ? "" : "or an operator ") + "before " + quote(failed));
     } else if (failed == 1 && previous == NAME && TokenTypes.isAtom(found)) {
       String meant = Spelling.closest(tokens.text(0), KEYWORDS);
       if (meant != null) {

@@ -109,10 +109,10 @@ final class Escapes {
   private int named(int backslash) {
     int first = backslash + 3;
     int close = first;
-    while (close < end && chars[close] != '}') {
+    while (close < end && isNamePart(chars[close])) {
       close++;
     }
-    if (chars[backslash + 2] != '{' || close >= end || close == first) {
+    if (chars[backslash + 2] != '{' || close >= end || chars[close] != '}' || close == first) {
       return refuse(
           backslash,
           backslash + 2,
@@ -120,6 +120,10 @@ final class Escapes {
     }
     value.appendCodePoint(codePointOf(new String(chars, first, close - first)));
     return close + 1;
+  }
+
+  private static boolean isNamePart(char c) {
+    return Lexer.isAsciiLetter(c) || Lexer.isDigit(c) || c == ' ' || c == '-';
   }
 
   private static int codePointOf(String name) {

@@ -95,7 +95,7 @@ final class ExpressionValidator implements Consumer<Node> {
     } else if (target instanceof Expr.ListDisplay list) {
       targets(list.items());
     } else if (target != null) {
-      validation.checkBindable(target, target instanceof Expr.Name name ? name.id() : "");
+      validation.checkBindable(target, Nodes.lastName(target));
       accept(target);
     }
   }
@@ -202,7 +202,7 @@ final class ExpressionValidator implements Consumer<Node> {
         }
       }
     }
-    if (owner.kind == Kind.TYPES && (!scope.isComprehension() || validation.atLeast(14))) {
+    if (owner.kind == Kind.TYPES) {
       validation.refuse(
           target, "':=' is not allowed in an annotation, type parameter or type alias");
     } else if (owner.kind == Kind.CLASS && scope.isComprehension()) {

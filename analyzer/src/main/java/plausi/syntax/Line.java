@@ -1,5 +1,6 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.AT;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,15 @@ record Line(
 
   boolean damaged() {
     return problem != null;
+  }
+
+  /** Whether it is a header whose body must follow on indented lines. */
+  boolean wantsBlock() {
+    return keyword != SIMPLE && keyword != AT && statements.isEmpty();
+  }
+
+  Line indentedTo(int column, int narrowColumn) {
+    return new Line(start, end, column, narrowColumn, keyword, head, statements, problem, fragment);
   }
 
   Node header() {

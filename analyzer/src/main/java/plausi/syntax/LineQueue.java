@@ -16,19 +16,23 @@ final class LineQueue {
   /** A problem of structure this few lines after another problem is blamed on that one. */
   private static final int ECHO_LINES = 2;
 
+  private final Lexer lexer;
   private final LineParser parser;
   private final List<SyntaxProblem> problems = new ArrayList<>();
   private final List<Range> damaged = new ArrayList<>();
   private Line next;
+  private Line afterNext;
   private Line last = Line.END;
   private int linesSinceProblem = ECHO_LINES;
 
   /** The damaged line that what follows may still be a part of. */
   private @Nullable Line unfinished;
 
-  LineQueue(LineParser parser) {
-    this.parser = parser;
+  LineQueue(Lexer lexer) {
+    this.lexer = lexer;
+    this.parser = new LineParser(lexer);
     this.next = parser.next();
+    this.afterNext = parser.next();
   }
 
   Line peek() {
@@ -56,8 +60,26 @@ final class LineQueue {
       unfinished = line;
     }
     last = line;
-    next = parser.next();
+    next = afterNext;
+    afterNext = parser.next();
+    restoreLostIndent();
     return line;
+  }
+
+  private void restoreLostIndent() {
+    int indent = LostIndent.intended(lexer, last, next, afterNext);
+    if (indent != LostIndent.NONE) {
+      refuseNext(last.wantsBlock() ? "this line must be indented more than the line before it, which opens a block" : "this line is indented less than the lines before and after it");
+      next = next.indentedTo(indent, indent == afterNext.indent() ? afterNext.narrowIndent() : indent);
+    }
+  }
+
+  /** Reports that the next line is indented for no reason; what goes wrong under it is an echo. */
+  void refuseIndent() {
+    refuseNext("this line is indented, but the line before it does not open a block");
+    if (unfinished == null && !next.damaged()) {
+      unfinished = last;
+    }
   }
 
   private static boolean mayBeExpression(Line line) {

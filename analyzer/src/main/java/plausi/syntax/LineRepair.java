@@ -1,5 +1,7 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.IF;
+import static plausi.syntax.PythonGrammar.ELIF;
 import static plausi.syntax.PythonGrammar.ASSIGN;
 import static plausi.syntax.PythonGrammar.ASYNC;
 import static plausi.syntax.PythonGrammar.AUGMENTED;
@@ -65,6 +67,14 @@ final class LineRepair {
 
   private @Nullable Result salvage(int firstFailure) {
     int failed = firstFailure;
+    if (tokens.type(0) == ELSE && tokens.type(1) == IF) {
+      Tokens written = tokens.copy();
+      keep(written, 1);
+      tokens.retag(0, ELIF);
+      tokens.addAll(written, 2, written.size());
+      Result result = attempt(lineEnd);
+      return result != null ? result : bareHeader(tokens.copy());
+    }
     for (int i = 0; i < MOST_INSERTIONS; i++) {
       Tokens before = tokens.copy();
       if (!insertMissing(before, failed)) {

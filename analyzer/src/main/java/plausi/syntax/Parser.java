@@ -55,7 +55,7 @@ public final class Parser {
   }
 
   private static SyntaxTree parse(String text, Lexer lexer) {
-    LineQueue lines = new LineQueue(new LineParser(lexer));
+    LineQueue lines = new LineQueue(lexer);
     List<Stmt> body = new BlockParser(lexer, lines).module();
     List<SyntaxProblem> problems = new ArrayList<>(lines.problems());
     int nullAt = text.indexOf('\0');

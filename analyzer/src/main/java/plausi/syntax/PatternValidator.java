@@ -129,6 +129,9 @@ final class PatternValidator {
       return number.value().toString();
     }
     String written = validation.tree.textOf(key);
+    if (written.matches("-?[0.]+[jJ]?")) {
+      return "0";
+    }
     return written.equals("True") ? "1" : written.equals("False") ? "0" : written;
   }
 }

@@ -1,5 +1,6 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.NONE;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,14 +67,14 @@ final class StatementValidator {
     } else if (statement instanceof Stmt.Return result) {
       checkReturn(result, nesting);
     } else if (statement instanceof Stmt.AugmentedAssign assign) {
-      expressions.target(assign.target());
-      expressions.accept(assign.value());
+      changed(assign.target());
+ expressions.accept(assign.value());
     } else if (statement instanceof Stmt.AnnotatedAssign assign) {
       expressions.target(assign.target());
       annotation(assign.annotation(), false);
       expressions.check(assign.value());
     } else if (statement instanceof Stmt.Delete delete) {
-      targets(delete.targets());
+      delete.targets().forEach(this::changed);
     } else if (statement instanceof Stmt.Break || statement instanceof Stmt.Continue) {
       checkLoopExit(statement, nesting.exit());
     } else if (statement instanceof Stmt.Global || statement instanceof Stmt.Nonlocal) {
@@ -107,7 +108,10 @@ final class StatementValidator {
       Nodes.visitAll(type.decorators(), expressions);
       validation.checkBindable(type.name());
       typeParameters(type.typeParameters());
+      CompileScope outer = expressions.scope;
+      expressions.scope = type.typeParameters().isEmpty() ? outer : new CompileScope(Kind.TYPES, type, outer);
       expressions.arguments(type.arguments());
+      expressions.scope = outer;
       scope(Kind.CLASS, type, type.body());
     } else if (statement instanceof Stmt.For loop) {
       if (loop.async()) {
@@ -150,6 +154,15 @@ final class StatementValidator {
   private void targets(List<Expr> targets) {
     for (int i = 0; i < targets.size(); i++) {
       expressions.target(targets.get(i));
+    }
+  }
+
+  /** Unlike plain assignment, {@code del} and {@code +=} accept an attribute named __debug__. */
+  private void changed(Expr target) {
+    if (target instanceof Expr.Attribute) {
+      expressions.accept(target);
+    } else {
+      expressions.target(target);
     }
   }
 

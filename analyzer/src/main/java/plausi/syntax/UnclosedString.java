@@ -8,19 +8,25 @@ import plausi.text.Range;
  * of the next one, and turns the rest of the file inside out.
  */
 final class UnclosedString {
-  private static final List<String> STATEMENT_STARTS =
-      List.of("def ", "async def ", "class ", "import ", "from ", "@");
+  /** Lines that are far more likely to be code than the text of a string. */
+  private static final java.util.regex.Pattern CODE =
+      java.util.regex.Pattern.compile(
+          "(?:async def|def|class|if|for|while|with|try)\\b.*:|(?:async def|def) \\w++\\(.*|@\\w.*"
+              + "|(?:from \\S++ )?import \\S.*|return\\b(?! \\w++ \\w).*|[\\w.]++(?:\\(.*\\)| [-+]?= .*)");
 
   private UnclosedString() {}
 
   /** The start of the string that probably caused a file's first problem, or -1. */
   static int suspect(String text, List<Range> tripleQuoted, int firstProblem) {
     Range nearest = null;
+ boolean inRun = false;
     for (Range string : tripleQuoted) {
-      if (string.start() <= firstProblem
-          && (string.end() == text.length() || endsLikeAnOpening(text, string))) {
+      // Every string after the culprit is inside out too, so it is the first of its run.
+      boolean suspicious = string.start() <= firstProblem && (string.end() == text.length() || endsLikeAnOpening(text, string));
+      if (suspicious && !inRun) {
         nearest = string;
       }
+      inRun = suspicious;
     }
     if (nearest == null) {
       return -1;
@@ -51,7 +57,7 @@ final class UnclosedString {
     return before > string.start() && ":=(,".indexOf(text.charAt(before)) >= 0;
   }
 
-  /** Where such a string is taken to end: with its block, or before a definition or import. */
+  /** Where such a string is taken to end: with its block, or before a line of code. */
   static int likelyEnd(Lexer lexer, int quoteAt) {
     int end = lexer.endOfLine(quoteAt);
     int lineEnd = end;
@@ -61,7 +67,7 @@ final class UnclosedString {
       String line = new String(lexer.chars, lineStart, lineEnd - lineStart).strip();
       if (!line.isEmpty() && !line.startsWith("#")) {
         int indent = lexer.indentAt(lineStart);
-        boolean statement = STATEMENT_STARTS.stream().anyMatch(line::startsWith);
+        boolean statement = CODE.matcher(line).matches();
         if (indent < lexer.indent
             || (indent == lexer.indent && statement)
             || line.contains(new String(lexer.chars, quoteAt, 3))) {
