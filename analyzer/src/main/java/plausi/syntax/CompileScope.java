@@ -1,7 +1,5 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.LAMBDA;
-import static plausi.syntax.PythonGrammar.CLASS;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -66,7 +66,8 @@ final class Declarations {
           + "; move the declaration up";
     } else if (declared != null && declared != declaration.role()) {
       return name + " is declared both global and nonlocal";
-    } else if (declaration.role() == Role.NONLOCAL && isTypeParameter(scope.node, declaration.name())) {
+    } else if (declaration.role() == Role.NONLOCAL
+        && isTypeParameter(scope.node, declaration.name())) {
       return name + " is a type parameter, so it cannot be declared nonlocal";
     } else if (declaration.role() == Role.NONLOCAL && !isBoundOutside(declaration.name())) {
       return name + " is declared nonlocal, but no enclosing function has a variable of that name";
@@ -75,7 +76,8 @@ final class Declarations {
   }
 
   private static boolean isTypeParameter(Node definition, String name) {
-    return definition instanceof Stmt.FunctionDef function && function.typeParameters().stream().anyMatch(each -> each.name().text().equals(name));
+    return definition instanceof Stmt.FunctionDef function
+        && function.typeParameters().stream().anyMatch(each -> each.name().text().equals(name));
   }
 
   private boolean isBoundOutside(String name) {

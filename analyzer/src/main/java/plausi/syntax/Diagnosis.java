@@ -65,7 +65,9 @@ final class Diagnosis {
           "except",
           "for",
           "from",
-          "global", "if", "import",
+          "global",
+          "if",
+          "import",
           "lambda",
           "nonlocal",
           "raise",
@@ -234,7 +236,9 @@ final class Diagnosis {
       return at(failed, "the module comes first: write 'from module import name'");
     } else if (TokenTypes.startsExpression(found) && !open.isEmpty() && !inField()) {
       boolean onlyNames = tokens.type(0) == FROM || (tokens.keyword() == DEF && open.size() == 1);
-      return at(failed, "expected a comma " + (onlyNames ? "" : "or an operator ") + "before " + quote(failed));
+      return at(
+          failed,
+          "expected a comma " + (onlyNames ? "" : "or an operator ") + "before " + quote(failed));
     } else if (failed == 1 && previous == NAME && TokenTypes.isAtom(found)) {
       String meant = Spelling.closest(tokens.text(0), KEYWORDS);
       if (meant != null) {

@@ -4,6 +4,7 @@ import static plausi.syntax.PythonGrammar.ASYNC;
 import static plausi.syntax.PythonGrammar.AWAIT;
 import static plausi.syntax.PythonGrammar.ERROR;
 import static plausi.syntax.PythonGrammar.FIELD_CLOSE;
+import static plausi.syntax.PythonGrammar.FIELD_OPEN;
 import static plausi.syntax.PythonGrammar.FOR;
 import static plausi.syntax.PythonGrammar.FOR_IN;
 import static plausi.syntax.PythonGrammar.IN;
@@ -35,6 +36,8 @@ final class Lexer {
   private static final int PADDING = 4;
   private static final int TAB_WIDTH = 8;
   private static final int OUTSIDE_FIELD = -1;
+  private static final String TOO_DEEP =
+      "brackets are nested more than " + Limits.BRACKETS + " deep, which Python refuses";
 
   /** The text, followed by zeros so that looking ahead needs no bounds check. */
   final char[] chars;
@@ -60,6 +63,7 @@ final class Lexer {
   private final int[] closers = new int[Limits.BRACKETS + 1];
   private final boolean[] awaitsIn = new boolean[Limits.BRACKETS + 1];
   private int depth;
+  private int excessDepth;
   private boolean stopped;
 
   /** The string that starts at {@code unclosedString}, if not -1, is taken to lack its end. */
@@ -78,6 +82,7 @@ final class Lexer {
         return false;
       }
       depth = 0;
+      excessDepth = 0;
       awaitsIn[0] = false;
       stopped = false;
       hasSoftKeyword = false;
@@ -250,10 +255,10 @@ final class Lexer {
 
   void open(int type) {
     if (depth == Limits.BRACKETS) {
-      error(
-          endOfLine(position),
-          "brackets are nested more than " + Limits.BRACKETS + " deep, which Python refuses");
-      stopped = true;
+      // Fields are read by recursion, so they cannot merely be counted.
+      stopped = type == FIELD_OPEN;
+      excessDepth++;
+      error(stopped ? endOfLine(position) : position + 1, TOO_DEEP);
       return;
     }
     closers[depth++] = TokenTypes.closerOf(type);
@@ -267,7 +272,10 @@ final class Lexer {
   }
 
   private void close(int type, int floor) {
-    if (depth == floor) {
+    if (excessDepth > 0) {
+      excessDepth--;
+      position++;
+    } else if (depth == floor) {
       error(position + 1, "'" + chars[position] + "' has no opening bracket to match");
     } else if (closers[depth - 1] == type) {
       depth--;

@@ -1,6 +1,7 @@
 package plausi.syntax;
 
 import static plausi.syntax.PythonGrammar.AT;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -69,8 +69,12 @@ final class LineQueue {
   private void restoreLostIndent() {
     int indent = LostIndent.intended(lexer, last, next, afterNext);
     if (indent != LostIndent.NONE) {
-      refuseNext(last.wantsBlock() ? "this line must be indented more than the line before it, which opens a block" : "this line is indented less than the lines before and after it");
-      next = next.indentedTo(indent, indent == afterNext.indent() ? afterNext.narrowIndent() : indent);
+      refuseNext(
+          last.wantsBlock()
+              ? "this line must be indented more than the line before it, which opens a block"
+              : "this line is indented less than the lines before and after it");
+      next =
+          next.indentedTo(indent, indent == afterNext.indent() ? afterNext.narrowIndent() : indent);
     }
   }
 

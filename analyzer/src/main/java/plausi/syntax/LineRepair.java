@@ -1,7 +1,5 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.IF;
-import static plausi.syntax.PythonGrammar.ELIF;
 import static plausi.syntax.PythonGrammar.ASSIGN;
 import static plausi.syntax.PythonGrammar.ASYNC;
 import static plausi.syntax.PythonGrammar.AUGMENTED;
@@ -11,11 +9,13 @@ import static plausi.syntax.PythonGrammar.COLON;
 import static plausi.syntax.PythonGrammar.COMMA;
 import static plausi.syntax.PythonGrammar.DEF;
 import static plausi.syntax.PythonGrammar.DOT;
+import static plausi.syntax.PythonGrammar.ELIF;
 import static plausi.syntax.PythonGrammar.ELSE;
 import static plausi.syntax.PythonGrammar.FINALLY;
 import static plausi.syntax.PythonGrammar.FOR;
 import static plausi.syntax.PythonGrammar.FOR_IN;
 import static plausi.syntax.PythonGrammar.FROM;
+import static plausi.syntax.PythonGrammar.IF;
 import static plausi.syntax.PythonGrammar.IMPORT;
 import static plausi.syntax.PythonGrammar.LPAREN;
 import static plausi.syntax.PythonGrammar.NAME;

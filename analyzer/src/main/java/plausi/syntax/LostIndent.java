@@ -1,9 +1,10 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.NONE;
 import static plausi.syntax.PythonGrammar.DEF;
-import java.util.Set;
+
 import java.util.HashSet;
+import java.util.Set;
+
 /**
  * Spots one line that has lost its indentation. Taken at its word, it would end the blocks around
  * it and strand everything after it. Valid code is never affected.
@@ -16,12 +17,17 @@ final class LostIndent {
 
   /** The indentation that a line was meant to have, judged by its neighbours, or {@link #NONE}. */
   static int intended(Lexer lexer, Line before, Line line, Line after) {
-    if (line.indent() < 0 || line.indent() > before.indent() || before.damaged() || line.damaged()) {
+    if (line.indent() < 0
+        || line.indent() > before.indent()
+        || before.damaged()
+        || line.damaged()) {
       return NONE;
     }
     boolean strandsNext = !line.wantsBlock() && after.indent() > line.indent();
     if (!before.wantsBlock()) {
-      return strandsNext && line.indent() < before.indent() && after.indent() == before.indent() ? before.indent() : NONE;
+      return strandsNext && line.indent() < before.indent() && after.indent() == before.indent()
+          ? before.indent()
+          : NONE;
     }
     if (line.wantsBlock()) {
       int beforeItsBody = after.indent() - USUAL_STEP;
@@ -39,7 +45,9 @@ final class LostIndent {
       return false;
     }
     Stmt first = line.statements().get(0);
-    if (first instanceof Stmt.Return || first instanceof Stmt.Break || first instanceof Stmt.Continue) {
+    if (first instanceof Stmt.Return
+        || first instanceof Stmt.Break
+        || first instanceof Stmt.Continue) {
       return line.indent() == 0 || header.keyword() == DEF;
     }
     if (!(header.head() instanceof Stmt.FunctionDef function)) {
@@ -47,6 +55,7 @@ final class LostIndent {
     }
     Set<String> parameters = new HashSet<>();
     function.parameters().forEach(parameter -> parameters.add(parameter.name().text()));
-    return Mentions.between(lexer, line.start(), line.end()).stream().anyMatch(name -> parameters.contains(name.text()));
+    return Mentions.between(lexer, line.start(), line.end()).stream()
+        .anyMatch(name -> parameters.contains(name.text()));
   }
 }

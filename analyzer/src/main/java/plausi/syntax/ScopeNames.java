@@ -1,7 +1,5 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.GLOBAL;
-import static plausi.syntax.PythonGrammar.NONLOCAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,5 @@
 package plausi.syntax;
 
-import static plausi.syntax.PythonGrammar.NONE;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,7 +67,7 @@ final class StatementValidator {
       checkReturn(result, nesting);
     } else if (statement instanceof Stmt.AugmentedAssign assign) {
       changed(assign.target());
- expressions.accept(assign.value());
+      expressions.accept(assign.value());
     } else if (statement instanceof Stmt.AnnotatedAssign assign) {
       expressions.target(assign.target());
       annotation(assign.annotation(), false);
@@ -109,7 +108,8 @@ final class StatementValidator {
       validation.checkBindable(type.name());
       typeParameters(type.typeParameters());
       CompileScope outer = expressions.scope;
-      expressions.scope = type.typeParameters().isEmpty() ? outer : new CompileScope(Kind.TYPES, type, outer);
+      expressions.scope =
+          type.typeParameters().isEmpty() ? outer : new CompileScope(Kind.TYPES, type, outer);
       expressions.arguments(type.arguments());
       expressions.scope = outer;
       scope(Kind.CLASS, type, type.body());

@@ -19,10 +19,12 @@ final class UnclosedString {
   /** The start of the string that probably caused a file's first problem, or -1. */
   static int suspect(String text, List<Range> tripleQuoted, int firstProblem) {
     Range nearest = null;
- boolean inRun = false;
+    boolean inRun = false;
     for (Range string : tripleQuoted) {
       // Every string after the culprit is inside out too, so it is the first of its run.
-      boolean suspicious = string.start() <= firstProblem && (string.end() == text.length() || endsLikeAnOpening(text, string));
+      boolean suspicious =
+          string.start() <= firstProblem
+              && (string.end() == text.length() || endsLikeAnOpening(text, string));
       if (suspicious && !inRun) {
         nearest = string;
       }

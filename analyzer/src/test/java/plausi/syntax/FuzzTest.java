@@ -12,7 +12,11 @@ import org.junit.jupiter.api.Test;
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20_000);
   private static final List<String> DEBRIS =
-      List.of("(", ")", "[", "]", "{", "}", ",", ":", ";", ".", "=", "*", "@", "!", "#", "\\", "'", "\"", "\"\"\"", "f'{", "\n", "\r", "\n    ", "\n ", "\t", "\f", "\0", " ", "x", "0", "\u20ac", "\ud83d", " if ", " for ", " in ", " as ", "lambda ", "def ", "async ", "else", "match ", "case ");
+      List.of(
+          "(", ")", "[", "]", "{", "}", ",", ":", ";", ".", "=", "*", "@", "!", "#", "\\", "'",
+          "\"", "\"\"\"", "f'{", "\n", "\r", "\n    ", "\n ", "\t", "\f", "\0", " ", "x", "0",
+          "\u20ac", "\ud83d", " if ", " for ", " in ", " as ", "lambda ", "def ", "async ", "else",
+          "match ", "case ");
 
   @Test
   void damagedCodeAlwaysGivesAWellFormedTree() throws IOException {

@@ -20,7 +20,8 @@ public final class LexerFuzzer {
       ParserFuzzer.require(tokens.lastType() == PythonGrammar.NEWLINE, "a line without its end");
       lineStart = tokens.start(0);
       for (int i = 0; i < tokens.size(); i++) {
-        ParserFuzzer.require(reached <= tokens.start(i) && tokens.start(i) <= tokens.end(i), "tokens out of order");
+        ParserFuzzer.require(
+            reached <= tokens.start(i) && tokens.start(i) <= tokens.end(i), "tokens out of order");
         reached = tokens.end(i);
       }
     }

@@ -14,13 +14,16 @@ class LimitsTest {
   private static final long ANALYSIS_STACK = 256L << 20;
 
   private static List<String> messages(String source, long stack) throws Exception {
-    FutureTask<List<String>> task = new FutureTask<>(() -> {
-      SyntaxTree tree = Parser.parse(source + "\nafter = 1\n");
-      assertThat(Outline.of(tree.body().get(tree.body().size() - 1))).isEqualTo("Assign([after] 1)");
-      List<SyntaxProblem> problems = new ArrayList<>(tree.problems());
-      problems.addAll(Validator.problems(tree, PythonVersion.LATEST));
-      return problems.stream().map(SyntaxProblem::message).toList();
-    });
+    FutureTask<List<String>> task =
+        new FutureTask<>(
+            () -> {
+              SyntaxTree tree = Parser.parse(source + "\nafter = 1\n");
+              assertThat(Outline.of(tree.body().get(tree.body().size() - 1)))
+                  .isEqualTo("Assign([after] 1)");
+              List<SyntaxProblem> problems = new ArrayList<>(tree.problems());
+              problems.addAll(Validator.problems(tree, PythonVersion.LATEST));
+              return problems.stream().map(SyntaxProblem::message).toList();
+            });
     new Thread(null, task, "parser", stack).start();
     return task.get();
   }
@@ -55,19 +58,36 @@ class LimitsTest {
 
   @Test
   void pastALimitThereIsOneFinding() throws Exception {
-    assertThat(messages("(".repeat(5_000) + ")".repeat(5_000))).singleElement().asString().contains("200 deep");
-    assertThat(messages("(\n".repeat(201) + ")\n".repeat(201))).singleElement().asString().contains("200 deep");
-    assertThat(messages("f'{".repeat(500) + "1" + "}'".repeat(500))).singleElement().asString().contains("200 deep");
+    assertThat(messages("(".repeat(5_000) + ")".repeat(5_000)))
+        .singleElement()
+        .asString()
+        .contains("200 deep");
+    assertThat(messages("(\n".repeat(201) + ")\n".repeat(201)))
+        .singleElement()
+        .asString()
+        .contains("200 deep");
+    assertThat(messages("f'{".repeat(500) + "1" + "}'".repeat(500)))
+        .singleElement()
+        .asString()
+        .contains("200 deep");
     assertThat(messages(nested("if a:", 300))).singleElement().asString().contains("99 deep");
     assertThat(messages(nested("while a:", 30))).singleElement().asString().contains("21 deep");
-    for (String link : List.of("a+", "a**", "-", "not ", "a.", "a().", "lambda: ", "a if a else ")) {
-      assertThat(messages(link.repeat(30_000) + "a")).as(link).singleElement().asString().contains("too deeply");
+    for (String link :
+        List.of("a+", "a**", "-", "not ", "a.", "a().", "lambda: ", "a if a else ")) {
+      assertThat(messages(link.repeat(30_000) + "a"))
+          .as(link)
+          .singleElement()
+          .asString()
+          .contains("too deeply");
     }
   }
 
   @Test
   void aSmallStackCostsOnlyTheStatement() throws Exception {
-    assertThat(messages("lambda: ".repeat(30_000) + "a", 1 << 18)).singleElement().asString().contains("too deeply");
+    assertThat(messages("lambda: ".repeat(30_000) + "a", 1 << 18))
+        .singleElement()
+        .asString()
+        .contains("too deeply");
   }
 
   @Test
@@ -78,6 +98,8 @@ class LimitsTest {
   @Test
   void anOversizedBufferIsNotParsed() {
     SyntaxTree tree = Parser.parse("\n".repeat(SourceDecoder.LARGEST_FILE + 1));
-    assertThat(tree.problems()).map(SyntaxProblem::message).containsExactly(SourceDecoder.TOO_LARGE);
+    assertThat(tree.problems())
+        .map(SyntaxProblem::message)
+        .containsExactly(SourceDecoder.TOO_LARGE);
   }
 }

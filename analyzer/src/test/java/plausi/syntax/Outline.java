@@ -42,7 +42,8 @@ final class Outline {
       }
     }
     parts.removeAll(List.of("", "[]", "\0", "POSITIONAL", "ORDINARY"));
-    return node.getClass().getSimpleName() + (parts.isEmpty() ? "" : "(" + String.join(" ", parts) + ")");
+    return node.getClass().getSimpleName()
+        + (parts.isEmpty() ? "" : "(" + String.join(" ", parts) + ")");
   }
 
   private static Object read(RecordComponent component, Node node) {

@@ -30,7 +30,9 @@ public final class ParserFuzzer {
 
   private static void checkNesting(Node parent, boolean sound) {
     require(parent.start() <= parent.end(), "a node ends before it starts");
-    require(!sound || !(parent instanceof Expr.Broken || parent instanceof Stmt.Broken), "a broken node without a problem");
+    require(
+        !sound || !(parent instanceof Expr.Broken || parent instanceof Stmt.Broken),
+        "a broken node without a problem");
     int[] reached = {parent.start()};
     parent.forEachChild(
         child -> {
@@ -45,8 +47,12 @@ public final class ParserFuzzer {
   private static void checkProblems(String text, List<SyntaxProblem> problems) {
     for (SyntaxProblem problem : problems) {
       Range range = problem.range();
-      require(0 <= range.start() && range.start() <= range.end() && range.end() <= text.length(), "a problem outside the text");
-      require(!problem.message().isBlank() && !problem.message().contains("\n"), "a message that is not one line");
+      require(
+          0 <= range.start() && range.start() <= range.end() && range.end() <= text.length(),
+          "a problem outside the text");
+      require(
+          !problem.message().isBlank() && !problem.message().contains("\n"),
+          "a message that is not one line");
     }
   }
 

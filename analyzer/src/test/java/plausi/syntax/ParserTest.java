@@ -25,7 +25,11 @@ class ParserTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       a - b - c * d ==> Binary(Binary(a - b) - Binary(c * d))
       -a ** -b ** c * d ==> Binary(Unary(- Binary(a ** Unary(- Binary(b ** c)))) * d)
       a | b ^ c & d << e ==> Binary(a | Binary(b ^ Binary(c & Binary(d << e))))
@@ -71,17 +75,25 @@ class ParserTest {
     assertThat(tree.problems()).isEmpty();
     assertThat(Validator.problems(tree, PythonVersion.LATEST)).isEmpty();
     assertThat(Outline.of(tree.body())).isEqualTo(Outline.of(Parser.parse(tour()).body()));
-    assertThat(tree.comments()).map(range -> tree.text().substring(range.start(), range.end())).containsExactly("# a comment");
+    assertThat(tree.comments())
+        .map(range -> tree.text().substring(range.start(), range.end()))
+        .containsExactly("# a comment");
   }
 
   @Test
   void aWalkReachesEveryKindOfNode() throws IOException {
     Set<Class<?>> seen = new HashSet<>(List.of(Expr.Broken.class, Stmt.Broken.class));
-    Nodes.walk(Parser.parse(tour()), node -> {
-      seen.add(node.getClass());
-      return true;
-    });
-    assertThat(seen).containsAll(Stream.of(Expr.class, Stmt.class, Pattern.class).flatMap(family -> Stream.of(family.getDeclaredClasses())).toList());
+    Nodes.walk(
+        Parser.parse(tour()),
+        node -> {
+          seen.add(node.getClass());
+          return true;
+        });
+    assertThat(seen)
+        .containsAll(
+            Stream.of(Expr.class, Stmt.class, Pattern.class)
+                .flatMap(family -> Stream.of(family.getDeclaredClasses()))
+                .toList());
   }
 
   /** ANTLR would fill these caches the first time that one token was not enough to decide. */
@@ -96,7 +108,17 @@ class ParserTest {
     SyntaxTree tree = Parser.parse("@d\ndef f():\n  ((a) + (b, ).c)  # note\n\n");
     List<String> texts = new ArrayList<>();
     Nodes.walk(tree.body().get(0), node -> texts.add(tree.textOf(node)));
-    assertThat(texts).containsExactly("@d\ndef f():\n  ((a) + (b, ).c)", "d", "f", "((a) + (b, ).c)", "(a) + (b, ).c", "a", "(b, ).c", "(b, )", "b");
+    assertThat(texts)
+        .containsExactly(
+            "@d\ndef f():\n  ((a) + (b, ).c)",
+            "d",
+            "f",
+            "((a) + (b, ).c)",
+            "(a) + (b, ).c",
+            "a",
+            "(b, ).c",
+            "(b, )",
+            "b");
   }
 
   @Test
@@ -113,7 +135,8 @@ class ParserTest {
 
   @Test
   void aQuotedAnnotationMaySpanLines() {
-    assertThat(Outline.of(Parser.parseExpression("\n  a |\n  b[c]\n"))).isEqualTo("Binary(a | Subscript(b c))");
+    assertThat(Outline.of(Parser.parseExpression("\n  a |\n  b[c]\n")))
+        .isEqualTo("Binary(a | Subscript(b c))");
   }
 
   @ParameterizedTest

@@ -21,7 +21,11 @@ class ProblemsTest {
 
   /** The problem's range is written between {@code «} and {@code »}. */
   @ParameterizedTest
-  @CsvSource(delimiterString = "==>", quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '~',
+      textBlock =
+          """
       «print» "a" ==> is Python 2; write print(...)
       raise E«,» "a" ==> is Python 2
       a «<>» b ==> is Python 2; write '!='
@@ -112,30 +116,39 @@ class ProblemsTest {
     List<SyntaxProblem> problems = problems(source, 14);
     assertThat(problems).hasSize(1);
     SyntaxProblem problem = problems.get(0);
-    assertThat(new StringBuilder(source).insert(problem.range().end(), '»').insert(problem.range().start(), '«')).hasToString(marked);
+    assertThat(
+            new StringBuilder(source)
+                .insert(problem.range().end(), '»')
+                .insert(problem.range().start(), '«'))
+        .hasToString(marked);
     assertThat(problem.message()).contains(words);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "def f(): (await a for a in b)",
-    "async def f(): [[await a for a in b] for c in d]",
-    "lambda: (yield)",
-    "def f():\n def g(): nonlocal a\n [a := 1 for b in c]",
-    "def f():\n import a\n global a",
-    "def f():\n [a for a in b]\n global a",
-    "class A:\n def f(): nonlocal __class__",
-    "try: a\nexcept* E:\n while b: break",
-    "match a:\n case b if c: d\n case _: e",
-    "'doc'\nfrom __future__ import annotations, division\nfrom .__future__ import a",
-    "f(a=1, *b)"
-  })
+  @ValueSource(
+      strings = {
+        "def f(): (await a for a in b)",
+        "async def f(): [[await a for a in b] for c in d]",
+        "lambda: (yield)",
+        "def f():\n def g(): nonlocal a\n [a := 1 for b in c]",
+        "def f():\n import a\n global a",
+        "def f():\n [a for a in b]\n global a",
+        "class A:\n def f(): nonlocal __class__",
+        "try: a\nexcept* E:\n while b: break",
+        "match a:\n case b if c: d\n case _: e",
+        "'doc'\nfrom __future__ import annotations, division\nfrom .__future__ import a",
+        "f(a=1, *b)"
+      })
   void acceptsWhatOnlyLooksWrong(String source) {
     assertThat(problems(source, 14)).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "==>", quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '~',
+      textBlock =
+          """
       f"{a}" ==> 6
       1_000 ==> 6
       a: int ==> 6
@@ -163,7 +176,10 @@ class ProblemsTest {
       """)
   void newerSyntaxNamesItsVersion(String source, int minor) {
     assertThat(problems(source, minor)).isEmpty();
-    assertThat(problems(source, minor - 1)).singleElement().extracting(SyntaxProblem::message).asString()
+    assertThat(problems(source, minor - 1))
+        .singleElement()
+        .extracting(SyntaxProblem::message)
+        .asString()
         .contains("needs Python 3." + minor + " or later", "checked as 3." + (minor - 1));
   }
 
@@ -175,6 +191,8 @@ class ProblemsTest {
   @Test
   void aNotebookMayAwaitAtItsTopLevel() {
     SyntaxTree tree = Parser.parse("await a\nfrom __future__ import annotations\ndef f(): await b");
-    assertThat(Validator.notebookProblems(tree, PythonVersion.LATEST)).map(problem -> problem.range().start()).containsExactly(tree.text().lastIndexOf("await"));
+    assertThat(Validator.notebookProblems(tree, PythonVersion.LATEST))
+        .map(problem -> problem.range().start())
+        .containsExactly(tree.text().lastIndexOf("await"));
   }
 }

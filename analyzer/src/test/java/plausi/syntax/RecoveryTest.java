@@ -10,7 +10,11 @@ import plausi.config.PythonVersion;
 /** What is kept of half-typed code. In the table, {@code ⏎} is a line break. */
 class RecoveryTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       x = obj. ==> Assign([x] Attribute(obj ''))
       f(obj., 2) ==> Call(f [Argument(Attribute(obj '')), Argument(2)])
       f(a, ==> Call(f [Argument(a), Argument(Broken)])
@@ -49,7 +53,9 @@ class RecoveryTest {
     String text = source.replace('⏎', '\n') + "\nafter = 1\n";
     SyntaxTree tree = Parser.parse(text);
     assertThat(Outline.of(tree.body())).isEqualTo("[" + outline + ", Assign([after] 1)]");
-    assertThat(tree.problems()).singleElement().matches(problem -> problem.range().end() <= source.length());
+    assertThat(tree.problems())
+        .singleElement()
+        .matches(problem -> problem.range().end() <= source.length());
     assertThat(Validator.problems(tree, PythonVersion.LATEST)).isEmpty();
     assertThat(tree.isDamaged(text.indexOf("after"))).isFalse();
   }
@@ -63,7 +69,8 @@ class RecoveryTest {
 
   @Test
   void separateMistakesAreEachReported() {
-    assertThat(Parser.parse("def f():\n  print 1\n  print 2\n  g(\n  a = 1\n  b.\n").problems()).hasSize(4);
+    assertThat(Parser.parse("def f():\n  print 1\n  print 2\n  g(\n  a = 1\n  b.\n").problems())
+        .hasSize(4);
   }
 
   @Test
@@ -73,7 +80,8 @@ class RecoveryTest {
 
   @Test
   void typingAFileFromStartToEndNeverGivesTwoProblems() {
-    String text = """
+    String text =
+        """
         import os
         from a import (b,
                        c)
@@ -100,7 +108,9 @@ class RecoveryTest {
                 return table
         """;
     for (int typed = 0; typed < text.length(); typed++) {
-      assertThat(Parser.parse(text.substring(0, typed)).problems()).as(text.substring(0, typed)).hasSizeLessThan(2);
+      assertThat(Parser.parse(text.substring(0, typed)).problems())
+          .as(text.substring(0, typed))
+          .hasSizeLessThan(2);
     }
   }
 }

@@ -34,12 +34,16 @@ class SourceDecoderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "latin-1, ISO-8859-1, é", "Latin_1-unix, ISO-8859-1, é", "iso8859_15, ISO-8859-15, €", "utf8, UTF-8, é",
-    "UTF-8-sig, UTF-8, é", "cp1251, windows-1251, ж", "koi8_r, KOI8-R, ж", "mac_roman, x-MacRoman, é",
+    "latin-1, ISO-8859-1, é", "Latin_1-unix, ISO-8859-1, é", "iso8859_15, ISO-8859-15, €",
+        "utf8, UTF-8, é",
+    "UTF-8-sig, UTF-8, é", "cp1251, windows-1251, ж", "koi8_r, KOI8-R, ж",
+        "mac_roman, x-MacRoman, é",
     "euc_jp, EUC-JP, 日", "cp932, windows-31j, ①", "cp949, x-windows-949, 똠", "gbk, GBK, 中"
   })
-  void followsTheCodingLineBothWays(String declared, String charset, String letter) throws IOException {
-    String text = "#!/usr/bin/python\r\n# -*- coding: " + declared + " -*-\r\na = '" + letter + "'\r\n";
+  void followsTheCodingLineBothWays(String declared, String charset, String letter)
+      throws IOException {
+    String text =
+        "#!/usr/bin/python\r\n# -*- coding: " + declared + " -*-\r\na = '" + letter + "'\r\n";
     byte[] bytes = text.getBytes(Charset.forName(charset));
     DecodedSource source = SourceDecoder.decode(bytes);
     assertThat(source.text()).isEqualTo(text);
@@ -48,7 +52,15 @@ class SourceDecoderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a = 1\n# coding: nope\n", "\n\n# coding: nope\n", "a = 1  # coding: nope\n", "# coding : nope", "", "#"})
+  @ValueSource(
+      strings = {
+        "a = 1\n# coding: nope\n",
+        "\n\n# coding: nope\n",
+        "a = 1  # coding: nope\n",
+        "# coding : nope",
+        "",
+        "#"
+      })
   void ignoresWhatIsNoCodingLine(String text) {
     assertThat(decode(text)).isEqualTo(DecodedSource.of(text));
   }
@@ -104,7 +116,11 @@ class SourceDecoderTest {
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
     assertUnreadable(SourceDecoder.read(pipe), "pipe");
     Path loop = folder.resolve("loop.py");
-    assertUnreadable(SourceDecoder.read(Files.createSymbolicLink(loop, loop)), "cannot read this file");
-    assertUnreadable(SourceDecoder.read(Files.createSymbolicLink(folder.resolve("link.py"), folder.resolve("gone.py"))), "link to a file that does not exist");
+    assertUnreadable(
+        SourceDecoder.read(Files.createSymbolicLink(loop, loop)), "cannot read this file");
+    assertUnreadable(
+        SourceDecoder.read(
+            Files.createSymbolicLink(folder.resolve("link.py"), folder.resolve("gone.py"))),
+        "link to a file that does not exist");
   }
 }

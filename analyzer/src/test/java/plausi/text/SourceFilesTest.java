@@ -37,28 +37,35 @@ class SourceFilesTest {
     SourceFiles.rewrite(link, source, "# coding: latin-1\n'ü'");
     assertThat(link).isSymbolicLink();
     assertThat(Files.readString(file, ISO_8859_1)).isEqualTo("# coding: latin-1\n'ü'");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rwxr-x---");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rwxr-x---");
     assertThat(Files.getLastModifiedTime(file).toMillis()).isPositive();
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.py", "link.py");
   }
 
   @Test
   void refusesToLoseACharacter() throws IOException {
-    assertThatIOException().isThrownBy(() -> SourceFiles.rewrite(file, source, TEXT + "'€'")).withMessageContaining("cannot hold");
+    assertThatIOException()
+        .isThrownBy(() -> SourceFiles.rewrite(file, source, TEXT + "'€'"))
+        .withMessageContaining("cannot hold");
     assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(TEXT);
   }
 
   @Test
   void refusesToOverwriteANewerEdit() throws IOException {
     Files.writeString(file, "edited = 1");
-    assertThatIOException().isThrownBy(() -> SourceFiles.rewrite(file, source, TEXT)).withMessageContaining("has changed");
+    assertThatIOException()
+        .isThrownBy(() -> SourceFiles.rewrite(file, source, TEXT))
+        .withMessageContaining("has changed");
     assertThat(file).hasContent("edited = 1");
   }
 
   @Test
   void refusesToReplaceWhatItCouldNotRead() throws IOException {
     Files.write(file, new byte[] {0, 1});
-    assertThatIOException().isThrownBy(() -> SourceFiles.rewrite(file, SourceDecoder.read(file), "")).withMessageContaining("could not be read");
+    assertThatIOException()
+        .isThrownBy(() -> SourceFiles.rewrite(file, SourceDecoder.read(file), ""))
+        .withMessageContaining("could not be read");
     assertThat(file).hasSize(2);
   }
 }
