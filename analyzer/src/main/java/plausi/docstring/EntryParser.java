@@ -31,8 +31,9 @@ final class EntryParser {
           Math.min(
               lastLine, blockEnd(lines, line, head == null ? line : head.lastLine(), bodyLine));
       for (int inner = line + 1; inner <= end; inner++) {
-        if (!lines.blank(inner)
-            && (head == null || !head.certain() || isMisaligned(lines, line, inner))) {
+        // Keywords listed under **kwargs are parameters too, unlike the keys of a dictionary.
+        boolean holdsParameters = head == null ? !opensTuple(lines, line) : !head.certain() || head.names().get(0).stars() == 2;
+        if (!lines.blank(inner) && (holdsParameters || isMisaligned(lines, line, inner))) {
           Entry nested = lines.verbatim(inner) ? null : HeadParser.parse(lines, inner, style);
           if (nested != null) {
             nested.names().forEach(name -> mentions.add(name.text()));
@@ -41,7 +42,7 @@ final class EntryParser {
       }
       if (head != null) {
         entries.add(head.through(end));
-      } else if (adjoins && !Templates.startsLine(lines, line)) {
+      } else if (adjoins && !Templates.startsLine(lines, line) && !opensTuple(lines, line)) {
         entries.set(previous, entries.get(previous).through(end));
       }
       line = end;
@@ -65,6 +66,11 @@ final class EntryParser {
   private static boolean isMisaligned(Lines lines, int head, int line) {
     int indent = lines.indent(line);
     return indent == lines.indent(head) + 1 || indent < lines.indent(lines.nextFilled(head + 1));
+  }
+
+  /** Whether a line is like {@code (lu, piv) : tuple}, which describes a parameter by its parts. */
+  static boolean opensTuple(Lines lines, int line) {
+    return lines.first(line) == '(' && lines.trimmed(line).contains(",") && lines.blockEnd(line) > line;
   }
 
   static boolean isBullet(Lines lines, int line) {

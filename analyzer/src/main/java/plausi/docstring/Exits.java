@@ -97,8 +97,12 @@ final class Exits {
       return namesOf(handling.type());
     }
     // A name in lower case is a variable or a function that makes the exception.
-    String last = thrown == null ? "" : Nodes.lastName(thrown).replace("_", "");
-    return !last.isEmpty() && Character.isUpperCase(last.charAt(0)) ? namesOf(thrown) : List.of();
+    return thrown != null && namesClass(thrown) ? namesOf(thrown) : List.of();
+  }
+
+  static boolean namesClass(Expr expression) {
+    String last = Nodes.lastName(expression).replace("_", "");
+    return !last.isEmpty() && Character.isUpperCase(last.charAt(0));
   }
 
   private static List<String> namesOf(@Nullable Expr type) {

@@ -34,7 +34,7 @@ final class HeadParser {
           "Returns",
           "Return",
           "Yields",
-          "Raises",
+          "Raises", "Exceptions",
           "Optional",
           "Required",
           "Deprecated",
@@ -47,6 +47,7 @@ final class HeadParser {
   private int end;
   private int at;
   private boolean certain = true;
+ private boolean elided;
 
   private HeadParser(Lines lines, int line, int from, int end) {
     this.lines = lines;
@@ -82,7 +83,7 @@ final class HeadParser {
     if (names.isEmpty() || names.get(0).text().equals("None")) {
       return null;
     }
-    certain &= !REMARKS.contains(names.get(0).text());
+    certain &= !elided && !REMARKS.contains(names.get(0).text());
     String type = null;
     if (peek() == '(') {
       type = parenthesised();
@@ -129,7 +130,7 @@ final class HeadParser {
     while (at < end) {
       if (text.startsWith("...", at)) {
         at += 3;
-      } else {
+ elided = true; } else {
         Name name = name();
         if (name == null) {
           return List.of();

@@ -1,5 +1,7 @@
 package plausi.docstring;
 
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +69,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     boolean consistent =
         tuples.stream().allMatch(tuple -> tuple.items().size() == tuples.get(0).items().size());
     // Optional values are documented in full, and some branches return fewer.
-    boolean mayShorten = results.size() > 1 && isConditional(docstring, section);
+    boolean mayShorten = results.size() > 1 && (isConditional(docstring, section) || branchesOnFlag(definition));
     for (Expr.Tuple tuple : tuples) {
       int length = tuple.items().size();
       if (length > documented || (length < documented && !mayShorten)) {
@@ -106,9 +108,8 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
           entry.names().isEmpty()
               && section.style() == DocstringStyle.GOOGLE
               && TYPE_NAMES.contains(type);
-      if (!entry.certain()
-          || alternative
-          || bareType
+      boolean whole = entry.name("tuple") != null || entry.name("Tuple") != null;
+ if (!entry.certain() || whole || alternative || bareType
           || Templates.startsLine(docstring.lines(), entry.firstLine())) {
         return List.of();
       }
@@ -127,6 +128,28 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
   private static @Nullable String returnType(Docstring docstring) {
     Section field = docstring.section(Kind.RETURN_TYPE);
     return field == null ? null : docstring.description(field.entries().get(0));
+  }
+
+  /** Whether a parameter such as {@code full_output=False} chooses between returns. */
+  private static boolean branchesOnFlag(Definition function) {
+    Signature signature = Signature.of(function);
+    List<Expr> tests = new ArrayList<>();
+    Statements.forEach(function.body(), statement -> {
+      if (statement instanceof Stmt.If choice) {
+        choice.branches().stream().filter(branch -> !Exits.returned(branch.body()).isEmpty()).forEach(branch -> tests.add(branch.test()));
+      } else if (statement instanceof Stmt.Return exit && exit.value() instanceof Expr.Conditional choice) {
+        tests.add(choice.test());
+      }
+    });
+    for (Expr test : tests) {
+      Expr subject = test instanceof Expr.Unary negation ? negation.operand() : test;
+      Parameter flag = subject instanceof Expr.Name name ? signature.named(name.id()) : null;
+      String type = flag == null ? null : EvidentTypes.of(flag.defaultValue());
+      if ("bool".equals(type) || "int".equals(type)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isConditional(Docstring docstring, Section section) {

@@ -88,7 +88,7 @@ final class SectionParser {
 
   private boolean isEntry(int line) {
     Entry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
-    return entry != null && entry.certain();
+    return (entry != null && entry.certain()) || EntryParser.isBullet(lines, line);
   }
 
   private boolean mayHoldField(int line) {

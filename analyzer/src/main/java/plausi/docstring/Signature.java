@@ -1,5 +1,7 @@
 package plausi.docstring;
 
+import plausi.syntax.Nodes;
+import plausi.syntax.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +38,10 @@ public record Signature(
     Set<String> tolerated = new HashSet<>(own.tolerated);
     tolerate(definition.method("__new__"), tolerated);
     tolerate(definition.method("__call__"), tolerated);
-    return new Signature(own.parameters, tolerated, own.complete, own.fields);
+    // A __new__ that takes anything may hand the work to another class.
+    Definition allocator = definition.method("__new__");
+    boolean open = allocator != null && of(allocator).parameters.stream().anyMatch(Signature::isVariadic);
+    return new Signature(own.parameters, tolerated, own.complete && !open, own.fields);
   }
 
   private static Signature ofFunction(Definition definition, Stmt.FunctionDef function) {
@@ -62,7 +67,15 @@ public record Signature(
         }
       }
     }
-    return new Signature(parameters, tolerated, true, false);
+    return new Signature(parameters, tolerated, !givesCallable(definition), false);
+  }
+
+  /** Whether a property builds an object that may be callable, and so may describe that call. */
+  private static boolean givesCallable(Definition getter) {
+    return (getter.isDecorated("property") || getter.isDecorated("cached_property"))
+        && Exits.returned(getter.body()).stream().anyMatch(value -> value instanceof Expr.Lambda
+            || (value instanceof Expr.Name name && getter.method(name.id()) != null)
+            || (value instanceof Expr.Call call && (Exits.namesClass(call.callee()) || Nodes.lastName(call.callee()).equals("partial"))));
   }
 
   private static void tolerate(@Nullable Definition method, Set<String> names) {

@@ -1,5 +1,7 @@
 package plausi.docstring;
 
+import plausi.config.DocstringStyle;
+
 /** Recognises the placeholders of docstrings that are completed at run time. */
 final class Templates {
   private Templates() {}
@@ -11,8 +13,10 @@ final class Templates {
       if (lines.blank(line) || lines.verbatim(line)) {
         continue;
       }
-      int end = end(lines.text, lines.content(line), lines.end(line));
-      if (end < 0 && !followsSentence(lines, line)) {
+      if (isElision(docstring, line)) {
+        return true;
+      }
+      int end = end(lines.text, lines.content(line), lines.end(line)); if (end < 0 && !followsSentence(lines, line)) {
         continue;
       }
       Section section = docstring.sectionAt(line);
@@ -21,6 +25,18 @@ final class Templates {
       }
     }
     return false;
+  }
+
+  /** Whether a line is like {@code j1, ..., j6 : int}, which leaves the rest to the reader. */
+  private static boolean isElision(Docstring docstring, int line) {
+    Lines lines = docstring.lines();
+    Section section = docstring.sectionAt(line);
+    if (section == null || !section.kind().listsParameters() || section.style() == DocstringStyle.REST || lines.indent(line) > lines.indent(lines.nextFilled(section.bodyLine()))) {
+      return false;
+    }
+    String text = lines.trimmed(line).replace(" ", "");
+    int dots = text.indexOf(",...");
+    return text.equals("...") || (dots > 0 && text.chars().limit(dots).noneMatch(c -> ":([{".indexOf(c) >= 0));
   }
 
   private static boolean fillsEntries(Lines lines, Section section, int line, int end) {

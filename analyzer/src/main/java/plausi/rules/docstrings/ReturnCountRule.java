@@ -21,7 +21,8 @@ final class ReturnCountRule implements Rule {
           A caller who unpacks the documented values gets a `ValueError`. The rule compares tuples \
           written in the function's own `return` statements with a Returns section of several \
           entries, or with a type such as `tuple[int, str]`. A shorter tuple is accepted in a \
-          function with several returns whose docstring calls some values optional.
+          function with several returns that a flag chooses between, or whose docstring calls some values \
+          optional.
           """,
           """
           def clock(seconds):
