@@ -70,9 +70,8 @@ final class Lines {
     return starts[line + 1] - 1;
   }
 
-  int indent(int line) {
-    return indents[line];
-  }
+  /** In columns; 0 beyond the last line. */
+ int indent(int line) { return line < count ? indents[line] : 0; }
 
   /** The indentation of a line. The first, which follows the quotes, counts as the least. */
   String indentation(int line) {
@@ -185,8 +184,7 @@ final class Lines {
         }
       } else if (c == '`' && isFence(line)) {
         last = closingFence(line);
-      } else if (c == '.' && startsWith(line, ".. ")
-          ? isCodeDirective(line)
+      } else if (startsWith(line, ".. ") ? isCodeDirective(line)
           : introducesLiteral(line)) {
         from = line + 1;
         last = blockEnd(line);

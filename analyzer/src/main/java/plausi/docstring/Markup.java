@@ -106,7 +106,7 @@ public final class Markup {
       } else if (c == ':'
           && (at == start
               || text.charAt(at - 1) <= ' '
-              || "([".indexOf(text.charAt(at - 1)) >= 0)) {
+              || text.charAt(at - 1) == '(')) {
         at = role(at, end);
       } else {
         at += c == '\\' ? 2 : 1;
