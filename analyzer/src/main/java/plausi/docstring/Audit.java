@@ -81,14 +81,16 @@ public record Audit(
   }
 
   /** Whether an entry such as {@code (lu, piv) : tuple} stands in the parameter's own place. */
-  private static boolean isDescribedByParts(Docstring docstring, Signature signature, Parameter parameter) {
+  private static boolean isDescribedByParts(
+      Docstring docstring, Signature signature, Parameter parameter) {
     int index = signature.names().indexOf(parameter.name().text());
     Entry before = index == 0 ? null : docstring.parameter(signature.names().get(index - 1));
     Section section = docstring.section(Kind.PARAMETERS);
     if (section == null || (index > 0 && before == null)) {
       return false;
     }
-    int line = docstring.lines().nextFilled(before == null ? section.bodyLine() : before.lastLine() + 1);
+    int line =
+        docstring.lines().nextFilled(before == null ? section.bodyLine() : before.lastLine() + 1);
     return line <= section.lastLine() && EntryParser.opensTuple(docstring.lines(), line);
   }
 

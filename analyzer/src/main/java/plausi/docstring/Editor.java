@@ -138,7 +138,7 @@ final class Editor {
             && keywords != null
             && keywords.style() != DocstringStyle.REST;
     if (positional && before == null) {
-      addSection(List.of(item), fallback);
+      addSection(List.of(hasTypes() ? item : item.withType(null)), fallback);
     } else if (keywordOnly
         && keywords != null
         && !keywords.entries().isEmpty()

@@ -32,7 +32,10 @@ final class EntryParser {
               lastLine, blockEnd(lines, line, head == null ? line : head.lastLine(), bodyLine));
       for (int inner = line + 1; inner <= end; inner++) {
         // Keywords listed under **kwargs are parameters too, unlike the keys of a dictionary.
-        boolean holdsParameters = head == null ? !opensTuple(lines, line) : !head.certain() || head.names().get(0).stars() == 2;
+        boolean holdsParameters =
+            head == null
+                ? !opensTuple(lines, line)
+                : !head.certain() || head.names().get(0).stars() == 2;
         if (!lines.blank(inner) && (holdsParameters || isMisaligned(lines, line, inner))) {
           Entry nested = lines.verbatim(inner) ? null : HeadParser.parse(lines, inner, style);
           if (nested != null) {
@@ -70,7 +73,9 @@ final class EntryParser {
 
   /** Whether a line is like {@code (lu, piv) : tuple}, which describes a parameter by its parts. */
   static boolean opensTuple(Lines lines, int line) {
-    return lines.first(line) == '(' && lines.trimmed(line).contains(",") && lines.blockEnd(line) > line;
+    return lines.first(line) == '('
+        && lines.trimmed(line).contains(",")
+        && lines.blockEnd(line) > line;
   }
 
   static boolean isBullet(Lines lines, int line) {

@@ -34,7 +34,8 @@ final class HeadParser {
           "Returns",
           "Return",
           "Yields",
-          "Raises", "Exceptions",
+          "Raises",
+          "Exceptions",
           "Optional",
           "Required",
           "Deprecated",
@@ -47,7 +48,7 @@ final class HeadParser {
   private int end;
   private int at;
   private boolean certain = true;
- private boolean elided;
+  private boolean elided;
 
   private HeadParser(Lines lines, int line, int from, int end) {
     this.lines = lines;
@@ -130,7 +131,8 @@ final class HeadParser {
     while (at < end) {
       if (text.startsWith("...", at)) {
         at += 3;
- elided = true; } else {
+        elided = true;
+      } else {
         Name name = name();
         if (name == null) {
           return List.of();

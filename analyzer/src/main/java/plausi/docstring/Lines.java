@@ -71,7 +71,9 @@ final class Lines {
   }
 
   /** In columns; 0 beyond the last line. */
- int indent(int line) { return line < count ? indents[line] : 0; }
+  int indent(int line) {
+    return line < count ? indents[line] : 0;
+  }
 
   /** The indentation of a line. The first, which follows the quotes, counts as the least. */
   String indentation(int line) {
@@ -184,8 +186,7 @@ final class Lines {
         }
       } else if (c == '`' && isFence(line)) {
         last = closingFence(line);
-      } else if (startsWith(line, ".. ") ? isCodeDirective(line)
-          : introducesLiteral(line)) {
+      } else if (startsWith(line, ".. ") ? isCodeDirective(line) : introducesLiteral(line)) {
         from = line + 1;
         last = blockEnd(line);
       }

@@ -104,9 +104,7 @@ public final class Markup {
       if (c == '`') {
         at = quoted(at, end);
       } else if (c == ':'
-          && (at == start
-              || text.charAt(at - 1) <= ' '
-              || text.charAt(at - 1) == '(')) {
+          && (at == start || text.charAt(at - 1) <= ' ' || text.charAt(at - 1) == '(')) {
         at = role(at, end);
       } else {
         at += c == '\\' ? 2 : 1;

@@ -1,7 +1,5 @@
 package plausi.docstring;
 
-import plausi.syntax.Parameter;
-import plausi.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
 import plausi.docstring.Section.Kind;
 import plausi.syntax.Expr;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
 import plausi.text.Range;
 
 /**
@@ -69,7 +69,8 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     boolean consistent =
         tuples.stream().allMatch(tuple -> tuple.items().size() == tuples.get(0).items().size());
     // Optional values are documented in full, and some branches return fewer.
-    boolean mayShorten = results.size() > 1 && (isConditional(docstring, section) || branchesOnFlag(definition));
+    boolean mayShorten =
+        results.size() > 1 && (isConditional(docstring, section) || branchesOnFlag(definition));
     for (Expr.Tuple tuple : tuples) {
       int length = tuple.items().size();
       if (length > documented || (length < documented && !mayShorten)) {
@@ -109,7 +110,10 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
               && section.style() == DocstringStyle.GOOGLE
               && TYPE_NAMES.contains(type);
       boolean whole = entry.name("tuple") != null || entry.name("Tuple") != null;
- if (!entry.certain() || whole || alternative || bareType
+      if (!entry.certain()
+          || whole
+          || alternative
+          || bareType
           || Templates.startsLine(docstring.lines(), entry.firstLine())) {
         return List.of();
       }
@@ -134,13 +138,18 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
   private static boolean branchesOnFlag(Definition function) {
     Signature signature = Signature.of(function);
     List<Expr> tests = new ArrayList<>();
-    Statements.forEach(function.body(), statement -> {
-      if (statement instanceof Stmt.If choice) {
-        choice.branches().stream().filter(branch -> !Exits.returned(branch.body()).isEmpty()).forEach(branch -> tests.add(branch.test()));
-      } else if (statement instanceof Stmt.Return exit && exit.value() instanceof Expr.Conditional choice) {
-        tests.add(choice.test());
-      }
-    });
+    Statements.forEach(
+        function.body(),
+        statement -> {
+          if (statement instanceof Stmt.If choice) {
+            choice.branches().stream()
+                .filter(branch -> !Exits.returned(branch.body()).isEmpty())
+                .forEach(branch -> tests.add(branch.test()));
+          } else if (statement instanceof Stmt.Return exit
+              && exit.value() instanceof Expr.Conditional choice) {
+            tests.add(choice.test());
+          }
+        });
     for (Expr test : tests) {
       Expr subject = test instanceof Expr.Unary negation ? negation.operand() : test;
       Parameter flag = subject instanceof Expr.Name name ? signature.named(name.id()) : null;

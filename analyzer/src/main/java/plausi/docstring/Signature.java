@@ -1,12 +1,12 @@
 package plausi.docstring;
 
-import plausi.syntax.Nodes;
-import plausi.syntax.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
@@ -40,7 +40,8 @@ public record Signature(
     tolerate(definition.method("__call__"), tolerated);
     // A __new__ that takes anything may hand the work to another class.
     Definition allocator = definition.method("__new__");
-    boolean open = allocator != null && of(allocator).parameters.stream().anyMatch(Signature::isVariadic);
+    boolean open =
+        allocator != null && of(allocator).parameters.stream().anyMatch(Signature::isVariadic);
     return new Signature(own.parameters, tolerated, own.complete && !open, own.fields);
   }
 
@@ -73,9 +74,14 @@ public record Signature(
   /** Whether a property builds an object that may be callable, and so may describe that call. */
   private static boolean givesCallable(Definition getter) {
     return (getter.isDecorated("property") || getter.isDecorated("cached_property"))
-        && Exits.returned(getter.body()).stream().anyMatch(value -> value instanceof Expr.Lambda
-            || (value instanceof Expr.Name name && getter.method(name.id()) != null)
-            || (value instanceof Expr.Call call && (Exits.namesClass(call.callee()) || Nodes.lastName(call.callee()).equals("partial"))));
+        && Exits.returned(getter.body()).stream()
+            .anyMatch(
+                value ->
+                    value instanceof Expr.Lambda
+                        || (value instanceof Expr.Name name && getter.method(name.id()) != null)
+                        || (value instanceof Expr.Call call
+                            && (Exits.namesClass(call.callee())
+                                || Nodes.lastName(call.callee()).equals("partial"))));
   }
 
   private static void tolerate(@Nullable Definition method, Set<String> names) {

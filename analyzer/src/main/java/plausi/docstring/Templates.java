@@ -16,7 +16,8 @@ final class Templates {
       if (isElision(docstring, line)) {
         return true;
       }
-      int end = end(lines.text, lines.content(line), lines.end(line)); if (end < 0 && !followsSentence(lines, line)) {
+      int end = end(lines.text, lines.content(line), lines.end(line));
+      if (end < 0 && !followsSentence(lines, line)) {
         continue;
       }
       Section section = docstring.sectionAt(line);
@@ -31,12 +32,16 @@ final class Templates {
   private static boolean isElision(Docstring docstring, int line) {
     Lines lines = docstring.lines();
     Section section = docstring.sectionAt(line);
-    if (section == null || !section.kind().listsParameters() || section.style() == DocstringStyle.REST || lines.indent(line) > lines.indent(lines.nextFilled(section.bodyLine()))) {
+    if (section == null
+        || !section.kind().listsParameters()
+        || section.style() == DocstringStyle.REST
+        || lines.indent(line) > lines.indent(lines.nextFilled(section.bodyLine()))) {
       return false;
     }
     String text = lines.trimmed(line).replace(" ", "");
     int dots = text.indexOf(",...");
-    return text.equals("...") || (dots > 0 && text.chars().limit(dots).noneMatch(c -> ":([{".indexOf(c) >= 0));
+    return text.equals("...")
+        || (dots > 0 && text.chars().limit(dots).noneMatch(c -> ":([{".indexOf(c) >= 0));
   }
 
   private static boolean fillsEntries(Lines lines, Section section, int line, int end) {

@@ -63,8 +63,13 @@ final class ValueParser {
   private static Entry numpy(Lines lines, int line, int last) {
     Entry head = HeadParser.parse(lines, line, DocstringStyle.NUMPY);
     if (head != null && (head.type() != null || lines.last(line) == ':')) {
-      boolean alternatives = lines.text.substring(head.headStart(), head.names().get(head.names().size() - 1).start()).contains(" or ");
-      return head.type() != null && !alternatives && !EntryParser.isBullet(lines, line) ? head.through(last)
+      boolean alternatives =
+          lines
+              .text
+              .substring(head.headStart(), head.names().get(head.names().size() - 1).start())
+              .contains(" or ");
+      return head.type() != null && !alternatives && !EntryParser.isBullet(lines, line)
+          ? head.through(last)
           : head.through(last).doubted();
     }
     String type = lines.trimmed(line);
@@ -80,7 +85,8 @@ final class ValueParser {
         line,
         last,
         lines.content(line),
-        lines.end(line), !sentence && !severalNames && (last > line || head != null));
+        lines.end(line),
+        !sentence && !severalNames && (last > line || head != null));
   }
 
   private static Entry google(Lines lines, int line, int last) {

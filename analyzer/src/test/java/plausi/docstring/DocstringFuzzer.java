@@ -10,7 +10,9 @@ import plausi.syntax.SyntaxTree;
 import plausi.text.Range;
 import plausi.text.TextEdit;
 
-/** A Jazzer target: any text, as a docstring, can be read and repaired without breaking the file. */
+/**
+ * A Jazzer target: any text, as a docstring, can be read and repaired without breaking the file.
+ */
 public final class DocstringFuzzer {
   private static final List<String> OPENINGS = List.of("\"\"\"", "r\"\"\"", "'''", "'");
 
@@ -28,22 +30,44 @@ public final class DocstringFuzzer {
     String literal = opening + content + opening.replace("r", "");
     // While it is being typed, a literal may be anything.
     read(Docstring.parse(literal, new Range(0, literal.length())), literal);
-    SyntaxTree tree = Parser.parse("def f(a, b='\\\\\"\"\"', *, c):\n    " + literal + "\n    return a, b, c\n");
+    SyntaxTree tree =
+        Parser.parse("def f(a, b='\\\\\"\"\"', *, c):\n    " + literal + "\n    return a, b, c\n");
     List<Definition> definitions = Definition.allIn(tree);
     Audit audit = tree.problems().isEmpty() ? Audit.of(definitions.get(0)) : null;
     if (audit == null || audit.definition().body().size() != 2) {
       return false;
     }
     Expr.Str string = Docstring.literalOf(audit.definition().body());
-    require(string != null && (content.contains("\\N") || string.value().equals(audit.docstring().lines().text)), "decodes as the parser does", tree.text());
-    Author author = new Author(definitions, UTF_8, new Author.Manner(DocstringStyle.values()[content.length() % 3], false, Wording.STANDARD), Knowledge.NONE);
+    require(
+        string != null
+            && (content.contains("\\N") || string.value().equals(audit.docstring().lines().text)),
+        "decodes as the parser does",
+        tree.text());
+    Author author =
+        new Author(
+            definitions,
+            UTF_8,
+            new Author.Manner(
+                List.of(DocstringStyle.values()).get(content.length() % 3),
+                false,
+                Wording.STANDARD),
+            Knowledge.NONE);
     Repair repair = new Repair(audit, author).missing().stale(true).parameterSection();
     ReturnCount count = ReturnCount.of(audit.definition());
-    TextEdit edit = (count == null ? repair : repair.returnCount(count, true, true)).markup().returnsSection().edit();
+    TextEdit edit =
+        (count == null ? repair : repair.returnCount(count, true, true))
+            .markup()
+            .returnsSection()
+            .edit();
     if (edit != null) {
       SyntaxTree after = Parser.parse(TextEdit.apply(tree.text(), List.of(edit)));
       List<Definition> found = Definition.allIn(after);
-      require(after.problems().isEmpty() && found.get(0).docstring() != null && found.get(0).body().size() == 2, "stays one literal", tree.text());
+      require(
+          after.problems().isEmpty()
+              && found.get(0).docstring() != null
+              && found.get(0).body().size() == 2,
+          "stays one literal",
+          tree.text());
     }
     return true;
   }
@@ -53,7 +77,10 @@ public final class DocstringFuzzer {
     docstring.style();
     for (Markup.Problem problem : Markup.check(docstring)) {
       Range range = problem.range();
-      require(0 <= range.start() && range.start() < range.end() && range.end() <= source.length(), "reports within the literal", source);
+      require(
+          0 <= range.start() && range.start() < range.end() && range.end() <= source.length(),
+          "reports within the literal",
+          source);
     }
   }
 

@@ -19,9 +19,12 @@ final class DocstringViewTest {
 
   private static String sections(DocstringStyle style) {
     return switch (style) {
-      case NUMPY -> "Parameters\n---\nwidth : int\n    Pixels\n    across.\n*rest\n    Others.\n\nReturns\n---\nImage\n    A copy.\n\nRaises\n---\nValueError\n    If empty.\n";
-      case GOOGLE -> "Args:\n    width (int): Pixels\n        across.\n    *rest: Others.\n\nReturns:\n    Image: A copy.\n\nRaises:\n    ValueError: If empty.\n";
-      case REST -> ":param width: Pixels\n    across.\n:type width: int\n:param rest: Others.\n:returns: A copy.\n:rtype: Image\n:raises ValueError: If empty.\n";
+      case NUMPY ->
+          "Parameters\n---\nwidth : int\n    Pixels\n    across.\n*rest\n    Others.\n\nReturns\n---\nImage\n    A copy.\n\nRaises\n---\nValueError\n    If empty.\n";
+      case GOOGLE ->
+          "Args:\n    width (int): Pixels\n        across.\n    *rest: Others.\n\nReturns:\n    Image: A copy.\n\nRaises:\n    ValueError: If empty.\n";
+      case REST ->
+          ":param width: Pixels\n    across.\n:type width: int\n:param rest: Others.\n:returns: A copy.\n:rtype: Image\n:raises ValueError: If empty.\n";
     };
   }
 
@@ -33,13 +36,25 @@ final class DocstringViewTest {
     assertThat(docstring.style()).isEqualTo(style);
     assertThat(docstring.view())
         .isEqualTo(
-            new DocstringView("Resize an\nimage.", "It is copied.", List.of(new Item("width", "int", "Pixels\nacross."), new Item("rest", "", "Others.")), List.of(),
-                List.of(new Item("", "Image", "A copy.")), List.of(), List.of(new Item("", "ValueError", "If empty.")), "", List.of()));
+            new DocstringView(
+                "Resize an\nimage.",
+                "It is copied.",
+                List.of(
+                    new Item("width", "int", "Pixels\nacross."), new Item("rest", "", "Others.")),
+                List.of(),
+                List.of(new Item("", "Image", "A copy.")),
+                List.of(),
+                List.of(new Item("", "ValueError", "If empty.")),
+                "",
+                List.of()));
   }
 
   @Test
   void examplesAndOtherSectionsKeepTheirLayout() {
-    DocstringView view = parse("Count.\n\nYields:\n    Each number, as\n    follows: up.\n\nNote:\n    Slow.\n\nExample:\n    >>> for n in count():\n    ...     n\n").view();
+    DocstringView view =
+        parse(
+                "Count.\n\nYields:\n    Each number, as\n    follows: up.\n\nNote:\n    Slow.\n\nExample:\n    >>> for n in count():\n    ...     n\n")
+            .view();
 
     assertThat(view.yields()).containsExactly(new Item("", "", "Each number, as\nfollows: up."));
     assertThat(view.others()).containsExactly(new Part("Note", "Slow."));

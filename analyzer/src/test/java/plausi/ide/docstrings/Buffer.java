@@ -16,12 +16,14 @@ import plausi.workspace.Project;
 
 /** A project's main.py, open with the cursor where the text has a ‸, or else at its start. */
 record Buffer(Project project, ParsedFile file, int cursor) {
-  static Buffer open(Path parent, String text, String settings, Map<String, String> others) throws IOException {
+  static Buffer open(Path parent, String text, String settings, Map<String, String> others)
+      throws IOException {
     Path root = Files.createTempDirectory(parent, "project");
     Map<String, String> files = new HashMap<>(others);
     files.put("main.py", text.replace("‸", ""));
     Project project = TestProject.open(root, files, List.of(settings));
-    return new Buffer(project, project.program().file(root.resolve("main.py")), Math.max(0, text.indexOf('‸')));
+    return new Buffer(
+        project, project.program().file(root.resolve("main.py")), Math.max(0, text.indexOf('‸')));
   }
 
   DocstringActions actions() {

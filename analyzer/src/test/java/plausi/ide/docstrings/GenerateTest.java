@@ -14,7 +14,7 @@ import plausi.text.TextEdit;
 
 final class GenerateTest {
   private static final String SPLIT =
-        """
+      """
         def split(text: str, limit=2, *rest, strict=None):
             if not text:
                 raise ValueError(text)
@@ -39,8 +39,9 @@ final class GenerateTest {
 
   @Test
   void numpyIsTheDefault() throws IOException {
-    assertThat(stub(SPLIT, "")).isEqualTo(
-        """
+    assertThat(stub(SPLIT, ""))
+        .isEqualTo(
+            """
             \"""_summary_
 
             Parameters
@@ -71,8 +72,9 @@ final class GenerateTest {
 
   @Test
   void googleWithoutAnnotatedTypes() throws IOException {
-    assertThat(stub(SPLIT, "docstring-style = 'google'\ndocstring-omit-annotated-types = true")).isEqualTo(
-        """
+    assertThat(stub(SPLIT, "docstring-style = 'google'\ndocstring-omit-annotated-types = true"))
+        .isEqualTo(
+            """
             \"""_summary_
 
             Args:
@@ -96,10 +98,16 @@ final class GenerateTest {
   void theProjectsCommonestStyleIsFollowed() throws IOException {
     String rest = "def f(x):\n    ':param x: One.'\n";
     String google = "def f(x):\n    '''Args:\n        x: One.'''\n";
-    Buffer buffer = Buffer.open(folder, "def count(n) -> Iterator[int]:\n    yield n\n", "", Map.of("a.py", rest + rest, "b.py", google));
+    Buffer buffer =
+        Buffer.open(
+            folder,
+            "def count(n) -> Iterator[int]:\n    yield n\n",
+            "",
+            Map.of("a.py", rest + rest, "b.py", google));
 
-    assertThat(buffer.afterAction()).isEqualTo(
-        """
+    assertThat(buffer.afterAction())
+        .isEqualTo(
+            """
         def count(n) -> Iterator[int]:
             \"""_summary_
 
@@ -124,8 +132,9 @@ final class GenerateTest {
         def ‸tint(shade="blue"): pass
         """;
 
-    assertThat(open(text, "").afterAction()).endsWith(
-        """
+    assertThat(open(text, "").afterAction())
+        .endsWith(
+            """
         def tint(shade="blue"):
             \"""_summary_
 
@@ -149,8 +158,9 @@ final class GenerateTest {
             tags: list = field(default_factory=list)
         """;
 
-    assertThat(stub(text, "docstring-style = 'google'")).isEqualTo(
-        """
+    assertThat(stub(text, "docstring-style = 'google'"))
+        .isEqualTo(
+            """
             \"""_summary_
 
             Args:
@@ -162,18 +172,26 @@ final class GenerateTest {
 
   @Test
   void layoutAroundTheStubStays() throws IOException {
-    assertThat(open("class A:\r\n\tdef ‸f(\r\n\t\tself,\r\n\t):  # why\r\n\t\t# type: () -> None\r\n\r\n\t\t# how\r\n\t\tpass", "").afterAction())
-        .isEqualTo("class A:\r\n\tdef f(\r\n\t\tself,\r\n\t):  # why\r\n\t\t# type: () -> None\r\n\t\t\"\"\"_summary_\"\"\"\r\n\r\n\t\t# how\r\n\t\tpass");
-    assertThat(open("def f(): g(); h()  # both", "").afterAction()).isEqualTo("def f():\n    \"\"\"_summary_\"\"\"\n    g(); h()  # both");
+    assertThat(
+            open(
+                    "class A:\r\n\tdef ‸f(\r\n\t\tself,\r\n\t):  # why\r\n\t\t# type: () -> None\r\n\r\n\t\t# how\r\n\t\tpass",
+                    "")
+                .afterAction())
+        .isEqualTo(
+            "class A:\r\n\tdef f(\r\n\t\tself,\r\n\t):  # why\r\n\t\t# type: () -> None\r\n\t\t\"\"\"_summary_\"\"\"\r\n\r\n\t\t# how\r\n\t\tpass");
+    assertThat(open("def f(): g(); h()  # both", "").afterAction())
+        .isEqualTo("def f():\n    \"\"\"_summary_\"\"\"\n    g(); h()  # both");
   }
 
   @Test
   void snippetsHaveTabStopsAndEscapeTheRest() throws IOException {
-    TextEdit snippet = open("def f(a='\\\\${}\"\"\"'): pass\n", "docstring-style = 'google'").action().snippet();
+    TextEdit snippet =
+        open("def f(a='\\\\${}\"\"\"'): pass\n", "docstring-style = 'google'").action().snippet();
 
     assertThat(snippet.range().start()).isZero();
-    assertThat(snippet.replacement() + "pass\n").isEqualTo(
-        """
+    assertThat(snippet.replacement() + "pass\n")
+        .isEqualTo(
+            """
         def f(a='\\\\\\\\\\${\\}\"""'):
             \"""${1:_summary_}
 
@@ -200,8 +218,10 @@ final class GenerateTest {
 
     DocstringCompletion completion = typing.actions().complete(typing.file(), typing.cursor());
 
-    assertThat(typing.after(List.of(new TextEdit(completion.range(), completion.plain())))).isEqualTo(open("def f(a):" + below, "").afterAction());
-    assertThat(completion.relativeSnippet()).startsWith("\"\"\"${1:_summary_}\n\nParameters\n----------\na : ${2:_type_}\n    ${3:");
+    assertThat(typing.after(List.of(new TextEdit(completion.range(), completion.plain()))))
+        .isEqualTo(open("def f(a):" + below, "").afterAction());
+    assertThat(completion.relativeSnippet())
+        .startsWith("\"\"\"${1:_summary_}\n\nParameters\n----------\na : ${2:_type_}\n    ${3:");
   }
 
   @ParameterizedTest
@@ -209,7 +229,8 @@ final class GenerateTest {
   void completionNeedsNoBodyYet(String text) throws IOException {
     Buffer typing = open(text, "");
 
-    assertThat(typing.actions().complete(typing.file(), typing.cursor()).plain()).contains("a : _type_");
+    assertThat(typing.actions().complete(typing.file(), typing.cursor()).plain())
+        .contains("a : _type_");
   }
 
   @ParameterizedTest

@@ -30,10 +30,33 @@ import plausi.text.TextEdit;
 /** Rewrites random files, whose every word of prose is numbered so that its loss would show. */
 final class RewritePropertyTest {
   private static final Pattern PROSE = Pattern.compile("(prose|comment)\\d+");
-  private static final List<String> NAMES = List.of("a", "size", "sizes", "returns", "lambda_", "_hidden", "größe", "default", "Note", "args");
+  private static final List<String> NAMES =
+      List.of(
+          "a", "size", "sizes", "returns", "lambda_", "_hidden", "größe", "default", "Note",
+          "args");
   private static final List<String> TAILS =
-      List.of("", "", "", ": int", ": 'List[\"x\"]'", ": Literal[':', '(', '\\\\']", ": Annotated[int,  # why\n 3]");
-  private static final List<String> DEFAULTS = List.of("1", "None", "'\"\"\"'", "\"'''\"", "'\\\\'", "r'\\N'", "'%s {x}'", "(1,\n 2)", "'''a\nb'''", "'`x<http://y>`'", "lambda: 0", "'\"'");
+      List.of(
+          "",
+          "",
+          "",
+          ": int",
+          ": 'List[\"x\"]'",
+          ": Literal[':', '(', '\\\\']",
+          ": Annotated[int,  # why\n 3]");
+  private static final List<String> DEFAULTS =
+      List.of(
+          "1",
+          "None",
+          "'\"\"\"'",
+          "\"'''\"",
+          "'\\\\'",
+          "r'\\N'",
+          "'%s {x}'",
+          "(1,\n 2)",
+          "'''a\nb'''",
+          "'`x<http://y>`'",
+          "lambda: 0",
+          "'\"'");
 
   private final Random random = new Random(20);
   private int words;
@@ -45,7 +68,9 @@ final class RewritePropertyTest {
     for (int round = 0; round < Integer.getInteger("plausi.rounds", 600); round++) {
       String newline = pick(List.of("\n", "\n", "\r\n", "\r"));
       String step = pick(List.of("    ", "    ", "  ", "\t"));
-      String source = (definition("", step) + "class C:\n" + definition(step, step) + definition(step, step)).replace("\n", newline);
+      String source =
+          (definition("", step) + "class C:\n" + definition(step, step) + definition(step, step))
+              .replace("\n", newline);
       Author.Manner manner = new Author.Manner(style, random.nextBoolean(), Wording.STANDARD);
       ParsedFile before = parse(source);
       assertThat(before.tree().problems()).as(source).isEmpty();
@@ -86,7 +111,8 @@ final class RewritePropertyTest {
           if (node instanceof Stmt statement && Docstring.literalOf(List.of(statement)) != null) {
             return false;
           }
-          return nodes.add(node instanceof Expr ? tree.textOf(node) : node.getClass().getSimpleName());
+          return nodes.add(
+              node instanceof Expr ? tree.textOf(node) : node.getClass().getSimpleName());
         });
     Definition.allIn(tree).forEach(each -> nodes.add(each.parent() == null ? "top" : "member"));
     return nodes;
@@ -99,38 +125,93 @@ final class RewritePropertyTest {
       defaults |= random.nextInt(3) == 0;
       parameters.add(name + pick(TAILS) + (defaults ? "=" + pick(DEFAULTS) : ""));
     }
-    parameters.addAll(pick(List.of(List.of(), List.of(), List.of("*rest"), List.of("*", "flag"), List.of("**more"))));
-    String header = indent + pick(List.of("def f", "async def g", "def __init__")) + "(" + String.join(pick(List.of(", ", ",\n")), parameters) + "):";
+    parameters.addAll(
+        pick(
+            List.of(
+                List.of(), List.of(), List.of("*rest"), List.of("*", "flag"), List.of("**more"))));
+    String header =
+        indent
+            + pick(List.of("def f", "async def g", "def __init__"))
+            + "("
+            + String.join(pick(List.of(", ", ",\n")), parameters)
+            + "):";
     String inner = indent + step;
     String docstring = random.nextInt(4) == 0 ? "" : docstring(inner, step);
-    String body = pick(List.of("pass", "return 1, size", "return 1, 2, 3", "yield a", "raise KeyError(a)", "x = 1; return x"));
+    String body =
+        pick(
+            List.of(
+                "pass",
+                "return 1, size",
+                "return 1, 2, 3",
+                "yield a",
+                "raise KeyError(a)",
+                "x = 1; return x"));
     if (random.nextInt(5) == 0) {
-      return header + " " + (docstring.isEmpty() ? "" : docstring + "; ") + body + "  # comment" + words++ + "\n";
+      return header
+          + " "
+          + (docstring.isEmpty() ? "" : docstring + "; ")
+          + body
+          + "  # comment"
+          + words++
+          + "\n";
     }
-    return header + "  # comment" + words++ + "\n" + (docstring.isEmpty() ? "" : inner + docstring + "\n") + inner + body + "\n";
+    return header
+        + "  # comment"
+        + words++
+        + "\n"
+        + (docstring.isEmpty() ? "" : inner + docstring + "\n")
+        + inner
+        + body
+        + "\n";
   }
 
   private String docstring(String indent, String step) {
     DocstringStyle style = pick(List.of(DocstringStyle.values()));
-    List<String> lines = new ArrayList<>(pick(List.of(List.of(), List.of(word(), ""), List.of("", word(), "", word(), ""))));
+    List<String> lines =
+        new ArrayList<>(
+            pick(List.of(List.of(), List.of(word(), ""), List.of("", word(), "", word(), ""))));
     List<String> names = some();
     if (!names.isEmpty()) {
-      lines.addAll(style == DocstringStyle.NUMPY ? List.of("Parameters", "----------") : style == DocstringStyle.GOOGLE ? List.of("Args:") : List.of());
+      lines.addAll(
+          style == DocstringStyle.NUMPY
+              ? List.of("Parameters", "----------")
+              : style == DocstringStyle.GOOGLE ? List.of("Args:") : List.of());
     }
     boolean typed = random.nextBoolean();
     for (String name : names) {
       lines.addAll(
           switch (style) {
             case NUMPY -> List.of(name + (typed ? " : int" : ""), step + word());
-            case GOOGLE -> List.of(step + name + (typed ? " (int): " : ": ") + word(), step + step + word());
-            case REST -> typed ? List.of(":param " + name + ": " + word(), ":type " + name + ": int") : List.of(":param " + name + ": " + word());
+            case GOOGLE ->
+                List.of(step + name + (typed ? " (int): " : ": ") + word(), step + step + word());
+            case REST ->
+                typed
+                    ? List.of(":param " + name + ": " + word(), ":type " + name + ": int")
+                    : List.of(":param " + name + ": " + word());
           });
     }
-    lines.addAll(pick(List.of(List.of(), List.of(), List.of("", ">>> " + word()), List.of("", "Returns", "-------", "size : int", step + word(), "other : int", step + word()))));
+    lines.addAll(
+        pick(
+            List.of(
+                List.of(),
+                List.of(),
+                List.of("", ">>> " + word()),
+                List.of(
+                    "",
+                    "Returns",
+                    "-------",
+                    "size : int",
+                    step + word(),
+                    "other : int",
+                    step + word()))));
     String text = String.join("\n" + indent, lines).stripTrailing();
     boolean oneLine = !text.contains("\n");
     String quotes = oneLine && random.nextBoolean() ? "'" : pick(List.of("\"\"\"", "'''"));
-    return pick(List.of("", "", "r", "u")) + quotes + text + (oneLine || random.nextBoolean() ? "" : "\n" + indent) + quotes;
+    return pick(List.of("", "", "r", "u"))
+        + quotes
+        + text
+        + (oneLine || random.nextBoolean() ? "" : "\n" + indent)
+        + quotes;
   }
 
   private List<String> some() {

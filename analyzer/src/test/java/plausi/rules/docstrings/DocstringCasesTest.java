@@ -38,9 +38,17 @@ final class DocstringCasesTest {
       }
     }
     assertThat(files).isNotEmpty();
-    Project project = TestProject.open(root, files, List.of("select = ['doc-param-*', 'doc-return-count', 'doc-markup']"));
+    Project project =
+        TestProject.open(
+            root, files, List.of("select = ['doc-param-*', 'doc-return-count', 'doc-markup']"));
     return TestProject.findings(project).entrySet().stream()
-        .map(each -> DynamicTest.dynamicTest(each.getKey(), () -> compare(project.program().file(root.resolve(each.getKey())), each.getValue())));
+        .map(
+            each ->
+                DynamicTest.dynamicTest(
+                    each.getKey(),
+                    () ->
+                        compare(
+                            project.program().file(root.resolve(each.getKey())), each.getValue())));
   }
 
   private static void compare(ParsedFile file, List<Finding> findings) {
@@ -53,7 +61,9 @@ final class DocstringCasesTest {
     }
     List<String> found = new ArrayList<>();
     for (Finding finding : findings) {
-      Definition owner = Objects.requireNonNull(Definition.at(Definition.allIn(file.tree()), finding.range().start()));
+      Definition owner =
+          Objects.requireNonNull(
+              Definition.at(Definition.allIn(file.tree()), finding.range().start()));
       assertThat(finding.range().end()).isLessThanOrEqualTo(owner.body().get(0).end());
       found.add(lines.lineOf(owner.name().start()) + 1 + " " + finding.code());
     }

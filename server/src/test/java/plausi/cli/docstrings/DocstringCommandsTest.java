@@ -17,7 +17,7 @@ import plausi.cli.Shell;
 
 final class DocstringCommandsTest {
   private static final String INDICATOR =
-        """
+      """
         def indicator(r, threshold=42):
             if r > threshold:
                 return False
@@ -28,11 +28,14 @@ final class DocstringCommandsTest {
 
   @Test
   void withoutWriteItPrintsADiff() throws IOException {
-    Shell shell = new Shell(folder).write("a.py", "def f():\n    pass\n").write("a.pyi", "def f(): ...\n");
+    Shell shell =
+        new Shell(folder).write("a.py", "def f():\n    pass\n").write("a.pyi", "def f(): ...\n");
 
     Shell.Result result = shell.run("docstrings");
 
-    assertThat(result.out()).isEqualTo("--- a/a.py\n+++ b/a.py\n@@ -1,2 +1,3 @@\n def f():\n+    \"\"\"_summary_\"\"\"\n     pass\n");
+    assertThat(result.out())
+        .isEqualTo(
+            "--- a/a.py\n+++ b/a.py\n@@ -1,2 +1,3 @@\n def f():\n+    \"\"\"_summary_\"\"\"\n     pass\n");
     assertThat(result.exitCode()).isZero();
     assertThat(shell.read("a.py")).isEqualTo("def f():\n    pass\n");
   }
@@ -44,8 +47,11 @@ final class DocstringCommandsTest {
 
     Shell.Result result = shell.run("docstrings pkg --style google --write");
 
-    assertThat(shell.read("pkg/a.py")).contains("        threshold (int, optional): _description_ Defaults to 42.\n").endsWith(stale);
-    assertThat(result.err()).contains("kept the description of 'old'", "Added 1 docstring and updated 0 in 1 file.");
+    assertThat(shell.read("pkg/a.py"))
+        .contains("        threshold (int, optional): _description_ Defaults to 42.\n")
+        .endsWith(stale);
+    assertThat(result.err())
+        .contains("kept the description of 'old'", "Added 1 docstring and updated 0 in 1 file.");
     assertThat(shell.run("docstrings").out()).isEmpty();
   }
 
@@ -62,7 +68,13 @@ final class DocstringCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"docstrings --style epytext", "docstrings nowhere", "gendocstr nowhere", "gendocstr ."})
+  @ValueSource(
+      strings = {
+        "docstrings --style epytext",
+        "docstrings nowhere",
+        "gendocstr nowhere",
+        "gendocstr ."
+      })
   void badArgumentsAreNamed(String commandLine) {
     Shell.Result result = new Shell(folder).run(commandLine);
 
@@ -78,8 +90,9 @@ final class DocstringCommandsTest {
     assertThat(shell.run("gendocstr --verbose my.py.d/a.py").err()).contains("indicator()");
 
     assertThat(shell.read("my.py.d/a.py")).isEqualTo(source);
-    assertThat(shell.read("my.py.d/a-new.py")).isEqualTo(
-        """
+    assertThat(shell.read("my.py.d/a-new.py"))
+        .isEqualTo(
+            """
         def indicator(r, threshold=42):
             \"""<summary sentence of function in imperative>.
 
@@ -117,7 +130,8 @@ final class DocstringCommandsTest {
 
   @Test
   void gendocstrLeavesABrokenFileAlone() throws IOException {
-    Shell.Result result = new Shell(folder).write("a.py", "def f(a, a):\n    pass\n").run("gendocstr a.py");
+    Shell.Result result =
+        new Shell(folder).write("a.py", "def f(a, a):\n    pass\n").run("gendocstr a.py");
 
     assertThat(result.exitCode()).isEqualTo(1);
     assertThat(result.err()).contains("syntax error on line 1");
@@ -137,6 +151,7 @@ final class DocstringCommandsTest {
 
     assertThat(link).isSymbolicLink();
     assertThat(Files.readString(real, ISO_8859_1)).contains("    ----------\r\n    é");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rwxr-x---");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rwxr-x---");
   }
 }
