@@ -154,9 +154,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <modules>
-        <module>vscode-client</module>
-      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
