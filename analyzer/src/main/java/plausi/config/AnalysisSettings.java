@@ -13,9 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param platform a value of {@code sys.platform}; null when the code may run on any
  * @param dynamic dotted names of classes and modules that may have any attribute
  */
-public record AnalysisSettings(List<Path> sourceRoots, List<Path> stubPaths, @Nullable Path typeshed, @Nullable Path python,
-    @Nullable PythonVersion pythonVersion, @Nullable String platform, Set<String> extraBuiltins, Set<String> dynamic, Imports imports) {
-  public static final AnalysisSettings DEFAULT = new AnalysisSettings(List.of(), List.of(), null, null, null, null, Set.of(), Set.of(), Imports.INSTALLED);
+public record AnalysisSettings(
+    List<Path> sourceRoots,
+    List<Path> stubPaths,
+    @Nullable Path typeshed,
+    @Nullable Path python,
+    @Nullable PythonVersion pythonVersion,
+    @Nullable String platform,
+    Set<String> extraBuiltins,
+    Set<String> dynamic,
+    Imports imports) {
+  public static final AnalysisSettings DEFAULT =
+      new AnalysisSettings(
+          List.of(), List.of(), null, null, null, null, Set.of(), Set.of(), Imports.INSTALLED);
 
   /** How far imports are followed; each level includes those before it. */
   public enum Imports {

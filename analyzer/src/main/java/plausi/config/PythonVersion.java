@@ -6,7 +6,9 @@ public record PythonVersion(int major, int minor) implements Comparable<PythonVe
 
   @Override
   public int compareTo(PythonVersion other) {
-    return major != other.major ? Integer.compare(major, other.major) : Integer.compare(minor, other.minor);
+    return major != other.major
+        ? Integer.compare(major, other.major)
+        : Integer.compare(minor, other.minor);
   }
 
   @Override

@@ -1,4 +1,9 @@
 package plausi.config;
 
 /** How sure a finding is. */
-public enum Severity { ERROR, WARNING, HINT, OFF }
+public enum Severity {
+  ERROR,
+  WARNING,
+  HINT,
+  OFF
+}

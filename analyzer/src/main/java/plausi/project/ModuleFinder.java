@@ -11,7 +11,10 @@ import plausi.text.DecodedSource;
  * made whenever files appear or vanish.
  */
 public interface ModuleFinder {
-  /** Resolves a dotted name after {@code level} leading dots; the name is empty in {@code from . import}. */
+  /**
+   * Resolves a dotted name after {@code level} leading dots; the name is empty in {@code from .
+   * import}.
+   */
   Resolution resolve(Path importer, int level, String name);
 
   Resolution submodule(Resolution.Found parent, String name);

@@ -1,4 +1,8 @@
 package plausi.project;
 
 /** Where a module comes from. */
-public enum Origin { PROJECT, STANDARD_LIBRARY, INSTALLED }
+public enum Origin {
+  PROJECT,
+  STANDARD_LIBRARY,
+  INSTALLED
+}

@@ -13,7 +13,13 @@ public sealed interface Resolution {
    * @param implementation the source that a stub describes, where that is on disk
    * @param folders where its submodules are; empty unless it is a package
    */
-  record Found(String name, @Nullable Path file, @Nullable Path implementation, List<Path> folders, Origin origin) implements Resolution {}
+  record Found(
+      String name,
+      @Nullable Path file,
+      @Nullable Path implementation,
+      List<Path> folders,
+      Origin origin)
+      implements Resolution {}
 
   /** A module that exists, or may, but cannot be read: compiled, or the environment is unknown. */
   record Opaque() implements Resolution {}

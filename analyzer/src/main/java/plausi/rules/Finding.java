@@ -6,7 +6,13 @@ import plausi.text.Location;
 import plausi.text.Range;
 
 /** One thing a rule reports. */
-public record Finding(String code, Severity severity, Range range, String message, List<Related> related, List<Fix> fixes) {
+public record Finding(
+    String code,
+    Severity severity,
+    Range range,
+    String message,
+    List<Related> related,
+    List<Fix> fixes) {
   /** Another place that explains a finding. */
   public record Related(Location location, String message) {}
 }

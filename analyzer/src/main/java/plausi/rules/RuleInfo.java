@@ -10,4 +10,10 @@ import plausi.config.Severity;
  * @param wrong a program that the rule reports
  * @param right the same program, corrected
  */
-public record RuleInfo(String code, Severity defaultSeverity, String summary, String explanation, String wrong, String right) {}
+public record RuleInfo(
+    String code,
+    Severity defaultSeverity,
+    String summary,
+    String explanation,
+    String wrong,
+    String right) {}

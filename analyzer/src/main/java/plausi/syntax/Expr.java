@@ -49,7 +49,7 @@ public sealed interface Expr extends Node {
   }
 
   /** None, True, False or the ellipsis. */
-  record Constant(int start, int end, Kind kind) implements Expr {
+  record Constant(int start, int end, Constant.Kind kind) implements Expr {
     public enum Kind {
       NONE,
       TRUE,
@@ -59,7 +59,7 @@ public sealed interface Expr extends Node {
   }
 
   /** A number; {@code value} is that of an integer that fits a long, and otherwise null. */
-  record Num(int start, int end, Kind kind, @Nullable Long value) implements Expr {
+  record Num(int start, int end, Num.Kind kind, @Nullable Long value) implements Expr {
     public enum Kind {
       INT,
       FLOAT,
@@ -128,7 +128,12 @@ public sealed interface Expr extends Node {
 
   /** For a dictionary, {@code element} is the key and {@code value} is present. */
   record Comprehension(
-      int start, int end, Kind kind, Expr element, @Nullable Expr value, List<Clause> clauses)
+      int start,
+      int end,
+      Comprehension.Kind kind,
+      Expr element,
+      @Nullable Expr value,
+      List<Clause> clauses)
       implements Expr {
     @Override
     public void forEachChild(Consumer<Node> visitor) {

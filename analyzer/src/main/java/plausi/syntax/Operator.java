@@ -2,11 +2,35 @@ package plausi.syntax;
 
 /** Unary, binary, boolean and comparison operators. */
 public enum Operator {
-  ADD("+"), SUBTRACT("-"), MULTIPLY("*"), MATRIX_MULTIPLY("@"), DIVIDE("/"), FLOOR_DIVIDE("//"), MODULO("%"), POWER("**"),
-  SHIFT_LEFT("<<"), SHIFT_RIGHT(">>"), BIT_OR("|"), BIT_XOR("^"), BIT_AND("&"),
-  AND("and"), OR("or"), NOT("not"), NEGATE("-"), PLUS("+"), INVERT("~"),
-  EQUAL("=="), NOT_EQUAL("!="), LESS("<"), LESS_OR_EQUAL("<="), GREATER(">"), GREATER_OR_EQUAL(">="),
-  IS("is"), IS_NOT("is not"), IN("in"), NOT_IN("not in");
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  MATRIX_MULTIPLY("@"),
+  DIVIDE("/"),
+  FLOOR_DIVIDE("//"),
+  MODULO("%"),
+  POWER("**"),
+  SHIFT_LEFT("<<"),
+  SHIFT_RIGHT(">>"),
+  BIT_OR("|"),
+  BIT_XOR("^"),
+  BIT_AND("&"),
+  AND("and"),
+  OR("or"),
+  NOT("not"),
+  NEGATE("-"),
+  PLUS("+"),
+  INVERT("~"),
+  EQUAL("=="),
+  NOT_EQUAL("!="),
+  LESS("<"),
+  LESS_OR_EQUAL("<="),
+  GREATER(">"),
+  GREATER_OR_EQUAL(">="),
+  IS("is"),
+  IS_NOT("is not"),
+  IN("in"),
+  NOT_IN("not in");
 
   private final String symbol;
 

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param problem why Python would refuse the bytes, if it would
  * @param readable false when the text could not be recovered, and is empty
  */
-public record DecodedSource(String text, Charset charset, boolean byteOrderMark, @Nullable String problem, boolean readable) {
+public record DecodedSource(
+    String text,
+    Charset charset,
+    boolean byteOrderMark,
+    @Nullable String problem,
+    boolean readable) {
   public static DecodedSource of(String text) {
     return new DecodedSource(text, StandardCharsets.UTF_8, false, null, true);
   }
