@@ -33,6 +33,7 @@ final class LineQueue {
     this.parser = new LineParser(lexer);
     this.next = parser.next();
     this.afterNext = parser.next();
+this.next = UnfinishedKeyword.marked(next, afterNext);
   }
 
   Line peek() {
@@ -62,11 +63,18 @@ final class LineQueue {
     last = line;
     next = afterNext;
     afterNext = parser.next();
-    restoreLostIndent();
+    reconsiderNext();
     return line;
   }
 
-  private void restoreLostIndent() {
+  /** Reads the next line in the light of its neighbours. */
+private void reconsiderNext() {
+    next = UnfinishedKeyword.marked(next, afterNext);
+    if (LostIndent.separatesClauses(last, next, afterNext)) {
+      refuseNext("this line cuts the clause after it off from its statement; indent it or move it");
+      next = next.indentedTo(last.indent(), last.narrowIndent());
+      return;
+    }
     int indent = LostIndent.intended(lexer, last, next, afterNext);
     if (indent != LostIndent.NONE) {
       refuseNext(

@@ -1,5 +1,9 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.ELIF;
+import static plausi.syntax.PythonGrammar.ELSE;
+import static plausi.syntax.PythonGrammar.EXCEPT;
+import static plausi.syntax.PythonGrammar.FINALLY;
 import static plausi.syntax.PythonGrammar.DEF;
 
 import java.util.HashSet;
@@ -37,6 +41,13 @@ final class LostIndent {
       return after.indent();
     }
     return strandsNext || needsHeader(lexer, before, line) ? before.indent() + USUAL_STEP : NONE;
+  }
+
+  /** Whether a simple statement stands between a block and the clause that continues it. */
+  static boolean separatesClauses(Line before, Line line, Line after) {
+    int clause = after.keyword();
+    return line.keyword() == Line.SIMPLE && after.indent() == line.indent() && before.indent() > line.indent()
+      && !line.fragment() && (clause == ELIF || clause == ELSE || clause == EXCEPT || clause == FINALLY);
   }
 
   /** Whether a line makes no sense outside the block that the header before it opens. */

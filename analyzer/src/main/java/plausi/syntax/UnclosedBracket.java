@@ -45,16 +45,19 @@ final class UnclosedBracket {
     if (TokenTypes.closes(tokens.type(index))) {
       return false;
     }
-    int last = index;
-    while (tokens.type(last + 1) != NEWLINE && !startsPhysicalLine(lexer, last + 1)) {
+    int last = index - 1;
+    int opened = 0;
+    do {
       last++;
-    }
+      opened += TokenTypes.opens(tokens.type(last)) ? 1 : TokenTypes.closes(tokens.type(last)) ? -1 : 0;
+    } while (tokens.type(last + 1) != NEWLINE && !startsPhysicalLine(lexer, last + 1));
     int previous = tokens.type(index - 1);
     boolean header = TokenTypes.startsHeader(tokens.keyword());
     if (header && previous == COLON) {
       return true;
     }
-    if (tokens.type(last) == COMMA) {
+    // A comma at the end belongs to the unclosed bracket, unless the line opens its own.
+if (tokens.type(last) == COMMA && opened <= 0) {
       return false;
     }
     if (lexer.indentAt(lexer.startOfIndent(tokens.start(index))) <= lexer.indent) {

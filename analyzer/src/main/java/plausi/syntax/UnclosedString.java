@@ -19,8 +19,10 @@ final class UnclosedString {
   /** The start of the string that probably caused a file's first problem, or -1. */
   static int suspect(String text, List<Range> tripleQuoted, int firstProblem) {
     Range nearest = null;
+    Range lastBefore = null;
     boolean inRun = false;
     for (Range string : tripleQuoted) {
+      lastBefore = string.start() <= firstProblem ? string : lastBefore;
       // Every string after the culprit is inside out too, so it is the first of its run.
       boolean suspicious =
           string.start() <= firstProblem
@@ -30,7 +32,8 @@ final class UnclosedString {
       }
       inRun = suspicious;
     }
-    if (nearest == null) {
+    nearest = nearest != null ? nearest : lastBefore;
+if (nearest == null) {
       return -1;
     }
     int quoteAt = nearest.start();

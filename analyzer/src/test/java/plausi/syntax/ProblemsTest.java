@@ -58,7 +58,8 @@ class ProblemsTest {
       if a «=» 1: pass ==> write '=='
       while «a»⏎ pass ==> expected ':'
       «if a:»⏎b ==> expected an indented block
-      a⏎ «b» ==> does not open a block
+      v⏎ «b» ==> does not open a block
+      «cla»⏎ b ==> does not open a block
       if a:⏎    b⏎   «c» ==> matches no enclosing block
       if a:⏎\tb⏎        «c» ==> tabs and spaces
       «else:»⏎ a ==> has no 'if'

@@ -45,14 +45,19 @@ class RecoveryTest {
       class A:⏎    def m():⏎        f(⏎    @p⏎    def n(): a ==> ClassDef(A [FunctionDef(m [Call(f [Argument(Broken)])]), FunctionDef([p] n [a])])
       class A:⏎    def m():⏎        a⏎b⏎        c⏎    def n(): d ==> ClassDef(A [FunctionDef(m [a, b, c]), FunctionDef(n [d])])
       class A:⏎    def m():⏎        a⏎     def n(): b⏎    def o(): c ==> ClassDef(A [FunctionDef(m [a]), FunctionDef(n [b]), FunctionDef(o [c])])
-      def f():⏎    a⏎      b⏎    c ==> FunctionDef(f [a, Broken([b]), c])
+      def f():⏎    v⏎      b⏎    c ==> FunctionDef(f [v, Broken([b]), c])
       def f():⏎    '''Half⏎    done⏎    return 1⏎def g():⏎    '''Doc.''' ==> FunctionDef(f [Broken([Half, done]), Return(1)]), FunctionDef(g [Str('Doc.')])
+      f(a⏎g(b,⏎  c) ==> Call(f [Argument(a), Argument(Broken)]), Call(g [Argument(b), Argument(c)])
+      de⏎    return 1 ==> Broken([de] [Return(1)])
+      try:⏎    a⏎exc⏎    b ==> Try([a] [Handler([Broken])]), Broken([exc] [b])
+      try:⏎    a⏎b⏎except: c ==> Try([a, b] [Handler([c])])
+      def f():⏎    '''⏎    '''⏎    Two words, more.⏎⏎    And more.⏎    ''' ==> FunctionDef(f [Broken, Str('⏎    Two words, more.⏎⏎    And more.⏎    ')])
       x = '''a ==> Assign([x] Broken), Broken([a])
       """)
   void reportsOnceAndParsesOn(String source, String outline) {
     String text = source.replace('⏎', '\n') + "\nafter = 1\n";
     SyntaxTree tree = Parser.parse(text);
-    assertThat(Outline.of(tree.body())).isEqualTo("[" + outline + ", Assign([after] 1)]");
+    assertThat(Outline.of(tree.body())).isEqualTo("[" + outline.replace('⏎', '\n') + ", Assign([after] 1)]");
     assertThat(tree.problems())
         .singleElement()
         .matches(problem -> problem.range().end() <= source.length());
