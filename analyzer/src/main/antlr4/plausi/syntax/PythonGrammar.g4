@@ -1,8 +1,8 @@
 // Python 3.5 to 3.14, one logical line at a time. BlockParser stacks the lines by indentation,
 // which is what keeps a mistake inside its own line.
 //
-// Every decision here is LL(1), so the generated code only switches on the next token; a test holds
-// that. To make it so:
+// Every decision here is LL(1), so the generated code only switches on the next token; GrammarRuntime
+// supports nothing else. To make it so:
 //  - the lexer tells soft keywords, the `in` of a `for` and the bracket of `with (` apart, joins
 //    `is not` and `not in`, and refuses `,,` and `;;`, so a list is `item (COMMA item?)*`;
 //  - operators form a flat chain, whose precedence OperatorStack settles;

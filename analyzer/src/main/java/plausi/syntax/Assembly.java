@@ -23,7 +23,7 @@ final class Assembly {
   }
 
   void reset() {
-    cursor.seek(0);
+    cursor.restart();
     size = 0;
     flaw = null;
   }
@@ -84,6 +84,7 @@ final class Assembly {
           case 1 -> List.of(stack[mark]);
           case 2 -> List.of(stack[mark], stack[mark + 1]);
           case 3 -> List.of(stack[mark], stack[mark + 1], stack[mark + 2]);
+          case 4 -> List.of(stack[mark], stack[mark + 1], stack[mark + 2], stack[mark + 3]);
           default -> List.of(copy(mark, end));
         };
   }

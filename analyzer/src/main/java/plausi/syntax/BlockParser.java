@@ -58,11 +58,10 @@ final class BlockParser {
   }
 
   List<Stmt> module() {
-    return statements(new Block(-1, 0, 0), List.of());
+    return statements(new Block(-1, 0, 0), new ArrayList<>());
   }
 
-  private List<Stmt> statements(Block block, List<Stmt> leading) {
-    List<Stmt> body = new ArrayList<>(leading);
+  private List<Stmt> statements(Block block, List<Stmt> body) {
     while (block.holds(lines.peek())) {
       if (isUnexpectedIndent(block)) {
         indentedRun(block, body);
@@ -71,6 +70,13 @@ final class BlockParser {
       }
     }
     return List.copyOf(body);
+  }
+
+  // List.addAll would copy each line's statements to an array first.
+  private static void addAll(List<Stmt> statements, List<Stmt> body) {
+    for (int i = 0; i < statements.size(); i++) {
+      body.add(statements.get(i));
+    }
   }
 
   private boolean isUnexpectedIndent(Block block) {
@@ -115,7 +121,8 @@ final class BlockParser {
     }
     depth++;
     Block block = new Block(outerIndent, first.indent(), first.narrowIndent());
-    List<Stmt> body = new ArrayList<>(leading);
+    List<Stmt> body = new ArrayList<>();
+    addAll(leading, body);
     statement(block, body);
     List<Stmt> all = statements(block, body);
     depth--;
@@ -177,7 +184,7 @@ final class BlockParser {
   private void statement(Block block, List<Stmt> body) {
     Line line = take(block);
     switch (line.keyword()) {
-      case Line.SIMPLE -> body.addAll(line.statements());
+      case Line.SIMPLE -> addAll(line.statements(), body);
       case AT -> decorated(block, line, body);
       case DEF, CLASS -> body.add(definition(line, line.start(), List.of()));
       case IF -> body.add(conditional(block, line));

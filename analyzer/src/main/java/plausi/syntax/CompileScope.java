@@ -1,7 +1,9 @@
 package plausi.syntax;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the validator knows of the scope that it is in. */
@@ -31,6 +33,8 @@ final class CompileScope {
   /** The names that it binds or declares, worked out only if a {@code nonlocal} inside asks. */
   @Nullable Map<String, ScopeNames.Role> roles;
 
+  private @Nullable Set<String> loopVariables;
+
   CompileScope(Kind kind, Node node, @Nullable CompileScope outer) {
     this.kind = kind;
     this.node = node;
@@ -43,6 +47,27 @@ final class CompileScope {
 
   boolean isComprehension() {
     return kind == Kind.COMPREHENSION || kind == Kind.GENERATOR;
+  }
+
+  /** The names that this comprehension's own clauses bind. */
+  Set<String> loopVariables() {
+    if (loopVariables == null) {
+      loopVariables = new HashSet<>();
+      for (Expr.Clause clause : ((Expr.Comprehension) node).clauses()) {
+        addBound(clause.target(), loopVariables);
+      }
+    }
+    return loopVariables;
+  }
+
+  private static void addBound(Node target, Set<String> names) {
+    if (target instanceof Expr.Name name) {
+      names.add(name.id());
+    } else if (target instanceof Expr.Tuple
+        || target instanceof Expr.ListDisplay
+        || target instanceof Expr.Starred) {
+      target.forEachChild(item -> addBound(item, names));
+    }
   }
 
   CompileScope enclosing() {

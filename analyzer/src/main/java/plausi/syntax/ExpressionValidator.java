@@ -191,15 +191,13 @@ final class ExpressionValidator implements Consumer<Node> {
     }
     CompileScope owner = scope;
     for (; owner.isComprehension(); owner = owner.enclosing()) {
-      for (Expr.Clause clause : ((Expr.Comprehension) owner.node).clauses()) {
-        if (binds(clause.target(), target.id())) {
-          validation.refuse(
-              target,
-              "':=' cannot assign to '"
-                  + target.id()
-                  + "', which is the comprehension's own variable");
-          return;
-        }
+      if (owner.loopVariables().contains(target.id())) {
+        validation.refuse(
+            target,
+            "':=' cannot assign to '"
+                + target.id()
+                + "', which is the comprehension's own variable");
+        return;
       }
     }
     if (owner.kind == Kind.TYPES) {
@@ -208,19 +206,6 @@ final class ExpressionValidator implements Consumer<Node> {
     } else if (owner.kind == Kind.CLASS && scope.isComprehension()) {
       validation.refuse(target, "':=' is not allowed in a comprehension in a class body");
     }
-  }
-
-  private static boolean binds(Expr target, String name) {
-    List<Expr> items =
-        target instanceof Expr.Tuple tuple
-            ? tuple.items()
-            : target instanceof Expr.ListDisplay list ? list.items() : List.of();
-    for (Expr item : items) {
-      if (binds(unstarred(item), name)) {
-        return true;
-      }
-    }
-    return target instanceof Expr.Name bound && bound.id().equals(name);
   }
 
   private void comprehension(Expr.Comprehension comprehension) {

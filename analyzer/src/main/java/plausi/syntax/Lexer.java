@@ -311,18 +311,19 @@ final class Lexer {
   private void word() {
     int start = position;
     int end = start;
-    int hash = 0;
-    char c = chars[end];
+    long key = 0;
+    char[] text = chars;
+    char c = text[end];
     while (isAsciiLetter(c) || isDigit(c)) {
-      hash = hash * 31 + c;
-      c = chars[++end];
+      key = key * NameTable.KEY_BASE + c;
+      c = text[++end];
     }
     if (c >= 0x80) {
       UnicodeNames.scan(this);
     } else if ((c == '"' || c == '\'') && StringLexer.isPrefix(chars, start, end)) {
       strings.scan(end);
     } else {
-      NameTable.Entry entry = NameTable.lookUp(chars, start, end, hash);
+      NameTable.Entry entry = NameTable.lookUp(chars, start, end, key);
       position = end;
       if (entry.type == NAME) {
         tokens.add(NAME, start, end, entry.name);

@@ -33,7 +33,7 @@ final class LineParser {
     this.lexer = lexer;
     this.tokens = lexer.tokens;
     this.assembly = new Assembly(lexer);
-    this.grammar = new PythonGrammar(assembly.cursor);
+    this.grammar = new PythonGrammar(new GrammarRuntime.TokenStream(assembly.cursor));
     this.rereadBudget = 8L * lexer.length + 100_000;
     grammar.attach(assembly);
   }
@@ -68,7 +68,7 @@ final class LineParser {
       return assembly.flaw() != null || exceedsTreeDepth(value, List.of()) || lexer.nextLine()
           ? null
           : value;
-    } catch (GrammarBase.Mismatch | StackOverflowError failure) {
+    } catch (GrammarRuntime.Mismatch | StackOverflowError failure) {
       return null;
     }
   }
@@ -109,7 +109,7 @@ final class LineParser {
       PythonGrammar.LineContext parsed = grammar.line();
       tooDeep = exceedsTreeDepth(parsed.head, parsed.body);
       return tooDeep ? null : parsed;
-    } catch (GrammarBase.Mismatch mismatch) {
+    } catch (GrammarRuntime.Mismatch mismatch) {
       tooDeep = mismatch.tooDeep;
     } catch (StackOverflowError smallStack) {
       // The limit on rules in progress suits our own threads; a caller's may have less room.

@@ -33,7 +33,7 @@ final class LineQueue {
     this.parser = new LineParser(lexer);
     this.next = parser.next();
     this.afterNext = parser.next();
-this.next = UnfinishedKeyword.marked(next, afterNext);
+    this.next = UnfinishedKeyword.marked(next, afterNext);
   }
 
   Line peek() {
@@ -68,7 +68,7 @@ this.next = UnfinishedKeyword.marked(next, afterNext);
   }
 
   /** Reads the next line in the light of its neighbours. */
-private void reconsiderNext() {
+  private void reconsiderNext() {
     next = UnfinishedKeyword.marked(next, afterNext);
     if (LostIndent.separatesClauses(last, next, afterNext)) {
       refuseNext("this line cuts the clause after it off from its statement; indent it or move it");

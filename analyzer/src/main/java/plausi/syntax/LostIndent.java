@@ -1,10 +1,10 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.DEF;
 import static plausi.syntax.PythonGrammar.ELIF;
 import static plausi.syntax.PythonGrammar.ELSE;
 import static plausi.syntax.PythonGrammar.EXCEPT;
 import static plausi.syntax.PythonGrammar.FINALLY;
-import static plausi.syntax.PythonGrammar.DEF;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -46,8 +46,11 @@ final class LostIndent {
   /** Whether a simple statement stands between a block and the clause that continues it. */
   static boolean separatesClauses(Line before, Line line, Line after) {
     int clause = after.keyword();
-    return line.keyword() == Line.SIMPLE && after.indent() == line.indent() && before.indent() > line.indent()
-      && !line.fragment() && (clause == ELIF || clause == ELSE || clause == EXCEPT || clause == FINALLY);
+    return line.keyword() == Line.SIMPLE
+        && after.indent() == line.indent()
+        && before.indent() > line.indent()
+        && !line.fragment()
+        && (clause == ELIF || clause == ELSE || clause == EXCEPT || clause == FINALLY);
   }
 
   /** Whether a line makes no sense outside the block that the header before it opens. */

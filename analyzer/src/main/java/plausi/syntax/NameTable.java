@@ -47,11 +47,15 @@ import org.jspecify.annotations.Nullable;
 final class NameTable {
   /** Immutable, so threads may race on the cache: the loser only repeats a look-up. */
   static final class Entry {
+    private final long key;
+    private final int length;
     private final char[] spelling;
     final String name;
     final int type;
 
-    private Entry(char[] spelling, String name, int type) {
+    private Entry(long key, char[] spelling, String name, int type) {
+      this.key = key;
+      this.length = spelling.length;
       this.spelling = spelling;
       this.name = name;
       this.type = type;
@@ -63,26 +67,32 @@ final class NameTable {
   private static final int LONGEST_CACHED = 64;
   private static final @Nullable Entry[] CACHE = new Entry[1 << BITS];
 
+  static final int KEY_BASE = 131;
+
+  /** Up to this length a key does not overflow, so it stands for one word only. */
+  private static final int LONGEST_EXACT_KEY = 9;
+
   private NameTable() {}
 
-  static Entry lookUp(char[] chars, int start, int end, int hash) {
-    int slot = (hash * 0x9E3779B9) >>> (32 - BITS);
+  /** The key is the ASCII word read as a number in base {@link #KEY_BASE}, overflow and all. */
+  static Entry lookUp(char[] chars, int start, int end, long key) {
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
     Entry entry = CACHE[slot];
-    if (entry != null && matches(entry.spelling, chars, start, end)) {
+    if (entry != null
+        && entry.key == key
+        && entry.length == end - start
+        && (entry.length <= LONGEST_EXACT_KEY || matches(entry.spelling, chars, start))) {
       return entry;
     }
     String name = new String(chars, start, end - start).intern();
-    entry = new Entry(Arrays.copyOfRange(chars, start, end), name, typeOf(name));
+    entry = new Entry(key, Arrays.copyOfRange(chars, start, end), name, typeOf(name));
     if (name.length() <= LONGEST_CACHED) {
       CACHE[slot] = entry;
     }
     return entry;
   }
 
-  private static boolean matches(char[] spelling, char[] chars, int start, int end) {
-    if (spelling.length != end - start) {
-      return false;
-    }
+  private static boolean matches(char[] spelling, char[] chars, int start) {
     for (int i = 0; i < spelling.length; i++) {
       if (spelling[i] != chars[start + i]) {
         return false;

@@ -45,6 +45,7 @@ final class NumberLexer {
     } else if (type == INTEGER && chars[start] == '0' && count(chars, start, end, '1') > 0) {
       lexer.error(end, "an integer cannot start with 0; write 0o before an octal number");
     } else if (type == INTEGER
+        && end - start > MOST_DECIMAL_DIGITS
         && chars[start] != '0'
         && count(chars, start, end, '0') > MOST_DECIMAL_DIGITS) {
       lexer.error(
@@ -63,8 +64,9 @@ final class NumberLexer {
     long value = 0;
     for (int i = radix == 10 ? start : start + 2; i < end; i++) {
       if (chars[i] != '_') {
-        int digit = Character.digit(chars[i], radix);
-        if (value > (Long.MAX_VALUE - digit) / radix) {
+        int digit = Lexer.isDigit(chars[i]) ? chars[i] - '0' : Character.digit(chars[i], radix);
+        // The first test spares nearly every number a division.
+        if (value > Integer.MAX_VALUE && value > (Long.MAX_VALUE - digit) / radix) {
           return null;
         }
         value = value * radix + digit;
@@ -108,7 +110,7 @@ final class NumberLexer {
   }
 
   private static boolean isDigit(char c, int radix) {
-    return c < 0x80 && Character.digit(c, radix) >= 0;
+    return radix == 10 ? Lexer.isDigit(c) : c < 0x80 && Character.digit(c, radix) >= 0;
   }
 
   private static void finish(Lexer lexer, int type, int end) {

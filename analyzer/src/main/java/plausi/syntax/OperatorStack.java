@@ -29,7 +29,10 @@ import static plausi.syntax.PythonGrammar.SLASH;
 import static plausi.syntax.PythonGrammar.STAR;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Gives a flat chain of operators its precedence, in linear time and without recursion. */
 final class OperatorStack {
@@ -40,6 +43,15 @@ final class OperatorStack {
   private static final int SIGN = 11;
   private static final int EXPONENT = 12;
   private static final int AWAITING = 13;
+
+  /** Each operator as a list of one, for all simple comparisons to share. */
+  private static final Map<Operator, List<Operator>> ALONE = new EnumMap<>(Operator.class);
+
+  static {
+    for (Operator operator : Operator.values()) {
+      ALONE.put(operator, List.of(operator));
+    }
+  }
 
   private final Assembly assembly;
 
@@ -142,6 +154,10 @@ final class OperatorStack {
     List<Expr> operands = assembly.take(assembly.mark() - links - 1);
     if (levels[top] != COMPARISON) {
       return new Expr.Logical(starts[size], end, operatorOf(types[top]), operands);
+    }
+    if (links == 1) {
+      return new Expr.Compare(
+          starts[size], end, operands, Objects.requireNonNull(ALONE.get(operatorOf(types[top]))));
     }
     Operator[] operators = new Operator[links];
     for (int i = 0; i < links; i++) {

@@ -116,7 +116,7 @@ final class StringLexer {
         lexer.error(at, neverClosed(style));
         return;
       } else {
-        verbatim &= c != '\\' && c != '\r';
+        verbatim &= (c != '\\' || style.raw) && c != '\r' && chars[at + 1] != '\r';
         at = c == '\\' ? afterEscape(at) : at + 1;
       }
     }

@@ -33,7 +33,7 @@ final class UnclosedString {
       inRun = suspicious;
     }
     nearest = nearest != null ? nearest : lastBefore;
-if (nearest == null) {
+    if (nearest == null) {
       return -1;
     }
     int quoteAt = nearest.start();

@@ -62,7 +62,7 @@ final class Validation {
 
   /** Checks a name that is about to be bound or deleted. */
   void checkBindable(Node node, String name) {
-    if (name.equals("__debug__")) {
+    if (is(name, "__debug__")) {
       refuse(node, "'__debug__' is a constant and cannot be changed");
     }
   }
@@ -76,8 +76,7 @@ final class Validation {
 
   /** The parser takes {@code async} and {@code await} as names wherever it can. */
   void checkNotKeyword(int start, int end, String name) {
-    if (name.length() == 5
-        && (name.equals("async") || name.equals("await"))
+    if ((is(name, "async") || is(name, "await"))
         && tree.text().startsWith(name, start)
         && atLeast(7)) {
       refuse(
@@ -86,6 +85,12 @@ final class Validation {
               + name
               + "' has been a keyword since Python 3.7; it cannot be a name, or stand alone");
     }
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // Names are interned; reading each one would miss the cache.
+  private static boolean is(String name, String word) {
+    return name == word;
   }
 
   List<SyntaxProblem> problems() {

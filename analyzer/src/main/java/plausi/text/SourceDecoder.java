@@ -1,5 +1,6 @@
 package plausi.text;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Turns a Python file's bytes into text, as CPython does. */
@@ -78,7 +80,7 @@ public final class SourceDecoder {
         return DecodedSource.unreadable(TOO_LARGE);
       }
       try (InputStream stream = Files.newInputStream(file)) {
-        return decode(stream.readNBytes(LARGEST_FILE + 1));
+        return decode(readAll(stream, (int) attributes.size()));
       }
     } catch (NoSuchFileException gone) {
       return cannotRead(
@@ -92,6 +94,21 @@ public final class SourceDecoder {
           problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
       return cannotRead(reason == null ? problem.toString() : reason);
     }
+  }
+
+  /** Reads straight into an array of the expected size, but the file may have changed meanwhile. */
+  static byte[] readAll(InputStream stream, int expected) throws IOException {
+    byte[] bytes = new byte[expected];
+    int count = stream.readNBytes(bytes, 0, expected);
+    int next = count < expected ? -1 : stream.read();
+    if (next < 0) {
+      return count < expected ? Arrays.copyOf(bytes, count) : bytes;
+    }
+    ByteArrayOutputStream grown = new ByteArrayOutputStream();
+    grown.write(bytes);
+    grown.write(next);
+    grown.write(stream.readNBytes(LARGEST_FILE - expected));
+    return grown.toByteArray();
   }
 
   private static DecodedSource cannotRead(String reason) {

@@ -56,6 +56,14 @@ class LimitsTest {
     assertThat(messages("{" + "1: ('a' 'b', 2),\n".repeat(50_000) + "}")).isEmpty();
   }
 
+  /** Each of these would take minutes if some step were quadratic. */
+  @Test
+  void longStatementsAreReadInOnePass() throws Exception {
+    assertThat(messages("if (a or\n" + "    a or\n".repeat(100_000) + "    b:\n  pass"))
+        .containsExactly("'(' is never closed");
+    assertThat(messages("[1 " + "for a in b if (w := 1) ".repeat(50_000) + "]")).isEmpty();
+  }
+
   @Test
   void pastALimitThereIsOneFinding() throws Exception {
     assertThat(messages("(".repeat(5_000) + ")".repeat(5_000)))

@@ -96,11 +96,17 @@ class ParserTest {
                 .toList());
   }
 
-  /** ANTLR would fill these caches the first time that one token was not enough to decide. */
   @Test
-  void theGrammarNeedsOneTokenOfLookahead() throws IOException {
-    Parser.parse(tour());
-    assertThat(PythonGrammar._decisionToDFA).isNotEmpty().allMatch(cache -> cache.states.isEmpty());
+  void rawStringsKeepBackslashesButNotCarriageReturns() {
+    assertThat(((Expr.Str) Parser.parseExpression("r'a\\'\\n'")).value()).isEqualTo("a\\'\\n");
+    assertThat(((Expr.Str) Parser.parseExpression("r'a\\\r\nb'")).value()).isEqualTo("a\\\nb");
+  }
+
+  @Test
+  void longNamesWithOneKeyStayApart() {
+    char[] text = "first_of_two other_of_two".toCharArray();
+    assertThat(NameTable.lookUp(text, 0, 12, 7).name).isEqualTo("first_of_two");
+    assertThat(NameTable.lookUp(text, 13, 25, 7).name).isEqualTo("other_of_two");
   }
 
   @Test

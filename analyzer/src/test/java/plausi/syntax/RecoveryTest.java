@@ -57,7 +57,8 @@ class RecoveryTest {
   void reportsOnceAndParsesOn(String source, String outline) {
     String text = source.replace('⏎', '\n') + "\nafter = 1\n";
     SyntaxTree tree = Parser.parse(text);
-    assertThat(Outline.of(tree.body())).isEqualTo("[" + outline.replace('⏎', '\n') + ", Assign([after] 1)]");
+    assertThat(Outline.of(tree.body()))
+        .isEqualTo("[" + outline.replace('⏎', '\n') + ", Assign([after] 1)]");
     assertThat(tree.problems())
         .singleElement()
         .matches(problem -> problem.range().end() <= source.length());

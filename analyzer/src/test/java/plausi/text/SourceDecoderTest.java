@@ -3,6 +3,7 @@ package plausi.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
@@ -80,6 +81,13 @@ class SourceDecoderTest {
     assertThat(source.text()).isEqualTo("a = 'é'");
     assertThat(source.problem()).contains(charset.substring(0, 6), "Python refuses");
     assertThat(SourceEncoder.encode(source, source.text())).isEqualTo(bytes);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 3, 9})
+  void aFileIsReadWholeThoughItsSizeHasChanged(int expected) throws IOException {
+    byte[] bytes = {1, 2, 3};
+    assertThat(SourceDecoder.readAll(new ByteArrayInputStream(bytes), expected)).isEqualTo(bytes);
   }
 
   @Test
