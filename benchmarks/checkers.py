@@ -55,9 +55,16 @@ MAYBE = re.compile(
     r"|type `None` is not callable|Expected a callable, got `None`"
 )
 # Without a settings file, pyrefly uses a preset that leaves most of its checks off.
-PYREFLY_AT_ITS_BEST = [
-    "--preset=default", "--check-unannotated-defs=true", "--infer-return-types=checked",
-]  # fmt: skip
+PYREFLY_SETTINGS = """\
+preset = "default"
+check-unannotated-defs = true
+infer-return-types = "checked"
+"""
+PYREFLY_FLAGS = [
+    "--preset=default",
+    "--check-unannotated-defs=true",
+    "--infer-return-types=checked",
+]
 
 
 def command(tool: str) -> list[str]:
@@ -117,7 +124,7 @@ def ty(root: Path, python: str) -> Iterator[Finding]:
 
 def pyrefly(root: Path, python: str) -> Iterator[Finding]:
     arguments = ["check", "--output-format=json", "--python-interpreter-path", python]
-    for f in json.loads(run("pyrefly", [*arguments, *PYREFLY_AT_ITS_BEST, "."], root))["errors"]:
+    for f in json.loads(run("pyrefly", [*arguments, *PYREFLY_FLAGS, "."], root))["errors"]:
         # For a union, the description has a line for each member that fails.
         claims = [line for line in f["description"].splitlines() if not line.startswith(" ")]
         if f["name"] in PYREFLY_RULES and not all(MAYBE.search(claim) for claim in claims):
