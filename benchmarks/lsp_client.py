@@ -102,7 +102,7 @@ class Client:
                 items = (message.get("params") or {}).get("items")
                 self.send(id=message["id"], result=items and [None] * len(items))
             yield message
-        raise NoAnswerError(f"no answer in {self.patience:g} s")
+        raise NoAnswerError(f"no answer in {self.patience:.0f} s")
 
     def request(self, method: str, params: Message, deadline: float) -> Any:
         """Return the result, or None for an error."""
@@ -176,7 +176,7 @@ class Client:
         deadline, before = self._deadline(), -100
         while (ticks := self._cpu_ticks()) - before > 2:
             if time.monotonic() > deadline:
-                raise NoAnswerError(f"still busy after {self.patience:g} s")
+                raise NoAnswerError(f"still busy after {self.patience:.0f} s")
             before = ticks
             time.sleep(0.5)
 
