@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import plausi.config.SettingsProblem;
 import plausi.rules.Finding;
 import plausi.scope.ParsedFile;
@@ -24,6 +26,7 @@ public final class Baseline {
   private static final String HEADER = "# plausi baseline, version ";
   private static final String VERSION = "1";
   private static final int FIELDS = 5;
+  private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
   private final Path home;
   private final Map<String, List<Fingerprint>> byPath;
@@ -158,9 +161,7 @@ public final class Baseline {
     byPath.forEach(
         (name, prints) -> {
           Path path = checked.get(name);
-          // An escaped name is no path, so its entries wait until that file is checked.
-          boolean exists =
-              path != null || name.contains("%") || new File(home.toFile(), name).exists();
+          boolean exists = path != null || new File(home.toFile(), unescaped(name)).exists();
           for (Fingerprint print : prints) {
             if (exists && (path == null || !ran.test(path, print.code()))) {
               lines.add(entry(name, print));
@@ -174,6 +175,15 @@ public final class Baseline {
 
   private static String entry(String name, Fingerprint print) {
     return name + " " + print.text();
+  }
+
+  private static String unescaped(String name) {
+    return ESCAPE
+        .matcher(name)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 
   private String nameOf(Path file) {

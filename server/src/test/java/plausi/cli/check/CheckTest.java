@@ -203,6 +203,12 @@ final class CheckTest {
     shell.run("check --ignore syntax --write-baseline");
     assertThat(shell.read("plausi-baseline.txt").lines().skip(1).map(line -> line.split(" ", 2)[0]))
         .containsExactly("c.py", "pkg/a%20b.py", "pkg/a%20b.py");
+
+    shell.run("check c.py --write-baseline");
+    assertThat(shell.read("plausi-baseline.txt")).contains("pkg/a%20b.py");
+    Files.delete(folder.resolve("pkg/a b.py"));
+    shell.run("check --write-baseline");
+    assertThat(shell.read("plausi-baseline.txt")).contains("c.py").doesNotContain("pkg/");
   }
 
   @Test
