@@ -3,23 +3,27 @@
       lsp-client-packages nil
       lsp-enable-snippet nil
       lsp-restart 'ignore)
-(find-file "album.py")
 
-(defun plausi-typo ()
-  (seq-find (lambda (each) (equal (lsp-get each :code) "attr-defined"))
-            (lsp--get-buffer-diagnostics)))
+(defun plausi-visit (file)
+  (find-file file))
 
-(plausi-await "a diagnostic" #'plausi-typo)
+(defun plausi-sync ()
+  (lsp--flush-delayed-changes))         ; batch mode runs no idle timers
 
-(plausi-goto "resize(")
-(let ((hover (lsp-get (lsp-request "textDocument/hover" (lsp--text-document-position-params)) :contents)))
-  (plausi-expect (lsp-get hover :value) "keep_ratio" "Make a copy"))
+(defun plausi-underlined ()
+  (seq-map (lambda (each)
+             (let ((region (lsp--range-to-region (lsp-get each :range))))
+               (buffer-substring (car region) (cdr region))))
+           (lsp--get-buffer-diagnostics)))
 
-(plausi-goto "heigth")
-(lsp-execute-code-action
- (seq-find (lambda (action) (string-search "'height'" (lsp-get action :title)))
-           (lsp-code-actions-at-point)))
-(plausi-expect (buffer-string) "small.width, cover.height)")
-(lsp--flush-delayed-changes)            ; batch mode runs no idle timers
-(plausi-await "the diagnostic to clear" (lambda () (not (plausi-typo))))
+(defun plausi-hover ()
+  (let ((reply (lsp-request "textDocument/hover" (lsp--text-document-position-params))))
+    (lsp-get (lsp-get reply :contents) :value)))
+
+(defun plausi-fix (title)
+  (lsp-execute-code-action
+   (seq-find (lambda (action) (string-search title (lsp-get action :title)))
+             (lsp-code-actions-at-point))))
+
+(plausi-run-steps)
 (lsp-workspace-shutdown (car (lsp-workspaces)))

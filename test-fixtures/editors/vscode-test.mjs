@@ -59,7 +59,8 @@ function startCodeServer() {
 
 async function use(page) {
   const line = (text) => page.locator(".view-line", { hasText: text });
-  const squiggles = page.locator(".squiggly-error");
+  const errors = page.locator(".editor-instance .squiggly-error");
+  const warnings = page.locator(".editor-instance .squiggly-warning");
   const shoot = async (name) => {
     await page.waitForTimeout(500);
     await page.screenshot({ path: `${screenshots}/${name}.png` });
@@ -79,10 +80,14 @@ async function use(page) {
     return [x, box.y + 9];
   };
   const hover = async (lineText, word, expected) => {
-    await page.keyboard.press("Escape");
-    await pointAt(lineText, word);
     const popup = page.locator(".monaco-hover:visible", { hasText: expected });
-    await popup.waitFor();
+    // A hover shows only the diagnostics that had arrived when it opened.
+    for (let tries = 1; !(await popup.isVisible()); tries++) {
+      assert.ok(tries <= 15, `no hover with "${expected}"`);
+      await page.mouse.move(0, 0);
+      await pointAt(lineText, word);
+      await popup.waitFor({ timeout: 3000 }).catch(() => undefined);
+    }
     return (await popup.innerText()).replaceAll("\u00a0", " ");
   };
   const quickFix = async (lineText, word, title, screenshot) => {
@@ -98,56 +103,92 @@ async function use(page) {
     await row.click();
   };
 
-  await squiggles.first().waitFor({ state: "attached", timeout: 120_000 });
+  const open = async (file) => {
+    await page.keyboard.press("Escape");
+    await page.locator(".explorer-item", { hasText: file }).click();
+    await page.locator(".tab.active", { hasText: file }).waitFor();
+  };
+  const typeAtEnd = async (text) => {
+    await page.keyboard.press("Escape");
+    await page.locator(".editor-instance .view-line").first().click();
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type(text, { delay: 50 });
+  };
+
+  const steps = {
+    async editing() {
+      await open("captions.py");
+      await warnings.waitFor({ state: "attached" });
+      await hover("def caption", "height", "'height' is missing from the docstring");
+      await shoot("warning");
+      await command("plausi: Restart Server");
+      await warnings.waitFor({ state: "detached" });
+      await warnings.waitFor({ state: "attached" });
+      await quickFix("def caption", "height", "to the docstring", "docstring-menu");
+      await line(":param height:").waitFor();
+      await warnings.waitFor({ state: "detached" });
+
+      await page.keyboard.press("Escape");
+      await page.mouse.click(...(await pointAt("def frame", "frame")));
+      await command("plausi: Generate Docstring");
+      await line(":param margin:").waitFor();
+      await shoot("docstring");
+
+      await typeAtEnd("mode = 0777");
+      await errors.waitFor({ state: "attached" });
+      await hover("mode = 0777", "0777", "octal");
+      await page.keyboard.press("Escape");
+      await page.keyboard.press("Shift+Home");
+      await page.keyboard.press("Delete");
+      await errors.waitFor({ state: "detached" });
+
+      await typeAtEnd('\n\ndef crop(edge):\n"""');
+      await page.locator(".suggest-widget .monaco-list-row", { hasText: "Generate docstring" }).waitFor();
+      await page.keyboard.press("Enter");
+      await line(":param edge:").waitFor();
+      await page.keyboard.type("Cut the edges off.");
+      await page.keyboard.press("Control+s");
+      await page.locator(".tab.dirty").waitFor({ state: "detached" });
+      const saved = fs.readFileSync("captions.py", "utf8");
+      assert.match(saved, /\n {4}:param text: What it says\.\n {4}:param height: .*\n {4}"""\n/);
+      assert.match(saved, /def frame\(picture, margin\):\n {4}""".*\n\n {4}:param picture:[^"]*\n {4}"""\n {4}return/);
+      assert.match(saved, /def crop\(edge\):\n {4}"""Cut the edges off\.\n\n {4}:param edge:[^"]*\n {4}"""$/);
+
+      await open("notes.ipynb");
+      await hover("mode = 0777", "0777", "octal");
+      await shoot("notebook");
+    },
+
+    async crashes() {
+      await open("notes.ipynb");
+      await hover("resize(cover", "resize", "missing argument 'height'");
+      await open("album.py");
+      await hover("cover.heigth", "heigth", "has no attribute 'heigth'");
+      await typeAtEnd("banner = resize(cover, 1200)");
+      await errors.nth(1).waitFor({ state: "attached" });
+      await hover("banner = resize", "resize", "missing argument 'height'");
+      await shoot("squiggle");
+    },
+
+    async hover() {
+      await open("album.py");
+      assert.match(await hover("return resize", "resize", "Make a copy"), /picture: Picture/);
+      await shoot("hover");
+    },
+
+    async spelling() {
+      await open("album.py");
+      await quickFix("cover.heigth", "heigth", "'height'", "quick-fix");
+      await line("cover.height)").waitFor();
+    },
+  };
+
+  await warnings.waitFor({ state: "attached", timeout: 120_000 });
   await page.locator(".statusbar-item", { hasText: "plausi" }).locator(".codicon-check").waitFor();
   await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
-  await command("View: Toggle Primary Side Bar Visibility");
-  await quickFix("cover.heigth", "heigth", "'height'", "quick-fix");
-  await line("cover.height)").waitFor();
-  await squiggles.waitFor({ state: "detached" });
-
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type("banner = resize(cover, 1200)");
-  await squiggles.waitFor({ state: "attached" });
-  await hover("banner = resize", "resize", "missing argument 'height'");
-  await shoot("squiggle");
-
-  const signature = await hover("return resize", "resize", "Make a copy");
-  assert.match(signature, /picture: Picture/);
-  await shoot("hover");
-
-  await quickFix("def thumbnail", "thumbnail", /docstring/i, "docstring-menu");
-  await line("Parameters").waitFor();
-  await shoot("docstring");
-
-  await page.keyboard.press("Escape");
-  await page.keyboard.press("Control+z");
-  await line("Parameters").waitFor({ state: "detached" });
-  await command("plausi: Restart Server");
-  await squiggles.waitFor({ state: "detached" });
-  await squiggles.waitFor({ state: "attached" });
-  await command("plausi: Generate Docstring");
-  await line("Parameters").waitFor();
-
-  await page.keyboard.press("Escape");
-  await page.keyboard.press("Control+End");
-  await page.keyboard.type('\n\ndef crop(margin):\n"""', { delay: 50 });
-  await page.locator(".suggest-widget .monaco-list-row", { hasText: "Generate docstring" }).waitFor();
-  await page.keyboard.press("Enter");
-  await line("margin :").waitFor();
-  await page.keyboard.type("Cut the edges off.");
-  await page.keyboard.press("Control+s");
-  await page.locator(".tab.dirty").waitFor({ state: "detached" });
-  const saved = fs.readFileSync("album.py", "utf8");
-  assert.match(saved, /def thumbnail\(picture, size\):\n {4}""".*\n\n {4}Parameters\n[^"]*\n {4}"""\n {4}return resize/);
-  assert.match(saved, /def crop\(margin\):\n {4}"""Cut the edges off\.\n\n {4}Parameters\n[^"]*\n {4}"""$/);
-
-  await page.keyboard.press("Escape");
-  await command("View: Toggle Primary Side Bar Visibility");
-  await page.locator(".explorer-item", { hasText: "notes.ipynb" }).click();
-  await page.locator(".notebookOverlay .squiggly-error").waitFor({ state: "attached" });
-  await hover("resize(cover", "resize", "missing argument 'height'");
-  await shoot("notebook");
+  for (const name of process.env.STEPS.split(" ")) {
+    await steps[name]();
+  }
 }
 
 const address = await startCodeServer();
@@ -162,10 +203,10 @@ const browser = await chromium.launch({
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   ],
 });
-const page = await browser.newPage({ viewport: { width: 900, height: 520 } });
+const page = await browser.newPage({ viewport: { width: 1100, height: 640 } });
 page.setDefaultTimeout(45_000);
 try {
-  const payload = JSON.stringify([["openFile", `vscode-remote://${address}${encodeURI(project)}/album.py`]]);
+  const payload = JSON.stringify([["openFile", `vscode-remote://${address}${encodeURI(project)}/captions.py`]]);
   await page.goto(`http://${address}/?folder=${encodeURIComponent(project)}&payload=${encodeURIComponent(payload)}`);
   await use(page);
 } catch (problem) {

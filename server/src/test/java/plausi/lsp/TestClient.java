@@ -238,6 +238,17 @@ public final class TestClient implements AutoCloseable {
     return uris;
   }
 
+  /** Sends the {@code cells} part of a notebook's change as it is. */
+  public void changeCells(String notebook, Object cells) {
+    notify(
+        "notebookDocument/didChange",
+        Map.of(
+            "notebookDocument",
+            Map.of("uri", uri(notebook), "version", 2),
+            "change",
+            Map.of("cells", cells)));
+  }
+
   /** What a {@code WorkspaceEdit} makes of each document that it touches, open or on disk. */
   public Map<String, String> edited(Reply edit) {
     return Edits.apply(edit, texts, versions);
@@ -246,6 +257,12 @@ public final class TestClient implements AutoCloseable {
   /** Waits until the current version of a document shows exactly these codes, in this order. */
   public Reply awaitCodes(String document, String... codes) {
     return awaitDiagnostics(document, shown -> shown.each("code").equals(List.of(codes)));
+  }
+
+  /** Waits until the server withdraws what it showed for a document that is gone. */
+  public void awaitCleared(String document) {
+    versions.remove(uri(document));
+    awaitCodes(document);
   }
 
   public Reply awaitDiagnostics(String document, Predicate<Reply> wanted) {

@@ -1,0 +1,78 @@
+package plausi.workspace;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(60)
+class WorkspaceTest {
+  @TempDir Path root;
+  private final Recorder recorder = new Recorder();
+  private final Workspace workspace = new Workspace(recorder);
+  private int version;
+
+  @BeforeEach
+  void configure() {
+    workspace.configure(new WorkspaceOptions(Map.of(root, Map.of()), Map.of(), true, true));
+  }
+
+  @AfterEach
+  void stop() {
+    workspace.stop();
+    assertThat(recorder.failures).isEmpty();
+  }
+
+  @Test
+  void aReadSeesEveryEarlierEdit() throws Exception {
+    Path file = root.resolve("a.py");
+    for (int i = 0; i < 200; i++) {
+      put(file, "x = " + i);
+      assertThat(
+              workspace
+                  .read(false, snapshot -> snapshot.projectOf(file).program().file(file).text())
+                  .get())
+          .isEqualTo("x = " + i);
+    }
+  }
+
+  @Test
+  void anErrorStaysInsideItsRead() throws Exception {
+    assertThat(
+            workspace.read(
+                false,
+                snapshot -> {
+                  throw new StackOverflowError();
+                }))
+        .failsWithin(30, SECONDS)
+        .withThrowableThat()
+        .withCauseInstanceOf(StackOverflowError.class);
+    put(root.resolve("a.py"), "x = 1");
+    assertThat(workspace.read(false, snapshot -> snapshot.projects().size()).get()).isEqualTo(1);
+  }
+
+  @Test
+  void aReadCanWaitForTheWholeIndex() throws Exception {
+    Path folder = Files.createDirectory(root.resolve("large"));
+    for (int i = 0; i < 100; i++) {
+      Files.writeString(folder.resolve("m" + i + ".py"), "x = 1\n");
+    }
+    workspace.configure(new WorkspaceOptions(Map.of(folder, Map.of()), Map.of(), false, true));
+    assertThat(
+            workspace
+                .read(true, snapshot -> snapshot.files(snapshot.projects().get(0)).size())
+                .get())
+        .isEqualTo(100);
+  }
+
+  private void put(Path file, String text) {
+    workspace.put(Buffer.of(file, text, file.toString(), ++version));
+  }
+}
