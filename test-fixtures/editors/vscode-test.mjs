@@ -79,23 +79,33 @@ async function use(page) {
     await page.mouse.move(x, box.y + 9, { steps: 4 });
     return [x, box.y + 9];
   };
+  // A hover or menu shows only what had arrived when it opened, and news can close it again.
+  const summon = async (popup, gesture) => {
+    for (let tries = 1; tries < 12; tries++) {
+      await gesture();
+      if (await popup.waitFor({ timeout: 4000 }).then(() => true, () => false)) {
+        return;
+      }
+    }
+    await popup.waitFor({ timeout: 1 });
+  };
   const hover = async (lineText, word, expected) => {
     const popup = page.locator(".monaco-hover:visible", { hasText: expected });
-    // A hover shows only the diagnostics that had arrived when it opened.
-    for (let tries = 1; !(await popup.isVisible()); tries++) {
-      assert.ok(tries <= 15, `no hover with "${expected}"`);
+    await summon(popup, async () => {
       await page.mouse.move(0, 0);
       await pointAt(lineText, word);
-      await popup.waitFor({ timeout: 3000 }).catch(() => undefined);
-    }
+    });
     return (await popup.innerText()).replaceAll("\u00a0", " ");
   };
-  const quickFix = async (lineText, word, title, screenshot) => {
+  const clickOn = async (lineText, word) => {
     await page.keyboard.press("Escape");
+    await page.mouse.move(0, 0);
     await page.mouse.click(...(await pointAt(lineText, word)));
-    await page.keyboard.press("Control+.");
+  };
+  const quickFix = async (lineText, word, title, screenshot) => {
+    await clickOn(lineText, word);
     const row = page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
-    await row.waitFor();
+    await summon(row, () => page.keyboard.press("Control+."));
     await shoot(screenshot);
     // The menu ignores the mouse until it has moved.
     const box = await row.boundingBox();
@@ -110,7 +120,7 @@ async function use(page) {
   };
   const typeAtEnd = async (text) => {
     await page.keyboard.press("Escape");
-    await page.locator(".editor-instance .view-line").first().click();
+    await page.keyboard.press("Control+1");
     await page.keyboard.press("Control+End");
     await page.keyboard.type(text, { delay: 50 });
   };
@@ -121,6 +131,10 @@ async function use(page) {
       await warnings.waitFor({ state: "attached" });
       await hover("def caption", "height", "'height' is missing from the docstring");
       await shoot("warning");
+      await page.locator(".monaco-hover:visible a", { hasText: "doc-param-missing" }).click();
+      await line("Some parameters are documented").waitFor();
+      await open("captions.py");
+      await warnings.waitFor({ state: "attached" });
       await command("plausi: Restart Server");
       await warnings.waitFor({ state: "detached" });
       await warnings.waitFor({ state: "attached" });
@@ -128,8 +142,7 @@ async function use(page) {
       await line(":param height:").waitFor();
       await warnings.waitFor({ state: "detached" });
 
-      await page.keyboard.press("Escape");
-      await page.mouse.click(...(await pointAt("def frame", "frame")));
+      await clickOn("def frame", "frame");
       await command("plausi: Generate Docstring");
       await line(":param margin:").waitFor();
       await shoot("docstring");

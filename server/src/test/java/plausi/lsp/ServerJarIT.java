@@ -3,12 +3,20 @@ package plausi.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 
 /** Drives the built jar over stdio, where a stray byte on stdout fails the test. */
 class ServerJarIT {
@@ -20,7 +28,7 @@ class ServerJarIT {
 
   @BeforeEach
   void startServer() throws IOException {
-    server = launch();
+    server = launch("server", "--stdio");
     client = new TestClient(Wire.to(server), root);
   }
 
@@ -49,7 +57,7 @@ class ServerJarIT {
 
   @Test
   void endsWhenItsEditorDies() throws IOException {
-    Process editor = launch();
+    Process editor = launch("server", "--stdio");
     try {
       client.initialize(Map.of("processId", editor.pid()));
     } finally {
@@ -58,10 +66,32 @@ class ServerJarIT {
     assertThat(client.wire().exitCode()).isOne();
   }
 
-  private static Process launch() throws IOException {
+  /** Debian 12 has no Helix, so this does what it would do. */
+  @Test
+  void startsAsTheHelixSnippetSays() throws IOException {
+    String manual = Files.readString(Path.of("../docs/editors.md"));
+    Matcher snippet = Pattern.compile("(?s)## Helix.*?```toml(.*?)```").matcher(manual);
+    assertThat(snippet.find()).isTrue();
+    TomlParseResult languages = Toml.parse(snippet.group(1));
+    assertThat(languages.errors()).isEmpty();
+    TomlTable python = languages.getArray("language").getTable(0);
+    assertThat(python.getString("name")).isEqualTo("python");
+    TomlTable entry =
+        languages.getTable("language-server." + python.getArray("language-servers").getString(0));
+    assertThat(entry.getString("command")).isEqualTo("plausi");
+
+    Process started = launch(entry.getArray("args").toList().toArray(String[]::new));
+    try (TestClient helix = new TestClient(Wire.to(started), root)) {
+      helix.initialize("{general: {positionEncodings: ['utf-8', 'utf-32', 'utf-16']}}", "null");
+      helix.open("a.py", "print('📐', 0777)\n");
+      assertThat(helix.awaitCodes("a.py", "syntax").at("0.range").asRange()).isEqualTo("0:14-0:18");
+    }
+  }
+
+  private static Process launch(String... arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(java, "-jar", System.getProperty("plausi.jar"), "server", "--stdio")
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start();
+    List<String> command = new ArrayList<>(List.of(java, "-jar", System.getProperty("plausi.jar")));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 }
