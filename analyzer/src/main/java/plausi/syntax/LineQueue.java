@@ -110,8 +110,18 @@ final class LineQueue {
             || (line.damaged()
                 && unfinished.fragment()
                 && line.indent() == unfinished.indent()
-                && unfinished.indent() > 0)
+                && unfinished.indent() > 0
+                && !startsWithStatementKeyword(line))
         : line.indent() > unfinished.indent() && line.damaged();
+  }
+
+  private boolean startsWithStatementKeyword(Line line) {
+    int end = line.start();
+    while (Lexer.isAsciiLetter(lexer.chars[end])) {
+      end++;
+    }
+    return TokenTypes.isStatementKeyword(
+        NameTable.typeOf(new String(lexer.chars, line.start(), end - line.start())));
   }
 
   /** Reports a problem with how lines fit together, unless a problem just before explains it. */
