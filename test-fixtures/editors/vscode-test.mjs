@@ -73,7 +73,12 @@ async function use(page) {
   // The editor's font is monospaced, so a column is a fraction of the line's width.
   const pointAt = async (lineText, word) => {
     const whole = line(lineText).locator("> span");
-    const [box, text] = [await whole.boundingBox(), await whole.innerText()];
+    const text = await whole.innerText();
+    // A line that is being drawn again has no box for a moment.
+    let box;
+    while (!(box = await whole.boundingBox())) {
+      await whole.waitFor();
+    }
     const x = box.x + (box.width * (text.indexOf(word) + word.length / 2)) / text.length;
     await page.mouse.move(x - 4, box.y + 8);
     await page.mouse.move(x, box.y + 9, { steps: 4 });

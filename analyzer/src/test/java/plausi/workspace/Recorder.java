@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -16,6 +17,7 @@ import plausi.rules.Finding;
 final class Recorder implements WorkspaceListener {
   final Map<Path, List<Finding>> shown = new ConcurrentHashMap<>();
   final List<Throwable> failures = new CopyOnWriteArrayList<>();
+  volatile CompletableFuture<?> indexingMayGoOn = CompletableFuture.completedFuture(null);
   private final Semaphore news = new Semaphore(0);
 
   void await(Map<Path, List<Finding>> expected) throws InterruptedException {
@@ -44,7 +46,9 @@ final class Recorder implements WorkspaceListener {
   }
 
   @Override
-  public void indexing(Path root, int done, int total) {}
+  public void indexing(Path root, int done, int total) {
+    indexingMayGoOn.join();
+  }
 
   @Override
   public void failed(String activity, Throwable cause) {

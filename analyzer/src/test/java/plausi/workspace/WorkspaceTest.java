@@ -3,9 +3,11 @@ package plausi.workspace;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,16 +62,34 @@ class WorkspaceTest {
 
   @Test
   void aReadCanWaitForTheWholeIndex() throws Exception {
-    Path folder = Files.createDirectory(root.resolve("large"));
-    for (int i = 0; i < 100; i++) {
-      Files.writeString(folder.resolve("m" + i + ".py"), "x = 1\n");
-    }
-    workspace.configure(new WorkspaceOptions(Map.of(folder, Map.of()), Map.of(), false, true));
+    openLargeFolder();
     assertThat(
             workspace
                 .read(true, snapshot -> snapshot.files(snapshot.projects().get(0)).size())
                 .get())
         .isEqualTo(100);
+  }
+
+  @Test
+  void indexingDoesNotHoldUpTheOpenFile() throws Exception {
+    recorder.indexingMayGoOn = new CompletableFuture<>();
+    Path file = openLargeFolder().resolve("open.py");
+    put(file, "break");
+    while (!recorder.shown.containsKey(file)) {
+      Thread.sleep(5);
+    }
+    assertThat(workspace.read(false, Snapshot::isIndexed).get()).isEqualTo(false);
+    recorder.indexingMayGoOn.complete(null);
+    assertThat(workspace.read(true, Snapshot::isIndexed).get()).isEqualTo(true);
+  }
+
+  private Path openLargeFolder() throws IOException {
+    Path folder = Files.createDirectory(root.resolve("large"));
+    for (int i = 0; i < 100; i++) {
+      Files.writeString(folder.resolve("m" + i + ".py"), "x = 1\n");
+    }
+    workspace.configure(new WorkspaceOptions(Map.of(folder, Map.of()), Map.of(), false, true));
+    return folder;
   }
 
   private void put(Path file, String text) {

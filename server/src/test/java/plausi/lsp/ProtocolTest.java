@@ -52,6 +52,29 @@ class ProtocolTest {
   }
 
   @Test
+  void anEditorProcessThatCannotBeSeenIsNotTakenForDead() throws IOException {
+    try (TestClient client = new TestClient(Wire.inProcess(), root)) {
+      assertStillServes(client.initialize(Map.of("processId", Integer.MAX_VALUE)));
+    }
+  }
+
+  @Test
+  void servesAClientThatNeverAnswers() throws IOException {
+    try (TestClient client =
+        TestClient.start(
+            root,
+            "{workspace: {configuration: true, didChangeWatchedFiles: {dynamicRegistration: true}}, window: {workDoneProgress: true}}",
+            "{}")) {
+      client.open("a.py", "break\n");
+      Reply message;
+      do {
+        message = new Reply(client.wire().receive("diagnostics"));
+      } while (!message.has("params.diagnostics"));
+      assertThat(message.text("params.diagnostics.0.code")).isEqualTo("syntax");
+    }
+  }
+
+  @Test
   void neverOffersToHaveDiagnosticsPulled() throws IOException {
     try (TestClient client = TestClient.start(root, "{textDocument: {diagnostic: {}}}", "{}")) {
       assertThat(client.capabilities().has("diagnosticProvider")).isFalse();

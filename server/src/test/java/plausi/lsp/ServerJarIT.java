@@ -20,6 +20,7 @@ import org.tomlj.TomlTable;
 
 /** Drives the built jar over stdio, where a stray byte on stdout fails the test. */
 class ServerJarIT {
+  private static final String CHATTY_JVM = "-XX:+PrintCommandLineFlags";
   private static final String SHAPES = "def area(width):\r\n    return width\r\n";
 
   @TempDir Path root;
@@ -90,7 +91,14 @@ class ServerJarIT {
 
   private static Process launch(String... arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-jar", System.getProperty("plausi.jar")));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java,
+                "@../packaging/python/plausi/options/common.options",
+                CHATTY_JVM,
+                "-jar",
+                System.getProperty("plausi.jar")));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }

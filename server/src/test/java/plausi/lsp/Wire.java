@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntBiFunction;
 import org.junit.jupiter.api.Assertions;
 
 /**
@@ -34,10 +35,14 @@ public final class Wire implements AutoCloseable {
 
   /** A server in this JVM, which starts at once. */
   public static Wire inProcess() {
+    return inProcess((input, output) -> Server.serve(input, output, "test"));
+  }
+
+  static Wire inProcess(ToIntBiFunction<InputStream, OutputStream> serve) {
     MemoryPipe toServer = new MemoryPipe();
     MemoryPipe fromServer = new MemoryPipe();
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-    daemon(() -> exitCode.complete(Server.serve(toServer, fromServer.sink(), "test")));
+    daemon(() -> exitCode.complete(serve.applyAsInt(toServer, fromServer.sink())));
     return new Wire(fromServer, toServer.sink(), exitCode);
   }
 
