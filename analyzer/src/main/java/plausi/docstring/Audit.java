@@ -62,7 +62,8 @@ public record Audit(
         ? signature.parameters().stream().anyMatch(Signature::needsEntry)
         : !docstring.documentsParameters()
             && !undocumented(definition, docstring, signature).isEmpty()
-            && !Templates.mayHoldEntries(docstring);
+            && !Templates.mayHoldEntries(docstring)
+            && !Referrals.isCompletedByDecorator(definition);
   }
 
   private static List<Parameter> missing(
@@ -73,7 +74,10 @@ public record Audit(
       return List.of();
     }
     List<Parameter> missing = undocumented(definition, docstring, signature);
-    if (missing.isEmpty() || Templates.mayHoldEntries(docstring)) {
+    if (missing.isEmpty()
+        || Templates.mayHoldEntries(docstring)
+        || Referrals.appearIn(docstring)
+        || Referrals.isCompletedByDecorator(definition)) {
       return List.of();
     }
     missing.removeIf(parameter -> isDescribedByParts(docstring, signature, parameter));

@@ -1,13 +1,15 @@
 package plausi.docstring;
 
+import com.google.common.base.Suppliers;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
 import plausi.text.Range;
 import plausi.text.TextEdit;
 
-/** Writes new docstrings and entries for one file, in one manner. For one thread at a time. */
+/** Writes new docstrings and entries for one file, in one manner. */
 public final class Author {
   /**
    * How to write.
@@ -16,15 +18,14 @@ public final class Author {
    */
   public record Manner(DocstringStyle style, boolean omitAnnotatedTypes, Wording wording) {}
 
-  private final List<Definition> definitions;
   private final Charset charset;
   private final Manner manner;
   private final Knowledge knowledge;
-  private @Nullable Descriptions descriptions;
+  private final Supplier<Descriptions> descriptions;
 
   /** The definitions are all those of the file, and lend their descriptions. */
   public Author(List<Definition> definitions, Charset charset, Manner manner, Knowledge knowledge) {
-    this.definitions = definitions;
+    this.descriptions = Suppliers.memoize(() -> new Descriptions(definitions));
     this.charset = charset;
     this.manner = manner;
     this.knowledge = knowledge;
@@ -106,10 +107,7 @@ public final class Author {
   }
 
   @Nullable String describe(Definition definition, String parameter) {
-    if (descriptions == null) {
-      descriptions = new Descriptions(definitions);
-    }
-    String text = descriptions.near(definition, parameter);
+    String text = descriptions.get().near(definition, parameter);
     return text != null && canWrite(text) ? text : null;
   }
 

@@ -9,7 +9,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 import plausi.syntax.SyntaxTree;
 
-/** A function or class, in its place among the others of its file. For one thread at a time. */
+/** A function or class, in its place among the others of its file. */
 public final class Definition {
   private final SyntaxTree tree;
   private final Stmt node;
@@ -21,7 +21,6 @@ public final class Definition {
   private final List<Definition> siblings;
   private final List<Definition> children = new ArrayList<>(0);
   private @Nullable Docstring docstring;
-  private boolean parsed;
 
   private Definition(
       SyntaxTree tree, Stmt node, @Nullable Definition parent, List<Definition> siblings) {
@@ -116,11 +115,13 @@ public final class Definition {
   }
 
   public @Nullable Docstring docstring() {
-    if (!parsed) {
-      docstring = Docstring.of(tree.text(), body);
-      parsed = true;
+    // Threads that race here parse the same immutable value.
+    Docstring parsed = docstring;
+    if (parsed == null) {
+      parsed = Docstring.of(tree.text(), body);
+      docstring = parsed;
     }
-    return docstring;
+    return parsed;
   }
 
   /** Whether the body opens with text, even if computed, which a stub must not be put above. */

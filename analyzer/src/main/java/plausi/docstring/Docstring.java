@@ -25,7 +25,7 @@ public final class Docstring {
   /** The docstring of a module, class or function with this body, given the file's text. */
   public static @Nullable Docstring of(String source, List<Stmt> body) {
     Expr.Str string = literalOf(body);
-    return string == null ? null : parse(source, string.range());
+    return string == null ? null : parse(source, string.range(), string.value());
   }
 
   /** The string that opens a body, without parsing it. */
@@ -40,16 +40,25 @@ public final class Docstring {
 
   /** Parses the string literal, prefix and quotes included, that fills a range of a text. */
   public static Docstring parse(String source, Range literal) {
+    return parse(source, literal, null);
+  }
+
+  private static Docstring parse(String source, Range literal, @Nullable String value) {
     String indent = SourceText.indentAt(source, literal.start());
     int first = SourceText.skipBlanks(source, SourceText.lineStart(source, literal.start()));
     boolean ownLine = first == literal.start() || source.charAt(first) == '(';
     return new Docstring(
-        new Literal(source, literal, ownLine ? indent : indent + SourceText.step(indent)));
+        new Literal(source, literal, ownLine ? indent : indent + SourceText.step(indent), value));
   }
 
   /** The literal's range, with its quotes. */
   public Range range() {
     return literal.range();
+  }
+
+  /** False when an edit would lose something, such as a comment between joined literals. */
+  public boolean isEditable() {
+    return literal.editable();
   }
 
   /** The style of the parameter entries, or else of any section; null for plain prose. */

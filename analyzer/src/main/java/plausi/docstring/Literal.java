@@ -1,6 +1,7 @@
 package plausi.docstring;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import plausi.text.Range;
 
 /** A string literal's value, and where in the source each character of it was written. */
@@ -11,11 +12,11 @@ final class Literal {
   private final LiteralDecoder decoded;
 
   /** The indent is that of the statement, which the first line of the value does not show. */
-  Literal(String source, Range range, String indent) {
+  Literal(String source, Range range, String indent, @Nullable String value) {
     this.source = source;
     this.range = range;
     this.indent = indent;
-    this.decoded = new LiteralDecoder(source, range.start(), range.end());
+    this.decoded = new LiteralDecoder(source, range.start(), range.end(), value);
   }
 
   String value() {
@@ -75,7 +76,7 @@ final class Literal {
   }
 
   private Literal alone(String text) {
-    return new Literal(text, new Range(0, text.length()), indent);
+    return new Literal(text, new Range(0, text.length()), indent, null);
   }
 
   /** Source text that, between triple quotes, reads as the given text and cannot close them. */

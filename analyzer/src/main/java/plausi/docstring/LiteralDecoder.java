@@ -22,18 +22,21 @@ final class LiteralDecoder {
   /** Start and end in the source of each character; null when the value is the source itself. */
   private int @Nullable [] origins;
 
-  LiteralDecoder(String source, int start, int limit) {
+  /** The value, if the parser has it already, spares the decoding of a literal without escapes. */
+  LiteralDecoder(String source, int start, int limit, @Nullable String known) {
     this.source = source;
     this.limit = limit;
     open(start);
     String delimiter = delimiter();
     contentEnd = Math.max(contentStart, limit - delimiter.length());
-    String content = source.substring(contentStart, contentEnd);
-    closed = source.indexOf(delimiter, contentStart) == contentEnd;
-    boolean verbatim = closed && content.indexOf('\r') < 0 && (raw || content.indexOf('\\') < 0);
-    if (verbatim && !content.endsWith("\\")) {
+    // Every escape, CRLF and joint between literals makes the value shorter than its source.
+    if (known != null
+        && known.length() == contentEnd - contentStart
+        && source.startsWith(delimiter, contentEnd)
+        && source.charAt(contentEnd - 1) != '\\') {
+      closed = true;
       pieces = 1;
-      value = content;
+      value = known;
     } else {
       value = decode(start);
     }
@@ -111,7 +114,8 @@ final class LiteralDecoder {
       String delimiter = delimiter();
       at = contentStart;
       boolean escaped = false;
-      while (at < limit && (escaped || !source.startsWith(delimiter, at))) {
+      while (at < limit
+          && (escaped || source.charAt(at) != quote || !source.startsWith(delimiter, at))) {
         int from = at;
         int length = out.length();
         escaped = raw && !escaped && source.charAt(at) == '\\';

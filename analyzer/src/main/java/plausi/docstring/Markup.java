@@ -71,6 +71,23 @@ public final class Markup {
     return markup.problems;
   }
 
+  /** False where a colon opens no role that could be reported, whatever surrounds it. */
+  static boolean mayOpenBrokenRole(String text, int colon) {
+    int end = colon + 1;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    if (end == colon + 1 || end == text.length()) {
+      return false;
+    }
+    char next = text.charAt(end);
+    if (next != '`' && (next != ':' || text.startsWith("`", end + 1))) {
+      return false;
+    }
+    String name = text.substring(colon + 1, end);
+    return name.equals("py") || PYTHON_ROLES.contains(name) || OTHER_ROLES.contains(name);
+  }
+
   /** The edit that makes one correction; null if the literal cannot be edited. */
   public static @Nullable TextEdit correct(Docstring docstring, Correction correction) {
     Editor editor = new Editor(docstring);

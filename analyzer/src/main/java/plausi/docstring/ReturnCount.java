@@ -38,16 +38,6 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
 
   /** Null when the counts agree, or when either cannot be told. */
   public static @Nullable ReturnCount of(Definition definition) {
-    Docstring docstring = definition.docstring();
-    Section section =
-        docstring == null || definition.isClass() ? null : docstring.section(Kind.RETURNS);
-    section =
-        section == null && docstring != null && !definition.isClass()
-            ? docstring.section(Kind.RETURN_TYPE)
-            : section;
-    if (docstring == null || section == null) {
-      return null;
-    }
     List<Expr> results = Exits.returned(definition.body());
     List<Expr.Tuple> tuples = new ArrayList<>(0);
     for (Expr result : results) {
@@ -55,7 +45,13 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
         tuples.add(tuple);
       }
     }
-    if (tuples.isEmpty()) {
+    Docstring docstring = tuples.isEmpty() || definition.isClass() ? null : definition.docstring();
+    if (docstring == null) {
+      return null;
+    }
+    Section returns = docstring.section(Kind.RETURNS);
+    Section section = returns != null ? returns : docstring.section(Kind.RETURN_TYPE);
+    if (section == null) {
       return null;
     }
     List<Entry> values = values(docstring);

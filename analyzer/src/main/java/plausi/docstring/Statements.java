@@ -10,15 +10,25 @@ final class Statements {
 
   /** Visits each statement in source order, without entering functions and classes. */
   static void forEach(List<Stmt> block, Consumer<Stmt> visitor) {
-    for (Stmt statement : block) {
-      visitor.accept(statement);
-      forEachBlock(statement, inner -> forEach(inner, visitor));
+    new Walk(visitor).accept(block);
+  }
+
+  private record Walk(Consumer<Stmt> visitor) implements Consumer<List<Stmt>> {
+    @Override
+    public void accept(List<Stmt> block) {
+      for (int i = 0, size = block.size(); i < size; i++) {
+        Stmt statement = block.get(i);
+        visitor.accept(statement);
+        forEachBlock(statement, this);
+      }
     }
   }
 
   static void forEachBlock(Stmt statement, Consumer<List<Stmt>> visitor) {
     if (statement instanceof Stmt.If choice) {
-      choice.branches().forEach(branch -> visitor.accept(branch.body()));
+      for (var branch : choice.branches()) {
+        visitor.accept(branch.body());
+      }
       visitor.accept(choice.orElse());
     } else if (statement instanceof Stmt.For loop) {
       visitor.accept(loop.body());
@@ -30,7 +40,9 @@ final class Statements {
       visitor.accept(with.body());
     } else if (statement instanceof Stmt.Try attempt) {
       visitor.accept(attempt.body());
-      attempt.handlers().forEach(handler -> visitor.accept(handler.body()));
+      for (Stmt.Handler handler : attempt.handlers()) {
+        visitor.accept(handler.body());
+      }
       visitor.accept(attempt.orElse());
       visitor.accept(attempt.finalBody());
     } else if (statement instanceof Stmt.Match match) {

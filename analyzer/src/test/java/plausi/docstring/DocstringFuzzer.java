@@ -40,8 +40,18 @@ public final class DocstringFuzzer {
     Expr.Str string = Docstring.literalOf(audit.definition().body());
     require(
         string != null
-            && (content.contains("\\N") || string.value().equals(audit.docstring().lines().text)),
+            && (content.contains("\\N")
+                || string
+                    .value()
+                    .equals(Docstring.parse(tree.text(), string.range()).lines().text)),
         "decodes as the parser does",
+        tree.text());
+    Glance glance = Glance.at(audit.docstring().lines().text);
+    require(
+        (glance.parameters() || (audit.missing().isEmpty() && audit.stale().isEmpty()))
+            && (glance.returns() || ReturnCount.of(audit.definition()) == null)
+            && (glance.markup() || Markup.check(audit.docstring()).isEmpty()),
+        "is not passed over at a glance",
         tree.text());
     Author author =
         new Author(

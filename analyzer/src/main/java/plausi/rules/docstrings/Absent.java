@@ -7,6 +7,7 @@ import plausi.config.Severity;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
 import plausi.docstring.Definition;
+import plausi.docstring.Docstring;
 import plausi.docstring.Knowledge;
 import plausi.docstring.Repair;
 import plausi.docstring.SourceText;
@@ -68,7 +69,9 @@ final class Absent implements Rule {
     boolean publicModule =
         (!fileName.startsWith("_") || fileName.equals("__init__.py"))
             && !fileName.endsWith(".ipynb");
-    if (publicModule && survey.moduleDocstring == null && !file.tree().body().isEmpty()) {
+    if (publicModule
+        && Docstring.literalOf(file.tree().body()) == null
+        && !file.tree().body().isEmpty()) {
       int start = file.tree().body().get(0).start();
       context.report(
           new Range(start, SourceText.lineEnd(file.text(), start)),
@@ -121,7 +124,7 @@ final class Absent implements Rule {
   }
 
   private static List<Fix> fixes(String title, @Nullable TextEdit edit) {
-    return edit == null ? List.of() : List.of(Survey.fix(title, edit, false));
+    return edit == null ? List.of() : List.of(new Fix(title, List.of(edit), false));
   }
 
   private static boolean isPublic(Definition definition) {

@@ -3,12 +3,14 @@ package plausi.rules.docstrings;
 import java.util.List;
 import plausi.config.Severity;
 import plausi.docstring.Docstring;
+import plausi.docstring.Glance;
 import plausi.docstring.Markup;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.text.TextEdit;
+import plausi.syntax.Expr;
+import plausi.syntax.Stmt;
 
 /** Reports reST links and roles that Sphinx would not render. */
 final class MarkupRule implements Rule {
@@ -38,35 +40,55 @@ final class MarkupRule implements Rule {
 
   @Override
   public void checkFile(RuleContext context) {
-    Survey survey = Survey.of(context);
-    Docstring module = survey.moduleDocstring;
-    if (module != null) {
-      List<Markup.Problem> problems = Markup.check(module);
-      TextEdit all = problems.isEmpty() ? null : Markup.correctAll(module);
-      problems.forEach(
-          problem ->
-              context.report(
-                  problem.range(),
-                  problem.message(),
-                  List.of(),
-                  Survey.offer(fixes(module, problem), () -> all)));
-    }
-    for (Survey.Faulty faulty : survey.faulty) {
-      for (Markup.Problem problem : faulty.markup()) {
+    checkModuleDocstring(context);
+    for (Faulty faulty : Survey.of(context).faulty) {
+      for (Markup.Problem problem : faulty.markup) {
         context.report(
             problem.range(),
             problem.message(),
             List.of(),
-            survey.offer(faulty, fixes(faulty.audit().docstring(), problem)));
+            faulty.offer(fixes(faulty.audit.docstring(), problem)));
       }
     }
   }
 
+  private static void checkModuleDocstring(RuleContext context) {
+    List<Stmt> body = context.file().tree().body();
+    Expr.Str literal = Docstring.literalOf(body);
+    Docstring module =
+        literal != null && Glance.at(literal.value()).markup()
+            ? Docstring.of(context.file().text(), body)
+            : null;
+    if (module == null) {
+      return;
+    }
+    List<Markup.Problem> problems = Markup.check(module);
+    Fix all =
+        countSafe(problems) < 2
+            ? null
+            : new Fix(Faulty.ALL_REPAIRS, new LazyEdits(() -> Markup.correctAll(module)), true);
+    for (Markup.Problem problem : problems) {
+      context.report(
+          problem.range(), problem.message(), List.of(), Faulty.offer(fixes(module, problem), all));
+    }
+  }
+
+  static int countSafe(List<Markup.Problem> problems) {
+    int safe = 0;
+    for (Markup.Problem problem : problems) {
+      safe += problem.correction() != null && problem.correction().safe() ? 1 : 0;
+    }
+    return safe;
+  }
+
   private static List<Fix> fixes(Docstring docstring, Markup.Problem problem) {
     Markup.Correction correction = problem.correction();
-    TextEdit edit = correction == null ? null : Markup.correct(docstring, correction);
-    return correction == null || edit == null
+    return correction == null || !docstring.isEditable()
         ? List.of()
-        : List.of(Survey.fix(correction.title(), edit, correction.safe()));
+        : List.of(
+            new Fix(
+                correction.title(),
+                new LazyEdits(() -> Markup.correct(docstring, correction)),
+                correction.safe()));
   }
 }

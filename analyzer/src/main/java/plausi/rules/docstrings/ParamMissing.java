@@ -23,8 +23,9 @@ final class ParamMissing implements Rule {
           """
           Once a docstring has an entry for one parameter, readers take the list to be complete. \
           The receiver, `*args`, `**kwargs` and names that start with an underscore need no entry, \
-          and a template placeholder such as `%(shared)s` may stand for the missing ones. A class \
-          docstring may describe its constructor or its dataclass fields.
+          and a template placeholder such as `%(shared)s` may stand for the missing ones, as may a \
+          remark such as "the other arguments are the same as for `f`". A class docstring may \
+          describe its constructor or its dataclass fields.
           """,
           """
           def area(width, height):
@@ -53,15 +54,13 @@ final class ParamMissing implements Rule {
 
   @Override
   public void checkFile(RuleContext context) {
-    Survey survey = Survey.of(context);
-    for (Survey.Faulty faulty : survey.faulty) {
-      faulty.audit().missing().forEach(parameter -> report(context, survey, faulty, parameter));
+    for (Faulty faulty : Survey.of(context).faulty) {
+      faulty.audit.missing().forEach(parameter -> report(context, faulty, parameter));
     }
   }
 
-  private static void report(
-      RuleContext context, Survey survey, Survey.Faulty faulty, Parameter parameter) {
-    Audit audit = faulty.audit();
+  private static void report(RuleContext context, Faulty faulty, Parameter parameter) {
+    Audit audit = faulty.audit;
     Definition definition = audit.definition();
     String name = parameter.name().text();
     List<Fix> fixes = new ArrayList<>();
@@ -70,13 +69,13 @@ final class ParamMissing implements Rule {
         .forEach(
             (old, renamed) -> {
               if (renamed.equals(name)) {
-                fixes.add(ParamUnknown.rename(survey, faulty, old, name, true));
+                fixes.add(ParamUnknown.rename(faulty, old, name, true));
               }
             });
     fixes.add(
-        Survey.fix(
+        new Fix(
             "Add '" + name + "' to the docstring",
-            survey.repair(faulty).add(parameter).edit(),
+            new LazyEdits(() -> faulty.repair().add(parameter).edit()),
             fixes.isEmpty()));
     // The constructor can be far from the class docstring that has to change.
     boolean onClass = definition.isClass();
@@ -89,6 +88,6 @@ final class ParamMissing implements Rule {
                     new Location(context.file().path(), parameter.name().range()),
                     "'" + name + "' is declared here"))
             : List.of(),
-        survey.offer(faulty, fixes));
+        faulty.offer(fixes));
   }
 }

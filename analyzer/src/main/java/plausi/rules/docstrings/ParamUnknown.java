@@ -53,31 +53,29 @@ final class ParamUnknown implements Rule {
 
   @Override
   public void checkFile(RuleContext context) {
-    Survey survey = Survey.of(context);
-    for (Survey.Faulty faulty : survey.faulty) {
-      faulty.audit().stale().forEach(stale -> report(context, survey, faulty, stale));
+    for (Faulty faulty : Survey.of(context).faulty) {
+      faulty.audit.stale().forEach(stale -> report(context, faulty, stale));
     }
   }
 
-  private static void report(
-      RuleContext context, Survey survey, Survey.Faulty faulty, Audit.Stale stale) {
-    Audit audit = faulty.audit();
+  private static void report(RuleContext context, Faulty faulty, Audit.Stale stale) {
+    Audit audit = faulty.audit;
     String name = stale.name();
     String renamed = audit.renames().get(name);
     List<Fix> fixes = new ArrayList<>();
     if (renamed != null) {
-      fixes.add(rename(survey, faulty, name, renamed, true));
+      fixes.add(rename(faulty, name, renamed, true));
     } else {
       audit.missing().stream()
           .map(parameter -> parameter.name().text())
           .filter(guess -> !audit.renames().containsValue(guess))
           .limit(MOST_GUESSES)
-          .forEach(guess -> fixes.add(rename(survey, faulty, name, guess, false)));
+          .forEach(guess -> fixes.add(rename(faulty, name, guess, false)));
     }
     fixes.add(
-        Survey.fix(
+        new Fix(
             "Remove '" + name + "' from the docstring",
-            survey.repair(faulty).remove(name).edit(),
+            new LazyEdits(() -> faulty.repair().remove(name).edit()),
             renamed == null && !stale.described()));
     Definition definition = audit.definition();
     Definition constructor = definition.constructor();
@@ -97,13 +95,13 @@ final class ParamUnknown implements Rule {
                     context.file().path(),
                     (constructor == null ? definition : constructor).name().range()),
                 "the parameters are declared here")),
-        survey.offer(faulty, fixes));
+        faulty.offer(fixes));
   }
 
-  static Fix rename(Survey survey, Survey.Faulty faulty, String from, String to, boolean evident) {
-    return Survey.fix(
+  static Fix rename(Faulty faulty, String from, String to, boolean evident) {
+    return new Fix(
         "Rename '" + from + "' to '" + to + "' in the docstring",
-        survey.repair(faulty).rename(from, to).edit(),
+        new LazyEdits(() -> faulty.repair().rename(from, to).edit()),
         evident);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.docstring.ReturnCount;
 import plausi.rules.Finding;
+import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -55,23 +56,21 @@ final class ReturnCountRule implements Rule {
 
   @Override
   public void checkFile(RuleContext context) {
-    Survey survey = Survey.of(context);
-    for (Survey.Faulty faulty : survey.faulty) {
-      ReturnCount count = faulty.returnCount();
+    for (Faulty faulty : Survey.of(context).faulty) {
+      ReturnCount count = faulty.returnCount;
       if (count == null) {
         continue;
       }
       int length = count.returned().items().size();
-      TextEdit safe = survey.repair(faulty).returnCount(count, false, false).edit();
-      TextEdit edit =
-          safe != null ? safe : survey.repair(faulty).returnCount(count, true, true).edit();
+      TextEdit safe = faulty.repair().returnCount(count, false, false).edit();
+      TextEdit edit = safe != null ? safe : faulty.repair().returnCount(count, true, true).edit();
       String title =
           length > count.documented()
               ? "Add the missing return values to the docstring"
               : "Remove the surplus return values from the docstring";
       context.report(
           count.title(),
-          faulty.audit().definition().label()
+          faulty.audit.definition().label()
               + " returns a tuple of "
               + length
               + ", but its docstring describes "
@@ -81,7 +80,8 @@ final class ReturnCountRule implements Rule {
               new Finding.Related(
                   new Location(context.file().path(), count.returned().range()),
                   "the tuple is returned here")),
-          survey.offer(faulty, List.of(Survey.fix(title, edit, safe != null))));
+          faulty.offer(
+              edit == null ? List.of() : List.of(new Fix(title, List.of(edit), safe != null))));
     }
   }
 }
