@@ -1,0 +1,174 @@
+"""Run `plausi docstrings --write` on copies of real projects, and check that it broke nothing.
+
+Every file must compile, with its AST unchanged apart from docstrings and no word or comment lost.
+No doc-param-missing may remain, and a second run must change nothing. numpydoc and Sphinx must read
+a sample of the stubs as the right parameters.
+"""
+
+from __future__ import annotations
+
+import argparse
+import ast
+import io
+import random
+import re
+import shutil
+import sys
+import tempfile
+import tokenize
+import warnings
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import corpus
+import docstring_corpus
+import docstring_readers
+
+# A parameter list that is filled loses its "None", and one that is emptied its title.
+SCAFFOLDING = {"None", "Parameters", "Args", "Arguments", "param", "type"}
+
+
+@dataclass
+class Outcome:
+    """What one rewrite did."""
+
+    files: int = 0
+    added: int = 0
+    updated: int = 0
+    stubs: dict[str, list[str]] = field(default_factory=dict)
+    problems: list[str] = field(default_factory=list)
+
+
+def lost_words(before: str, after: str) -> Iterator[str]:
+    """Yield the words that no longer stand in their order."""
+    words = re.findall(r"\w+", after)
+    position = 0
+    for word in re.findall(r"\w+", before):
+        try:
+            position = words.index(word, position) + 1
+        except ValueError:
+            yield word
+
+
+def comments(source: bytes) -> list[str]:
+    """Return a file's comments."""
+    tokens = tokenize.tokenize(io.BytesIO(source).readline)
+    return [token.string for token in tokens if token.type == tokenize.COMMENT]
+
+
+def parameters(function: ast.FunctionDef | ast.AsyncFunctionDef, in_class: bool) -> list[str]:
+    """Return the names that a stub should list."""
+    spec = function.args
+    positional = [*spec.posonlyargs, *spec.args]
+    static = any(ast.unparse(each).endswith("staticmethod") for each in function.decorator_list)
+    if positional and ((in_class and not static) or positional[0].arg in ("self", "cls")):
+        del positional[0]
+    return [each.arg for each in [*positional, spec.vararg, *spec.kwonlyargs, spec.kwarg] if each]
+
+
+def members(node: ast.AST) -> Iterator[ast.AST]:
+    """Yield the statements of a class's own scope."""
+    for child in ast.iter_child_nodes(node):
+        yield child
+        if not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.expr)):
+            yield from members(child)
+
+
+def compare(name: str, before: bytes, after: bytes, stale: set[str], outcome: Outcome) -> None:
+    """Check one rewritten file. Only the stale names, which are renamed or removed, may go."""
+    outcome.files += 1
+    try:
+        compile(after, name, "exec", dont_inherit=True)
+    except SyntaxError as error:
+        outcome.problems.append(f"{name}: does not compile: {error}")
+        return
+    old_tree, new_tree = ast.parse(before), ast.parse(after)
+    olds, news = docstring_corpus.documented(old_tree), docstring_corpus.documented(new_tree)
+    methods = {each for node in news if isinstance(node, ast.ClassDef) for each in members(node)}
+    for old, new in zip(olds, news):
+        was, now = ast.get_docstring(old), ast.get_docstring(new)
+        if was is None and now is not None:
+            outcome.added += 1
+            # A constructor's parameters may stand in its class's docstring instead.
+            if isinstance(new, (ast.FunctionDef, ast.AsyncFunctionDef)) and new.name not in (
+                "__init__",
+                "__new__",
+            ):
+                outcome.stubs[now] = parameters(new, new in methods)
+        elif was is not None and was != now:
+            outcome.updated += 1
+            kept = " ".join(w for w in re.findall(r"\w+", was) if w not in stale | SCAFFOLDING)
+            if lost := list(lost_words(kept, now or "")):
+                outcome.problems.append(f"{name}:{getattr(old, 'lineno', 1)}: lost {lost}")
+        old.body, new.body = old.body[was is not None :], new.body[now is not None :]
+    if ast.dump(old_tree) != ast.dump(new_tree):
+        outcome.problems.append(f"{name}: the code changed")
+    if comments(before) != comments(after):
+        outcome.problems.append(f"{name}: the comments changed")
+
+
+def read_stubs(outcome: Outcome, style: str, count: int) -> int:
+    """Have the readers parse a seeded sample of the distinct stubs, and return its size."""
+    texts = sorted(text for text, names in outcome.stubs.items() if names)
+    texts = random.Random(0).sample(texts, min(count, len(texts)))
+    readings = {"Sphinx": docstring_readers.by_sphinx(texts)}
+    if style == "numpy":
+        readings["numpydoc"] = [docstring_readers.by_numpydoc(text) for text in texts]
+    for reader, read in readings.items():
+        if len(read) != len(texts):
+            outcome.problems.append(f"{reader} found {len(read)} of {len(texts)} stubs")
+        for text, names in zip(texts, read):
+            if names != outcome.stubs[text]:
+                outcome.problems.append(f"{reader} read {names} from:\n{text}")
+    return len(texts)
+
+
+def rewrite(original: Path, style: str, stale: dict[str, set[str]]) -> Outcome:
+    """Rewrite a copy of a project, and check it."""
+    outcome = Outcome()
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(shutil.copytree(original, Path(folder, "project")))
+        docstring_corpus.plausi(copy, "docstrings", "--style", style, "--write")
+        for path in sorted(original.rglob("*.py")):
+            name = path.relative_to(original).as_posix()
+            before, after = path.read_bytes(), (copy / name).read_bytes()
+            if before != after:
+                compare(name, before, after, stale.get(name, set()), outcome)
+        for finding in docstring_corpus.findings(copy):
+            if finding["code"] == "doc-param-missing":
+                outcome.problems.append(f"{finding['path']}: {finding['message']}")
+        if diff := docstring_corpus.plausi(copy, "docstrings", "--style", style):
+            outcome.problems.append(f"a second run would change:\n{diff}")
+    return outcome
+
+
+def main() -> int:
+    """Print a line for each project and style, then its problems."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("projects", nargs="*", default=docstring_corpus.PROJECTS)
+    parser.add_argument("--style", action="append", choices=docstring_corpus.STYLES)
+    parser.add_argument("--read", type=int, default=300, help="stubs for numpydoc and Sphinx")
+    arguments = parser.parse_args()
+    warnings.simplefilter("ignore")
+    totals: Counter[str] = Counter()
+    for project in arguments.projects:
+        original = corpus.workspace(project)
+        stale: dict[str, set[str]] = {}
+        for finding in docstring_corpus.findings(original):
+            if finding["code"] == "doc-param-unknown":
+                stale.setdefault(finding["path"], set()).add(finding["message"].split("'")[1])
+        for style in arguments.style or docstring_corpus.STYLES:
+            outcome = rewrite(original, style, stale)
+            counts = {"files": outcome.files, "added": outcome.added, "updated": outcome.updated}
+            counts["read"] = read_stubs(outcome, style, arguments.read) if arguments.read else 0
+            counts["problems"] = len(outcome.problems)
+            totals.update(counts)
+            print(f"{project} {style}: {counts}", *outcome.problems, sep="\n", flush=True)
+    print(f"total: {dict(totals)}")
+    return 1 if totals["problems"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
