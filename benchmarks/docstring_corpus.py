@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import ast
 import json
 import subprocess
 from pathlib import Path
-from typing import Any, Union
+from typing import Any
 
 import checkers
 
 PROJECTS = ["networkx==3.7", "scipy==1.18.1", "sphinx==9.2.0", "keras==3.16.0"]
 STYLES = ["numpy", "google", "rest"]
 CODES = "doc-param-missing,doc-param-unknown,doc-return-count,doc-markup"
-
-Documented = Union[ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef]
 
 
 def plausi(root: Path, *arguments: str, allowed: tuple[int, ...] = (0,)) -> str:
@@ -30,9 +27,3 @@ def findings(root: Path) -> list[dict[str, Any]]:
     """Return what the default docstring rules report in a folder."""
     report = plausi(root, "check", "--select", CODES, "--output-format", "json", allowed=(0, 1))
     return [finding for finding in json.loads(report) if finding["code"].startswith("doc-")]
-
-
-def documented(tree: ast.Module) -> list[Documented]:
-    """Return all that can have a docstring, in an order that adding docstrings leaves alone."""
-    kinds = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
-    return [node for node in ast.walk(tree) if isinstance(node, kinds)]

@@ -22,9 +22,13 @@ def by_numpydoc(docstring: str) -> list[str]:
 def by_sphinx(docstrings: list[str]) -> list[list[str]]:
     """Build a page of the docstrings through napoleon, and return each one's parameter names."""
     napoleon = import_module("sphinx.ext.napoleon")
+    config = napoleon.Config()
+    # Without this setting of autodoc's, napoleon takes a name such as `from_` for a reference.
+    config.strip_signature_backslash = True
     page = []
     for number, docstring in enumerate(docstrings):
-        text = str(napoleon.GoogleDocstring(napoleon.NumpyDocstring(docstring).lines()))
+        lines = napoleon.NumpyDocstring(docstring, config).lines()
+        text = str(napoleon.GoogleDocstring(lines, config))
         page.append(f".. py:function:: f{number}()\n\n{textwrap.indent(text, '   ')}\n\n")
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "index.rst").write_text("".join(page), "utf-8")

@@ -9,6 +9,8 @@ from __future__ import annotations
 
 import argparse
 import ast
+import functools
+import hashlib
 import io
 import random
 import re
@@ -28,6 +30,16 @@ import docstring_readers
 
 # A parameter list that is filled loses its "None", and one that is emptied its title.
 SCAFFOLDING = {"None", "Parameters", "Args", "Arguments", "param", "type"}
+CONSTRUCTORS = ("__init__", "__new__")
+
+
+@dataclass
+class Docstring:
+    """A docstring or the lack of one, and the parameters that a stub in its place should list."""
+
+    line: int
+    text: str | None
+    parameters: list[str]
 
 
 @dataclass
@@ -41,13 +53,17 @@ class Outcome:
     problems: list[str] = field(default_factory=list)
 
 
-def lost_words(before: str, after: str) -> Iterator[str]:
+def words(text: str) -> list[str]:
+    """Split a text into words."""
+    return re.findall(r"\w+", text)
+
+
+def lost_words(before: list[str], after: list[str]) -> Iterator[str]:
     """Yield the words that no longer stand in their order."""
-    words = re.findall(r"\w+", after)
     position = 0
-    for word in re.findall(r"\w+", before):
+    for word in before:
         try:
-            position = words.index(word, position) + 1
+            position = after.index(word, position) + 1
         except ValueError:
             yield word
 
@@ -68,50 +84,58 @@ def parameters(function: ast.FunctionDef | ast.AsyncFunctionDef, in_class: bool)
     return [each.arg for each in [*positional, spec.vararg, *spec.kwonlyargs, spec.kwarg] if each]
 
 
-def members(node: ast.AST) -> Iterator[ast.AST]:
-    """Yield the statements of a class's own scope."""
+def take_docstrings(node: ast.AST, in_class: bool) -> Iterator[Docstring]:
+    """Yield the docstring of all that can have one, in source order, and cut it from the tree."""
+    if isinstance(node, (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)):
+        text, names = ast.get_docstring(node), []
+        # A constructor's parameters may stand in its class's docstring instead.
+        if not isinstance(node, (ast.Module, ast.ClassDef)) and node.name not in CONSTRUCTORS:
+            names = parameters(node, in_class)
+        yield Docstring(getattr(node, "lineno", 1), text, names)
+        node.body = node.body[text is not None :]
+        in_class = isinstance(node, ast.ClassDef)
     for child in ast.iter_child_nodes(node):
-        yield child
-        if not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.expr)):
-            yield from members(child)
+        if not isinstance(child, ast.expr):
+            yield from take_docstrings(child, in_class)
+
+
+@functools.cache
+def dissect(source: bytes) -> tuple[list[Docstring], str, list[str]]:
+    """Compile a file, and return its docstrings, a digest of the other AST, and its comments."""
+    tree = ast.parse(source)
+    compile(tree, "file", "exec", dont_inherit=True)
+    docstrings = list(take_docstrings(tree, in_class=False))
+    return docstrings, hashlib.sha256(ast.dump(tree).encode()).hexdigest(), comments(source)
 
 
 def compare(name: str, before: bytes, after: bytes, stale: set[str], outcome: Outcome) -> None:
     """Check one rewritten file. Only the stale names, which are renamed or removed, may go."""
     outcome.files += 1
+    olds, old_code, old_comments = dissect(before)
     try:
-        compile(after, name, "exec", dont_inherit=True)
+        news, new_code, new_comments = dissect(after)
     except SyntaxError as error:
         outcome.problems.append(f"{name}: does not compile: {error}")
         return
-    old_tree, new_tree = ast.parse(before), ast.parse(after)
-    olds, news = docstring_corpus.documented(old_tree), docstring_corpus.documented(new_tree)
-    methods = {each for node in news if isinstance(node, ast.ClassDef) for each in members(node)}
-    for old, new in zip(olds, news):
-        was, now = ast.get_docstring(old), ast.get_docstring(new)
-        if was is None and now is not None:
-            outcome.added += 1
-            # A constructor's parameters may stand in its class's docstring instead.
-            if isinstance(new, (ast.FunctionDef, ast.AsyncFunctionDef)) and new.name not in (
-                "__init__",
-                "__new__",
-            ):
-                outcome.stubs[now] = parameters(new, new in methods)
-        elif was is not None and was != now:
-            outcome.updated += 1
-            kept = " ".join(w for w in re.findall(r"\w+", was) if w not in stale | SCAFFOLDING)
-            if lost := list(lost_words(kept, now or "")):
-                outcome.problems.append(f"{name}:{getattr(old, 'lineno', 1)}: lost {lost}")
-        old.body, new.body = old.body[was is not None :], new.body[now is not None :]
-    if ast.dump(old_tree) != ast.dump(new_tree):
+    if old_code != new_code:
         outcome.problems.append(f"{name}: the code changed")
-    if comments(before) != comments(after):
+    if old_comments != new_comments:
         outcome.problems.append(f"{name}: the comments changed")
+    for old, new in zip(olds, news):
+        if old.text is None and new.text is not None:
+            outcome.added += 1
+            if new.parameters:
+                outcome.stubs[new.text] = new.parameters
+        elif old.text is not None and old.text != new.text:
+            outcome.updated += 1
+            kept = [word for word in words(old.text) if word not in stale | SCAFFOLDING]
+            if lost := list(lost_words(kept, words(new.text or ""))):
+                outcome.problems.append(f"{name}:{old.line}: lost {lost}")
 
 
 def read_stubs(outcome: Outcome, style: str, count: int) -> int:
     """Have the readers parse a seeded sample of the distinct stubs, and return its size."""
-    texts = sorted(text for text, names in outcome.stubs.items() if names)
+    texts = sorted(outcome.stubs)
     texts = random.Random(0).sample(texts, min(count, len(texts)))
     readings = {"Sphinx": docstring_readers.by_sphinx(texts)}
     if style == "numpy":
