@@ -35,9 +35,7 @@ public record Glance(boolean parameters, boolean returns, boolean markup) {
       }
       for (; at < bytes.length; at++) {
         byte c = bytes[at];
-        if (c > '>') {
-          continue;
-        } else if (c == '\n') {
+        if (c == '\n') {
           break;
         } else if (c == ':') {
           markup |= Markup.mayOpenBrokenRole(text, at);

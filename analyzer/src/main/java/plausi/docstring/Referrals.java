@@ -25,7 +25,7 @@ final class Referrals {
         continue;
       }
       Section section = docstring.sectionAt(line);
-      if (section != null && !isRemark(lines, section, line)) {
+      if (section != null && !isRemark(section, line)) {
         continue;
       }
       String text = lines.trimmed(line).toLowerCase(Locale.ROOT);
@@ -39,7 +39,7 @@ final class Referrals {
   }
 
   /** Whether a line stands among the parameter entries and belongs to none. */
-  private static boolean isRemark(Lines lines, Section section, int line) {
+  private static boolean isRemark(Section section, int line) {
     if (!section.kind().listsParameters() || section.style() == DocstringStyle.REST) {
       return false;
     }

@@ -23,9 +23,8 @@ final class ParamMissing implements Rule {
           """
           Once a docstring has an entry for one parameter, readers take the list to be complete. \
           The receiver, `*args`, `**kwargs` and names that start with an underscore need no entry, \
-          and a template placeholder such as `%(shared)s` may stand for the missing ones, as may a \
-          remark such as "the other arguments are the same as for `f`". A class docstring may \
-          describe its constructor or its dataclass fields.
+          and a template placeholder such as `%(shared)s` may stand for the missing ones. A class \
+          docstring may describe its constructor or its dataclass fields.
           """,
           """
           def area(width, height):
