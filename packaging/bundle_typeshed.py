@@ -22,6 +22,10 @@ RELEASE = "2.15.0"
 SHA256 = "04982c298c9e133977f0a9ec3e66d4ec424a09ec7d4fad63f814eb69dfbbc7fc"
 WHEEL = f"typeshed_client-{RELEASE}-py3-none-any.whl"
 STUBS = "typeshed_client/typeshed/"
+# A function, a class, or a variable; a parameter on a line of its own ends in a comma.
+DEFINITION = re.compile(
+    rb"^ *(?:(?:async def|def|class) (\w+)|(\w+)(?::| =).*(?<!,)$)", re.MULTILINE
+)
 NOTICE = f"""\
 The stubs in stdlib/ are part of typeshed (https://github.com/python/typeshed), whose
 contributors license them under the Apache License 2.0
@@ -57,6 +61,7 @@ def bundle(wheel: Path, target: Path) -> None:
     """Write the stubs, their licence and the indexes; FILES comes last, to mark success."""
     shutil.rmtree(target, ignore_errors=True)
     identifiers: set[bytes] = set()
+    definers: dict[bytes, list[bytes]] = {}
     with zipfile.ZipFile(wheel) as archive:
         names = sorted(
             name[len(STUBS) :]
@@ -69,10 +74,15 @@ def bundle(wheel: Path, target: Path) -> None:
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_bytes(content)
             identifiers.update(re.findall(rb"[A-Za-z_]\w*", content))
+            module = name.removesuffix(".pyi").removesuffix("/__init__").replace("/", ".")
+            for defined in {b"".join(groups) for groups in DEFINITION.findall(content)}:
+                definers.setdefault(defined, []).append(module.encode())
         licence = archive.read(f"typeshed_client-{RELEASE}.dist-info/licenses/LICENSE")
     (target / "LICENSE").write_bytes(licence)
     (target / "NOTICE").write_bytes(NOTICE.encode())
     (target / "IDENTIFIERS").write_bytes(b"\n".join(sorted(identifiers)))
+    lines = [b" ".join([name, *modules]) for name, modules in sorted(definers.items())]
+    (target / "DEFINITIONS").write_bytes(b"\n".join([b"", *lines, b""]))
     (target / "FILES").write_bytes("\n".join([RELEASE, *names]).encode())
 
 

@@ -36,6 +36,12 @@ public interface ModuleFinder {
   /** Whether any of the standard library's stubs contains this identifier. */
   boolean standardLibraryMentions(String identifier);
 
+  /**
+   * The standard modules whose stubs bind a name, at top level or in a class; null if that is not
+   * known.
+   */
+  @Nullable List<String> standardModulesDefining(String name);
+
   /** Whether any source or stub of this top-level library package contains this identifier. */
   boolean packageMentions(Resolution.Found topLevel, String identifier);
 }

@@ -1,47 +1,191 @@
 package plausi.project;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
 import plausi.scope.ParsedFile;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
 import plausi.text.DecodedSource;
 
 /**
- * The files under analysis and all that is remembered about them. Any number of threads may read
- * it at once; a change needs it alone.
+ * The files under analysis and all that is remembered about them. Any number of threads may read it
+ * at once; a change needs it alone.
  */
 public final class Program {
-  private final Map<Path, ParsedFile> files = new ConcurrentHashMap<>();
+  private final Map<Path, ParsedFile> projectFiles = new ConcurrentHashMap<>();
+  private final Map<Path, ParsedFile> otherFiles = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final AnalysisSettings settings;
+  private final boolean incremental;
+  private final QueryCache cache;
+  private final ProjectIndex index;
+  private final Query<ScopeId, Long> fingerprints;
+  private final Query<Path, Boolean> membership;
+  private final Query<Boolean, Integer> finderVersion;
   private ModuleFinder modules;
+  private int finders;
 
   /** Only an incremental program records what each result read, and so can change after a read. */
   public Program(AnalysisSettings settings, ModuleFinder modules, boolean incremental) {
+    this.settings = settings;
     this.modules = modules;
+    this.incremental = incremental;
+    cache = new QueryCache(incremental);
+    index = new ProjectIndex(cache, incremental, path -> file(path).summary());
+    fingerprints = cache.define(id -> fingerprint(file(id.file()), id), 0L);
+    membership = cache.define(projectFiles::containsKey, false);
+    finderVersion = cache.define(unused -> finders, 0);
   }
 
   /** Parses and summarises a project file. Needs no lock, so it can run in the background. */
   public static ParsedFile prepare(Path path, DecodedSource source) {
-    return new ParsedFile(path, source);
+    ParsedFile file = new ParsedFile(path, source);
+    file.summary();
+    return file;
   }
 
   /** Adds a file to the project, or replaces it. */
-  public void put(ParsedFile file) { files.put(file.path(), file); }
+  public synchronized void put(ParsedFile file) {
+    Path path = file.path();
+    ParsedFile old = projectFiles.put(path, file);
+    if (old == null) {
+      membership.invalidate(path);
+      old = otherFiles.remove(path);
+      if (old != null && !old.source().equals(file.source())) {
+        index.forgetFiles(path::equals);
+      }
+    }
+    index.replace(path, file.summary());
+    if (old != null) {
+      invalidateScopes(old.module(), file);
+      cache.noteChange();
+    }
+  }
 
   /** Takes a file out of the project; if it is still imported, it is read from disk. */
-  public void remove(Path file) { files.remove(file); }
+  public synchronized void remove(Path file) {
+    ParsedFile old = projectFiles.remove(file);
+    index.replace(file, null);
+    membership.invalidate(file);
+    old = old == null ? otherFiles.remove(file) : old;
+    if (old != null) {
+      index.forgetFiles(file::equals);
+      invalidateScopes(old.module(), null);
+      cache.noteChange();
+    }
+  }
 
   /** Replaces the finder, after files have appeared or vanished. */
-  public void setModules(ModuleFinder modules) { this.modules = modules; }
+  public synchronized void setModules(ModuleFinder modules) {
+    this.modules = modules;
+    finders++;
+    finderVersion.invalidateAll();
+    for (ParsedFile library : List.copyOf(otherFiles.values())) {
+      if (!modules.read(library.path()).equals(library.source())) {
+        remove(library.path());
+      }
+    }
+  }
 
   /** Until every project file has been put, questions about the whole project have no answer. */
-  public void setIndexComplete(boolean complete) {}
+  public void setIndexComplete(boolean complete) {
+    index.setComplete(complete);
+  }
 
   /** While set, readers stop with {@link Cancelled}. Any thread may call this at any time. */
-  public void setCancelled(boolean cancelled) {}
+  public void setCancelled(boolean cancelled) {
+    cache.setCancelled(cancelled);
+  }
 
-  public ModuleFinder modules() { return modules; }
+  /** Lets a long read that asks no queries give way to a change. */
+  public void checkCancelled() {
+    cache.checkCancelled();
+  }
 
-  /** A project file as it was put, or any other file as it is on disk. */
-  public ParsedFile file(Path path) { return files.computeIfAbsent(path, p -> prepare(p, modules.read(p))); }
+  public AnalysisSettings settings() {
+    return settings;
+  }
+
+  public boolean isIncremental() {
+    return incremental;
+  }
+
+  public QueryCache cache() {
+    return cache;
+  }
+
+  public ProjectIndex index() {
+    return index;
+  }
+
+  /** A query that calls this is repeated whenever the finder is replaced. */
+  public ModuleFinder modules() {
+    if (incremental) {
+      finderVersion.get(true);
+    }
+    return modules;
+  }
+
+  public boolean isProjectFile(Path file) {
+    return incremental ? membership.get(file) : projectFiles.containsKey(file);
+  }
+
+  /** The project's files, sorted. Not for use inside a query. */
+  public List<Path> projectFiles() {
+    return projectFiles.keySet().stream().sorted().toList();
+  }
+
+  /** A project file as it was put, or any other as it is on disk. Not for use inside a query. */
+  public ParsedFile file(Path path) {
+    ParsedFile file = projectFiles.get(path);
+    file = file != null ? file : otherFiles.get(path);
+    return file != null
+        ? file
+        : otherFiles.computeIfAbsent(path, unused -> new ParsedFile(path, modules.read(path)));
+  }
+
+  /**
+   * The only way for a query to see syntax. It is repeated when this scope's fingerprint changes,
+   * so it must come here again for the body of a nested function.
+   */
+  public Scope scope(ScopeId id) {
+    if (incremental) {
+      fingerprints.get(id);
+    }
+    return Objects.requireNonNull(file(id.file()).scope(id), id::toString);
+  }
+
+  /** The one instance of a class that keeps its queries in this program. */
+  public <T> T service(Class<T> type, Function<Program, T> create) {
+    synchronized (services) {
+      Object service = services.get(type);
+      if (service == null) {
+        service = create.apply(this);
+        services.put(type, service);
+      }
+      return type.cast(service);
+    }
+  }
+
+  private static long fingerprint(@Nullable ParsedFile file, ScopeId id) {
+    Scope scope = file == null ? null : file.scope(id);
+    return scope == null ? 0 : scope.fingerprint();
+  }
+
+  private void invalidateScopes(Scope old, @Nullable ParsedFile next) {
+    if (fingerprints.nodes.containsKey(old.id())
+        && old.fingerprint() != fingerprint(next, old.id())) {
+      fingerprints.invalidate(old.id());
+    }
+    for (Scope child : old.children()) {
+      invalidateScopes(child, next);
+    }
+  }
 }

@@ -1,26 +1,24 @@
 package plausi.rules;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import plausi.config.PythonVersion;
+import java.util.concurrent.ConcurrentHashMap;
 import plausi.config.RuleSelection;
 import plausi.config.Settings;
-import plausi.config.Severity;
+import plausi.infer.Inference;
 import plausi.project.Program;
+import plausi.project.Query;
 import plausi.scope.ParsedFile;
-import plausi.syntax.Expr;
-import plausi.syntax.Node;
-import plausi.syntax.Nodes;
-import plausi.syntax.Stmt;
-import plausi.text.Range;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
 
-/** Runs the rules that are on over one file, scope by scope. */
+/**
+ * Runs the rules that are on over one file, scope by scope, and remembers which functions were
+ * clean.
+ */
 public final class Checker {
   /** The order in which findings are reported. */
   public static final Comparator<Finding> ORDER =
@@ -29,124 +27,75 @@ public final class Checker {
           .thenComparing(Finding::code)
           .thenComparing(Finding::message);
 
-  private final Program program;
-  private final Settings settings;
-  private final Tally tally;
-  private final ParsedFile file;
-  private final List<Active> active = new ArrayList<>();
-  private final Map<Class<?>, List<Active>> byNodeType = new HashMap<>();
-  private final Deque<Node> scopes = new ArrayDeque<>();
-  private final List<Finding> findings = new ArrayList<>();
+  private record Job(ScopeId function, RuleSet rules) {}
 
-  private Checker(Program program, Settings settings, Path path, Tally tally) {
+  private record Choice(Settings settings, RuleSelection selection) {}
+
+  private final Program program;
+  private final Inference inference;
+  private final Map<Choice, RuleSet> ruleSets = new ConcurrentHashMap<>();
+  private final Query<Job, Boolean> clean;
+  private final java.util.concurrent.atomic.LongAdder scopesChecked =
+      new java.util.concurrent.atomic.LongAdder();
+
+  private Checker(Program program) {
     this.program = program;
-    this.settings = settings;
-    this.tally = tally;
-    this.file = program.file(path);
+    inference = Inference.of(program);
+    clean = inference.query(this::isClean, false);
   }
 
   /** A file's findings, in order, before suppression. */
   public static List<Finding> check(Program program, Settings settings, Path path, Tally tally) {
-    return new Checker(program, settings, path, tally).run();
+    return program.service(Checker.class, Checker::new).run(settings, path, tally);
   }
 
-  private List<Finding> run() {
-    RuleSelection selection = settings.rulesFor(file.path());
-    for (Rule rule : Rules.ALL) {
-      Severity severity = selection.severity(rule.info().code(), rule.info().defaultSeverity());
-      if (severity != Severity.OFF) {
-        Active each = new Active(rule, severity);
-        active.add(each);
-        rule.nodeTypes()
-            .forEach(
-                type -> byNodeType.computeIfAbsent(type, unused -> new ArrayList<>()).add(each));
-      }
+  /** How many times the rules have been run over a scope of a program. */
+  public static long scopesChecked(Program program) {
+    return program.service(Checker.class, Checker::new).scopesChecked.sum();
+  }
+
+  private List<Finding> run(Settings settings, Path path, Tally tally) {
+    RuleSet rules =
+        ruleSets.computeIfAbsent(
+            new Choice(settings, settings.rulesFor(path)),
+            choice -> new RuleSet(choice.settings, choice.selection));
+    ParsedFile file = program.file(path);
+    List<Finding> findings = new ArrayList<>();
+    new ScopeCheck(rules, file, inference.context(file.module().id()), tally, findings).checkFile();
+    if (file.source().readable()) {
+      checkScopes(rules, file, file.module(), tally, findings);
     }
-    scopes.push(file.tree());
-    active.forEach(each -> each.rule.checkFile(each));
-    scopes.pop();
-    checkScope(file.tree(), file.tree().body());
     findings.sort(ORDER);
     return findings;
   }
 
-  private void checkScope(Node scope, List<? extends Node> body) {
-    scopes.push(scope);
-    active.forEach(each -> each.rule.checkScope(each));
-    body.forEach(this::visit);
-    scopes.pop();
-  }
-
-  private void visit(Node node) {
-    byNodeType
-        .getOrDefault(node.getClass(), List.of())
-        .forEach(each -> each.rule.checkNode(node, each));
-    if (node instanceof Stmt.FunctionDef function) {
-      visitDefinition(node, function.headerEnd(), function.body());
-    } else if (node instanceof Stmt.ClassDef type) {
-      visitDefinition(node, type.headerEnd(), type.body());
-    } else if (node instanceof Expr.Lambda lambda) {
-      visitDefinition(node, lambda.body().start(), List.of(lambda.body()));
-    } else {
-      Nodes.forEachChild(node, this::visit);
+  private void checkScopes(
+      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
+    program.checkCancelled();
+    // Findings hold positions, so only their absence can be remembered.
+    if (!(program.isIncremental()
+        && scope.id().isFunction()
+        && clean.get(new Job(scope.id(), rules)))) {
+      checkScope(rules, file, scope.id(), tally, findings);
+    }
+    for (Scope child : scope.children()) {
+      checkScopes(rules, file, child, tally, findings);
     }
   }
 
-  /** Decorators, defaults and bases belong to the scope around a definition. */
-  private void visitDefinition(Node definition, int bodyStart, List<? extends Node> body) {
-    Nodes.forEachChild(
-        definition,
-        child -> {
-          if (child.start() < bodyStart) {
-            visit(child);
-          }
-        });
-    checkScope(definition, body);
+  private boolean isClean(Job job) {
+    for (ScopeId outer = job.function; !outer.isModule(); outer = outer.parent()) {
+      inference.scope(outer.parent());
+    }
+    List<Finding> findings = new ArrayList<>(0);
+    checkScope(job.rules, program.file(job.function.file()), job.function, new Tally(), findings);
+    return findings.isEmpty();
   }
 
-  private final class Active implements RuleContext {
-    private final Rule rule;
-    private final Severity severity;
-
-    Active(Rule rule, Severity severity) {
-      this.rule = rule;
-      this.severity = severity;
-    }
-
-    @Override
-    public ParsedFile file() {
-      return file;
-    }
-
-    @Override
-    public Settings settings() {
-      return settings;
-    }
-
-    @Override
-    public PythonVersion pythonVersion() {
-      return program.modules().pythonVersion();
-    }
-
-    @Override
-    public Tally tally() {
-      return tally;
-    }
-
-    @Override
-    public Node scopeNode() {
-      return scopes.element();
-    }
-
-    @Override
-    public List<Node> enclosingNodes() {
-      return scopes.stream().skip(1).toList();
-    }
-
-    @Override
-    public void report(
-        Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
-      findings.add(new Finding(rule.info().code(), severity, range, message, related, fixes));
-    }
+  private void checkScope(
+      RuleSet rules, ParsedFile file, ScopeId scope, Tally tally, List<Finding> findings) {
+    scopesChecked.increment();
+    new ScopeCheck(rules, file, inference.context(scope).remembering(), tally, findings)
+        .checkScope();
   }
 }

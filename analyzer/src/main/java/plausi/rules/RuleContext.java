@@ -1,10 +1,15 @@
 package plausi.rules;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
 import plausi.config.Settings;
+import plausi.infer.Context;
+import plausi.infer.Inference;
 import plausi.scope.ParsedFile;
-import plausi.syntax.Node;
+import plausi.scope.ScopeId;
+import plausi.text.Location;
 import plausi.text.Range;
 
 /** What a rule sees of the code it checks, and how it reports. */
@@ -18,11 +23,28 @@ public interface RuleContext {
 
   Tally tally();
 
-  /** The tree, class, function or lambda whose body is being checked. */
-  Node scopeNode();
+  /**
+   * The module, class, function or lambda whose body is being checked, ready for questions to
+   * inference.
+   */
+  Context code();
 
-  /** The nodes of the scopes around this one, innermost first. */
-  List<Node> enclosingNodes();
+  default Inference inference() {
+    return code().inference();
+  }
+
+  /** Works something out once for the node being checked, however many rules ask. */
+  <T> T shared(Class<T> kind, Supplier<T> compute);
+
+  /** Points at a definition; nothing if there is none. */
+  default List<Finding.Related> related(@Nullable ScopeId definition, String message) {
+    return definition == null
+        ? List.of()
+        : List.of(
+            new Finding.Related(
+                new Location(definition.file(), inference().scope(definition).nameRange()),
+                message));
+  }
 
   default void report(Range range, String message) {
     report(range, message, List.of(), List.of());

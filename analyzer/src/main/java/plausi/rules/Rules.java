@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import plausi.rules.attributes.AttributeRules;
+import plausi.rules.calls.CallRules;
 import plausi.rules.docstrings.DocstringRules;
+import plausi.rules.names.NameRules;
 import plausi.rules.syntax.SyntaxRules;
+import plausi.rules.values.ValueRules;
 
 /** Every rule. */
 public final class Rules {
@@ -21,6 +25,10 @@ public final class Rules {
   private static List<Rule> gather() {
     List<Rule> rules = new ArrayList<>();
     rules.addAll(SyntaxRules.ALL);
+    rules.addAll(NameRules.ALL);
+    rules.addAll(AttributeRules.ALL);
+    rules.addAll(CallRules.ALL);
+    rules.addAll(ValueRules.ALL);
     rules.addAll(DocstringRules.ALL);
     rules.add(new UnusedIgnore());
     return List.copyOf(rules);

@@ -1,6 +1,7 @@
 package plausi.scope;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import plausi.syntax.Parser;
 import plausi.syntax.SyntaxTree;
 import plausi.text.DecodedSource;
@@ -11,20 +12,75 @@ public final class ParsedFile {
   private final Path path;
   private final DecodedSource source;
   private final SyntaxTree tree;
+  private final Scope module;
+  private volatile @Nullable LineIndex lines;
+  private volatile @Nullable Summary summary;
 
   public ParsedFile(Path path, DecodedSource source) {
     this.path = path;
     this.source = source;
-    this.tree = Parser.parse(source.text());
+    tree = Parser.parse(source.text());
+    module = new Scope(ScopeId.module(path), tree, tree, source.readable());
   }
 
-  public Path path() { return path; }
+  public Path path() {
+    return path;
+  }
 
-  public DecodedSource source() { return source; }
+  public DecodedSource source() {
+    return source;
+  }
 
-  public SyntaxTree tree() { return tree; }
+  public SyntaxTree tree() {
+    return tree;
+  }
 
-  public String text() { return source.text(); }
+  public String text() {
+    return source.text();
+  }
 
-  public LineIndex lines() { return new LineIndex(text()); }
+  public Scope module() {
+    return module;
+  }
+
+  public LineIndex lines() {
+    LineIndex known = lines;
+    if (known == null) {
+      known = new LineIndex(text());
+      lines = known;
+    }
+    return known;
+  }
+
+  public Summary summary() {
+    Summary known = summary;
+    if (known == null) {
+      known = Summarizer.summarize(module);
+      summary = known;
+    }
+    return known;
+  }
+
+  /** The scope of that identity in this version, if it has one. */
+  public @Nullable Scope scope(ScopeId id) {
+    if (id.isModule()) {
+      return module;
+    }
+    Scope parent = scope(id.parent());
+    return parent == null ? null : parent.declarations().child(id);
+  }
+
+  /** The innermost scope whose body holds an offset; headers belong to the scope around them. */
+  public Scope scopeAt(int offset) {
+    return scopeAt(module, offset);
+  }
+
+  private static Scope scopeAt(Scope scope, int offset) {
+    for (Scope child : scope.children()) {
+      if (child.bodyStart() <= offset && offset <= child.node().end()) {
+        return scopeAt(child, offset);
+      }
+    }
+    return scope;
+  }
 }

@@ -1,5 +1,6 @@
 package plausi.project.modules;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -57,6 +59,23 @@ final class BundledStubs {
   /** Every identifier of every stub, one a line. */
   static byte[] identifiers() {
     return resource("IDENTIFIERS");
+  }
+
+  /** The modules whose stubs define a function, class or variable of a name. */
+  static List<String> modulesDefining(String name) {
+    String index = Definitions.TEXT;
+    int start = index.indexOf("\n" + name + " ");
+    return start < 0
+        ? List.of()
+        : Splitter.on(' ')
+            .splitToList(
+                index.substring(start + name.length() + 2, index.indexOf('\n', start + 1)));
+  }
+
+  /** Read only when first needed. */
+  private static final class Definitions {
+    /** Each line is a name, and the modules that define it. */
+    static final String TEXT = new String(resource("DEFINITIONS"), StandardCharsets.ISO_8859_1);
   }
 
   static void write(Path file) throws IOException {

@@ -391,6 +391,11 @@ final class Finder implements ModuleFinder {
   }
 
   @Override
+  public @Nullable List<String> standardModulesDefining(String name) {
+    return standard.modulesDefining(name);
+  }
+
+  @Override
   public boolean packageMentions(Found module, String identifier) {
     if (module.origin() == Origin.STANDARD_LIBRARY) {
       return standard.mentions(identifier);

@@ -122,6 +122,10 @@ final class StandardLibrary {
         .contains(identifier);
   }
 
+  @Nullable List<String> modulesDefining(String name) {
+    return stubs.equals(BundledStubs.ROOT) ? BundledStubs.modulesDefining(name) : null;
+  }
+
   private Resolution searchStub(String name) {
     Hit hit = search(List.of(stubs), name);
     if (hit.stub() == null) {

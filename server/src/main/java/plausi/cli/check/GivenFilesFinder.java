@@ -72,6 +72,11 @@ record GivenFilesFinder(ModuleFinder all, Set<Path> given) implements ModuleFind
   }
 
   @Override
+  public @Nullable List<String> standardModulesDefining(String name) {
+    return all.standardModulesDefining(name);
+  }
+
+  @Override
   public boolean packageMentions(Resolution.Found topLevel, String identifier) {
     return all.packageMentions(topLevel, identifier);
   }

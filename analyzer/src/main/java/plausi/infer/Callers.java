@@ -1,0 +1,205 @@
+package plausi.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Bound;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Wrapper;
+import plausi.infer.values.Signature;
+import plausi.infer.values.Signature.Forward;
+import plausi.infer.values.Value;
+import plausi.scope.Handlers;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+import plausi.syntax.Parameter;
+
+/** What the project's calls pass to a function. Only a sample of many callers is read. */
+public final class Callers {
+  private static final int MOST_SCOPES = 12;
+  private static final int MOST_CALLS = 6;
+
+  private final Inference inference;
+
+  Callers(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** Never a value if every call leaves the parameter to its default. */
+  Value passedTo(Context function, Parameter parameter, int position) {
+    ScopeId id = function.id();
+    if (id.kind() == ScopeId.Kind.LAMBDA
+        || !inference.index.isComplete()
+        || !inference.program.isProjectFile(id.file())) {
+      return Value.UNKNOWN;
+    }
+    Sample sample = new Sample(function, parameter, position);
+    if (id.isMethod() && (id.name().equals("__init__") || id.name().equals("__new__"))) {
+      ClassRef owner = new ClassRef(id.parent());
+      sample.read(owner.name(), callersOf(id, owner.name()));
+      for (ClassRef child : inference.hierarchy.children(owner)) {
+        boolean overrides = inference.members.binds(child, id.name());
+        sample.read(
+            overrides ? id.name() : child.name(),
+            !overrides
+                ? callersOf(child.scope(), child.name())
+                : inference.scope(child.scope()).children().stream()
+                    .map(Scope::id)
+                    .filter(method -> method.name().equals(id.name()))
+                    .toList());
+        if (sample.isFull()) {
+          break;
+        }
+      }
+    } else {
+      sample.read(id.name(), callersOf(id, id.name()));
+    }
+    return sample.calls == 0
+        ? Value.UNKNOWN
+        : sample.partial ? sample.value.opened() : sample.value;
+  }
+
+  /** The scopes that call something of this name, those of the function's own file first. */
+  private List<ScopeId> callersOf(ScopeId function, String name) {
+    List<ScopeId> near = inference.index.scopesInFile(function.file(), Fact.CALLS, name);
+    if (function.parent().isFunction()) {
+      return near.stream().filter(scope -> scope.isWithin(function.parent())).toList();
+    } else if (near.size() > MOST_SCOPES) {
+      return near;
+    }
+    List<ScopeId> scopes = new ArrayList<>(near);
+    for (ScopeId scope : inference.index.scopes(Fact.CALLS, name)) {
+      if (scopes.size() > MOST_SCOPES) {
+        break;
+      } else if (!scope.file().equals(function.file())) {
+        scopes.add(scope);
+      }
+    }
+    return scopes;
+  }
+
+  /** The arguments found so far for one parameter. */
+  private final class Sample {
+    Value value = Value.NEVER;
+    int calls;
+    boolean partial;
+    private int scopes;
+    private final Context function;
+    private final Parameter parameter;
+    private final int position;
+
+    Sample(Context function, Parameter parameter, int position) {
+      this.function = function;
+      this.parameter = parameter;
+      this.position = position;
+    }
+
+    boolean isFull() {
+      boolean full = scopes >= MOST_SCOPES || calls >= MOST_CALLS;
+      partial |= full;
+      return full;
+    }
+
+    void read(String name, List<ScopeId> callers) {
+      for (ScopeId caller : callers) {
+        if (isFull()) {
+          return;
+        }
+        scopes++;
+        Context context = inference.context(caller);
+        for (Expr.Call call : context.flow().calls()) {
+          if (Nodes.lastName(call.callee()).equals(name) && !isFull()) {
+            read(context, call);
+          }
+        }
+      }
+    }
+
+    private void read(Context caller, Expr.Call call) {
+      Value callee = caller.valueOf(call.callee());
+      int supplied = -1;
+      for (Possibility each : callee.possibilities()) {
+        supplied = Math.max(supplied, suppliedBy(each));
+      }
+      if (supplied < 0
+          && callee.possibilities().isEmpty()
+          && !callee.isUnreadable()
+          && call.callee() instanceof Expr.Attribute
+          && isOnlyBearerOfName()) {
+        supplied = 1;
+        partial = true;
+      }
+      partial |= supplied < 0 && callee.isOpen();
+      if (supplied >= 0 && !Handlers.mayExpectFailure(caller.scope(), call.start())) {
+        Arguments arguments = Arguments.of(caller, call);
+        Value passed =
+            (supplied > 0 ? arguments.after(Value.UNKNOWN) : arguments)
+                .forParameter(parameter, position);
+        value =
+            passed == null
+                ? value
+                : value.or(inference.containers.stored(passed.widened()).concrete());
+        calls++;
+      }
+    }
+
+    /** How many arguments a callee puts before the caller's; -1 if it is not this function. */
+    private int suppliedBy(Possibility callee) {
+      ScopeId id = function.id();
+      if (callee instanceof Bound method) {
+        return suppliedBy(method.function()) < 0 ? -1 : 1;
+      } else if (callee instanceof ClassObject type) {
+        Members.Found found =
+            id.isMethod() && id.name().startsWith("__")
+                ? inference.members.find(type.type(), id.name())
+                : null;
+        return found != null && found.owner().scope().equals(id.parent()) ? 1 : -1;
+      } else if (callee instanceof Def other && other.scope().equals(id)) {
+        return 0;
+      }
+      boolean wrapped = wraps(callee, 3);
+      // A wrapper may change what it passes on.
+      partial |= wrapped;
+      return wrapped ? 0 : -1;
+    }
+
+    private boolean wraps(Possibility callee, int depth) {
+      if (callee instanceof Wrapper wrapper) {
+        return wrapper.supplied().positional() == 0 && wraps(wrapper.target(), depth);
+      } else if (callee instanceof Def other && !function.scope().decorators().isEmpty()) {
+        List<Signature> forms =
+            other.scope().equals(function.id()) || other.closure() == null
+                ? null
+                : inference.signatures.of(other);
+        return other.scope().equals(function.id())
+            || (forms != null && forms.stream().anyMatch(form -> passesOn(form, depth)));
+      }
+      return false;
+    }
+
+    private boolean passesOn(Signature wrapper, int depth) {
+      Forward forward = wrapper.forward();
+      return forward != null
+          && depth > 0
+          && forward.targets().stream()
+              .anyMatch(
+                  target ->
+                      target.supplied().positional() == wrapper.positionalSlots()
+                          && (function.id().equals(target.origin())
+                              || passesOn(target, depth - 1)));
+    }
+
+    private boolean isOnlyBearerOfName() {
+      String name = function.id().name();
+      return function.scope().selfName() != null
+          && inference.index.scopes(Fact.MEMBERS, name).size() <= 3
+          && !inference.index.has(Fact.DEFINES, name)
+          && !inference.program.modules().standardLibraryMentions(name);
+    }
+  }
+}

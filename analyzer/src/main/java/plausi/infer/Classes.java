@@ -1,0 +1,270 @@
+package plausi.infer;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Items;
+import plausi.infer.values.Value;
+import plausi.project.Query;
+import plausi.syntax.Argument;
+import plausi.syntax.Expr;
+import plausi.syntax.Stmt;
+import plausi.syntax.TypeParameter;
+
+/** The bases, method resolution order and metaclass of each class. */
+public final class Classes {
+  /**
+   * What a class statement says.
+   *
+   * @param readable how many bases come before the first that is not known for certain; -1 if all
+   *     are
+   * @param foreign whether an uncertain base comes from code that cannot be read
+   */
+  public record Header(
+      List<ClassObject> bases,
+      int readable,
+      boolean foreign,
+      Value metaclass,
+      List<String> typeParameters,
+      boolean protocol,
+      boolean typedDict) {}
+
+  /**
+   * A class with all its ancestors.
+   *
+   * @param order the method resolution order, as far as it is known
+   * @param trusted how many classes of the order certainly come before any unknown base
+   * @param consistent false if Python would refuse to order the bases
+   * @param metaclass null if it is not known
+   */
+  public record Lineage(
+      List<ClassRef> order,
+      int trusted,
+      boolean complete,
+      boolean consistent,
+      @Nullable ClassRef metaclass,
+      boolean typedDict) {}
+
+  private static final Header UNREAD =
+      new Header(List.of(), 0, true, Value.UNKNOWN, List.of(), false, false);
+
+  private final Inference inference;
+  private final Query<ClassRef, Header> headers;
+  private final Query<ClassRef, Lineage> lineages;
+
+  Classes(Inference inference) {
+    this.inference = inference;
+    headers = inference.query(this::readHeader, UNREAD);
+    lineages =
+        inference.query(this::linearise, new Lineage(List.of(), 0, false, true, null, false));
+  }
+
+  public Header header(ClassRef type) {
+    return headers.get(type);
+  }
+
+  public Lineage lineage(ClassRef type) {
+    return lineages.get(type);
+  }
+
+  public List<ClassRef> order(ClassRef type) {
+    return lineage(type).order();
+  }
+
+  public @Nullable ClassRef metaclass(ClassRef type) {
+    return lineage(type).metaclass();
+  }
+
+  public boolean isSubclass(ClassRef type, @Nullable ClassRef base) {
+    return type.equals(base) || (base != null && order(type).contains(base));
+  }
+
+  /** Whether a class derives from the standard class of this dotted name. */
+  public boolean derivesFrom(ClassRef type, String name) {
+    return isSubclass(type, inference.builtins.type(name));
+  }
+
+  /** Whether objects of unrelated or unlisted classes commonly pass for instances of this one. */
+  boolean isInterface(ClassRef type) {
+    if (header(type).protocol()) {
+      return true;
+    }
+    return type.scope().inStub()
+        && (inference.builtins.isIn(type.scope(), "typing")
+            || inference.builtins.isIn(type.scope(), "numbers")
+            || inference.builtins.is(type, "Exception")
+            || inference.builtins.is(type, "BaseException")
+            || inference.builtins.is(type, "OSError"));
+  }
+
+  private Header readHeader(ClassRef type) {
+    Context body = inference.context(type.scope());
+    Stmt.ClassDef definition = (Stmt.ClassDef) body.scope().node();
+    HeaderReader reader = new HeaderReader(body.outer(), definition.typeParameters());
+    definition.arguments().forEach(reader::read);
+    if (definition.brokenHeader()) {
+      return UNREAD;
+    }
+    List<String> parameters =
+        definition.typeParameters().stream().map(each -> each.name().text()).toList();
+    return new Header(
+        List.copyOf(reader.bases),
+        reader.readable,
+        reader.foreign,
+        reader.metaclass,
+        parameters.isEmpty()
+            ? Generics.variablesIn(
+                Value.of(
+                    new Items(true, reader.listed.isEmpty() ? reader.mentioned : reader.listed)))
+            : parameters,
+        reader.protocol,
+        reader.typedDict);
+  }
+
+  /** Gathers a {@link Header} from the arguments of a class statement. */
+  private final class HeaderReader {
+    final List<ClassObject> bases = new ArrayList<>();
+    final List<Value> listed = new ArrayList<>();
+    final List<Value> mentioned = new ArrayList<>();
+    int readable = -1;
+    boolean foreign;
+    boolean protocol;
+    boolean typedDict;
+    Value metaclass = Value.NEVER;
+    private final Context outer;
+    private final List<TypeParameter> parameters;
+
+    HeaderReader(Context outer, List<TypeParameter> parameters) {
+      this.outer = outer;
+      this.parameters = parameters;
+    }
+
+    void read(Argument argument) {
+      if (argument.keyword() != null) {
+        metaclass =
+            argument.keyword().text().equals("metaclass")
+                ? outer.valueOf(argument.value()).or(Value.NEVER)
+                : metaclass;
+        return;
+      }
+      Expr.Subscript generic =
+          argument.value() instanceof Expr.Subscript subscript ? subscript : null;
+      Value base =
+          argument.kind() == Argument.Kind.POSITIONAL
+              ? outer.valueOf(generic == null ? argument.value() : generic.value())
+              : Value.UNKNOWN;
+      List<Value> arguments =
+          generic == null
+              ? List.of()
+              : (generic.index() instanceof Expr.Tuple tuple
+                      ? tuple.items()
+                      : List.of(generic.index()))
+                  .stream()
+                      .map(each -> inference.annotations.unresolved(outer, parameters, each))
+                      .toList();
+      String form = TypingForms.nameOf(base.only());
+      if ("Generic".equals(form) || "Protocol".equals(form) || "TypedDict".equals(form)) {
+        listed.addAll(arguments);
+        protocol |= "Protocol".equals(form);
+        typedDict |= "TypedDict".equals(form);
+        return;
+      }
+      if (!(base.only() instanceof ClassObject certain && certain.exact())) {
+        readable = readable < 0 ? bases.size() : readable;
+        foreign |= base.isUnreadable();
+      }
+      for (Possibility each : base.possibilities()) {
+        if (each instanceof ClassObject known) {
+          List<Value> given =
+              inference.builtins.is(known.type(), "tuple") && arguments.size() > 1
+                  ? List.of(Value.union(arguments).opened())
+                  : arguments;
+          bases.add(
+              new ClassObject(known.type(), generic == null ? known.arguments() : given, true));
+          mentioned.addAll(generic == null ? known.arguments() : arguments);
+        }
+      }
+    }
+  }
+
+  private Lineage linearise(ClassRef type) {
+    Header header = header(type);
+    ClassRef object = inference.builtins.type("object");
+    List<List<ClassRef>> orders = new ArrayList<>();
+    Set<ClassRef> trusted = new HashSet<>(Set.of(type));
+    boolean complete = header.readable != 0;
+    boolean typedDict = header.typedDict;
+    ClassRef metaclass =
+        header.metaclass.isNever()
+            ? inference.builtins.type(header.protocol ? "abc.ABCMeta" : "type")
+            : header.metaclass.only() instanceof ClassObject named ? named.type() : null;
+    for (ClassObject base : header.bases) {
+      Lineage inherited = lineage(base.type());
+      if (complete) {
+        trusted.addAll(inherited.order.subList(0, inherited.trusted));
+      }
+      orders.add(inherited.order);
+      complete &= inherited.complete && orders.size() != header.readable;
+      typedDict |= inherited.typedDict;
+      metaclass = moreDerived(metaclass, inherited.metaclass);
+    }
+    List<ClassRef> order = new ArrayList<>(List.of(type));
+    boolean consistent = merge(orders, order);
+    if (object != null && !order.contains(object)) {
+      order.add(object);
+    }
+    int prefix = 0;
+    while (prefix < order.size()
+        && (complete
+            || (trusted.contains(order.get(prefix)) && !order.get(prefix).equals(object)))) {
+      prefix++;
+    }
+    return new Lineage(
+        List.copyOf(order), prefix, complete, consistent, complete ? metaclass : null, typedDict);
+  }
+
+  private @Nullable ClassRef moreDerived(@Nullable ClassRef one, @Nullable ClassRef other) {
+    if (one == null || other == null) {
+      return null;
+    }
+    return one.equals(other)
+            || inference.builtins.is(other, "type")
+            || (!inference.builtins.is(one, "type") && isSubclass(one, other))
+        ? one
+        : other;
+  }
+
+  /**
+   * C3. Where it fails, as it does for some stubs, the first candidate is taken and false returned.
+   */
+  private static boolean merge(List<List<ClassRef>> orders, List<ClassRef> into) {
+    if (orders.size() == 1) {
+      into.addAll(orders.get(0));
+      return true;
+    }
+    List<List<ClassRef>> pending = new ArrayList<>();
+    orders.stream()
+        .filter(order -> !order.isEmpty())
+        .forEach(order -> pending.add(new ArrayList<>(order)));
+    pending.add(new ArrayList<>(pending.stream().map(order -> order.get(0)).toList()));
+    boolean consistent = true;
+    for (pending.removeIf(List::isEmpty); !pending.isEmpty(); pending.removeIf(List::isEmpty)) {
+      Optional<ClassRef> free =
+          pending.stream()
+              .map(order -> order.get(0))
+              .filter(head -> pending.stream().noneMatch(order -> order.lastIndexOf(head) > 0))
+              .findFirst();
+      ClassRef next = free.orElse(pending.get(0).get(0));
+      consistent &= free.isPresent();
+      into.add(next);
+      pending.forEach(order -> order.removeIf(next::equals));
+    }
+    return consistent;
+  }
+}

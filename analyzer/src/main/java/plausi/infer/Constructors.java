@@ -1,0 +1,133 @@
+package plausi.infer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Descriptor;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Possibility.Overloads;
+import plausi.infer.values.Value;
+import plausi.scope.ScopeId;
+
+/** What calling a class makes. */
+public final class Constructors {
+  private final Inference inference;
+
+  Constructors(Inference inference) {
+    this.inference = inference;
+  }
+
+  Value construct(ClassObject type, Arguments arguments) {
+    ClassRef made = type.type();
+    Classes.Lineage lineage = inference.classes.lineage(made);
+    if (lineage.typedDict()) {
+      return inference.builtins.instance("dict");
+    } else if (inference.classes.derivesFrom(made, "type") || lineage.order().isEmpty()) {
+      return Value.UNKNOWN;
+    } else if (inference.models.isEnum(made)) {
+      return made.scope().inStub() || arguments.count() != 1
+          ? Value.UNKNOWN
+          : Value.of(new Instance(made, type.exact()));
+    }
+    Value instance =
+        inference.builtins.instance(
+            made, type.arguments().stream().map(inference.generics::erase).toList(), type.exact());
+    if (made.scope().inStub()) {
+      return type.arguments().isEmpty() ? fromStub(type, instance, arguments) : instance;
+    } else if (ownCall(made) != null) {
+      return instance.opened();
+    }
+    Members.Found creator = inference.members.find(made, "__new__");
+    if (creator != null && !creator.owner().scope().inStub()) {
+      Value created =
+          inference.calls.call(
+              inference.members.own(creator.owner(), "__new__").map(Constructors::unwrapped),
+              arguments.after(Value.of(type)));
+      return created.isOpen() ? created.or(instance) : created;
+    }
+    return arguments.isDecoration() || arguments.wrapsFunction()
+        ? remembering(type, instance, arguments)
+        : instance;
+  }
+
+  private static Value unwrapped(Possibility creator) {
+    return creator instanceof Descriptor descriptor ? descriptor.function() : Value.of(creator);
+  }
+
+  /**
+   * The metaclass's own {@code __call__}, which decides what calling a class does; null if it has
+   * none.
+   */
+  Members.@Nullable Found ownCall(ClassRef type) {
+    ClassRef metaclass = inference.classes.metaclass(type);
+    Members.Found call = metaclass == null ? null : inference.members.find(metaclass, "__call__");
+    return call == null || call.owner().scope().inStub() ? null : call;
+  }
+
+  /**
+   * Whichever of {@code __new__} and {@code __init__} comes first in the order; null if only
+   * object's do.
+   */
+  @Nullable String declaredConstructor(ClassRef type) {
+    for (ClassRef each : inference.classes.order(type)) {
+      if (!inference.builtins.is(each, "object")) {
+        if (inference.members.binds(each, "__init__")) {
+          return "__init__";
+        } else if (inference.members.binds(each, "__new__")) {
+          return "__new__";
+        }
+      }
+    }
+    return null;
+  }
+
+  private Value fromStub(ClassObject type, Value instance, Arguments arguments) {
+    String name = declaredConstructor(type.type());
+    Members.Found found = name == null ? null : inference.members.find(type.type(), name);
+    if (name == null
+        || found == null
+        || instance.only() instanceof Literal
+        || (name.equals("__init__")
+            && inference.classes.header(type.type()).typeParameters().isEmpty())) {
+      return instance;
+    }
+    Value made =
+        inference
+            .members
+            .own(found.owner(), name)
+            .map(Constructors::unwrapped)
+            .map(
+                each -> {
+                  List<ScopeId> forms =
+                      each instanceof Overloads overloads
+                          ? overloads.forms()
+                          : each instanceof Def function ? List.of(function.scope()) : List.of();
+                  return inference.declaredCalls.construct(forms, type, arguments);
+                });
+    return made.isCertain() ? made : made.or(instance);
+  }
+
+  /**
+   * An object made from a function keeps what it was given, so that calls through it can be
+   * followed.
+   */
+  private Value remembering(ClassObject type, Value instance, Arguments arguments) {
+    Members.Found found = inference.members.find(type.type(), "__init__");
+    if (found != null
+        && arguments.depth() < Returns.DEEPEST
+        && inference.members.own(found.owner(), "__init__").only() instanceof Def initialiser
+        && !initialiser.scope().inStub()) {
+      return Value.of(
+          new Instance(
+              type.type(),
+              List.of(),
+              type.exact(),
+              inference.returns.frameFor(initialiser, arguments.after(instance))));
+    }
+    return instance;
+  }
+}

@@ -1,0 +1,78 @@
+package plausi.infer;
+
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.Frame;
+import plausi.infer.values.Value;
+import plausi.scope.Flow;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.syntax.Expr;
+
+/** A scope being evaluated in one frame. It is short-lived, and used by one thread. */
+public final class Context {
+  private final Inference inference;
+  private final Frame frame;
+  private final Scope scope;
+  private @Nullable Flow flow;
+  private @Nullable IdentityHashMap<Expr, Value> remembered;
+
+  Context(Inference inference, Frame frame, Scope scope) {
+    this.inference = inference;
+    this.frame = frame;
+    this.scope = scope;
+  }
+
+  /** Makes this remember values, for a caller that asks about every node of a scope. */
+  public Context remembering() {
+    remembered = new IdentityHashMap<>();
+    return this;
+  }
+
+  public Inference inference() {
+    return inference;
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public ScopeId id() {
+    return frame.scope();
+  }
+
+  public Flow flow() {
+    if (flow == null) {
+      flow = scope.flow();
+    }
+    return flow;
+  }
+
+  /** The value of an expression that runs in this scope. */
+  public Value valueOf(Expr expression) {
+    IdentityHashMap<Expr, Value> known = remembered;
+    if (known == null || expression instanceof Expr.Name) {
+      return inference.expressions.evaluate(this, expression);
+    }
+    Value value = known.get(expression);
+    if (value == null) {
+      value = inference.expressions.evaluate(this, expression);
+      known.put(expression, value);
+    }
+    return value;
+  }
+
+  /** The scope around this one, in which its decorators, defaults and bases run. */
+  public Context outer() {
+    return inference.context(frame.enclosing(id().parent()));
+  }
+
+  /** What functions defined here close over, when it is one particular call. */
+  @Nullable Frame asClosure() {
+    return frame.isGeneral() ? null : frame;
+  }
+}

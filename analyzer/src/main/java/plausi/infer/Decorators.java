@@ -1,0 +1,147 @@
+package plausi.infer;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.None;
+import plausi.infer.values.Possibility.Overloads;
+import plausi.infer.values.Possibility.TypeForm;
+import plausi.infer.values.Possibility.Wrapper;
+import plausi.infer.values.Value;
+import plausi.scope.Binding;
+import plausi.scope.Flow;
+import plausi.scope.ScopeId;
+import plausi.scope.Source;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+
+/** What a {@code def} or {@code class} statement binds, once its decorators have run. */
+public final class Decorators {
+  /** Decorators that mark a function and hand it back. */
+  private static final Set<String> TRANSPARENT =
+      Set.of(
+          "abstractmethod",
+          "final",
+          "override",
+          "overload",
+          "type_check_only",
+          "no_type_check",
+          "dataclass_transform");
+
+  private final Inference inference;
+
+  Decorators(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** The last name of a decorator, called or not. */
+  public static String nameOf(Expr decorator) {
+    return Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator);
+  }
+
+  /** Whether the functions defined in a frame close over arguments that are not known. */
+  static boolean isBlind(Context context) {
+    List<Value> arguments = context.frame().arguments();
+    return arguments != null
+        && (arguments.isEmpty()
+            ? !context.scope().parameters().isEmpty()
+            : arguments.stream().anyMatch(Value::isSymbolic));
+  }
+
+  Value define(Context context, Binding binding, Stmt definition) {
+    if (definition instanceof Stmt.TypeAlias alias) {
+      return Value.of(
+          new TypeForm(
+              inference.annotations.unresolved(context, alias.typeParameters(), alias.value())));
+    }
+    ScopeId id = context.scope().declarations().childAt(definition);
+    if (definition instanceof Stmt.ClassDef type) {
+      return decorateClass(context, type, Value.of(new ClassObject(new ClassRef(id), true)));
+    }
+    Stmt.FunctionDef function = (Stmt.FunctionDef) definition;
+    Value value =
+        Value.of(
+            isOverload(binding)
+                ? new Overloads(formsUpTo(context, binding))
+                : new Def(id, context.asClosure()));
+    for (int i = function.decorators().size() - 1; i >= 0; i--) {
+      value = decorate(context, function.decorators().get(i), value);
+    }
+    return value.symbolicIf(isBlind(context));
+  }
+
+  private Value decorate(Context context, Expr decorator, Value function) {
+    String name = nameOf(decorator);
+    if (TRANSPARENT.contains(name) || (context.id().inStub() && name.equals("deprecated"))) {
+      return function;
+    }
+    Value result =
+        inference.calls.call(
+            context.valueOf(decorator), Arguments.decorating(context.frame().depth(), function));
+    if (result.isCertain() && !result.any(None.class::isInstance)) {
+      return result;
+    }
+    Value wrapped =
+        function.map(
+            each ->
+                Value.of(
+                    each instanceof Wrapper wrapper && wrapper.kind() == Wrapper.Kind.UNREAD
+                        ? each
+                        : new Wrapper(Wrapper.Kind.UNREAD, each)));
+    return name.toLowerCase(Locale.ROOT).contains("propert") || name.equals("setter")
+        ? result.unknown()
+        : wrapped.or(result.unknown());
+  }
+
+  private Value decorateClass(Context context, Stmt.ClassDef definition, Value type) {
+    Value value = type;
+    for (int i = definition.decorators().size() - 1; i >= 0 && !context.id().inStub(); i--) {
+      Expr decorator = definition.decorators().get(i);
+      if (!inference.alterations.isHarmless(context, decorator)) {
+        Value result =
+            inference.calls.call(
+                context.valueOf(decorator), Arguments.decorating(context.frame().depth(), value));
+        value =
+            result.isCertain() && !result.any(None.class::isInstance)
+                ? result
+                : value.or(result.unknown());
+      }
+    }
+    return value;
+  }
+
+  private static boolean isOverload(Binding binding) {
+    if (binding.source() instanceof Source.Defined defined
+        && defined.definition() instanceof Stmt.FunctionDef function) {
+      for (Expr decorator : function.decorators()) {
+        if (nameOf(decorator).equals("overload")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<ScopeId> formsUpTo(Context context, Binding last) {
+    Flow.Variable variable = context.flow().local(last.name());
+    return (variable == null ? List.of(last) : variable.bindings())
+        .stream()
+            .filter(
+                binding ->
+                    binding.equals(last)
+                        || (binding.index() < last.index()
+                            && isOverload(binding)
+                            && !inference.reachability.isRuledOut(context, binding)))
+            .map(
+                binding ->
+                    context
+                        .scope()
+                        .declarations()
+                        .childAt(((Source.Defined) binding.source()).definition()))
+            .toList();
+  }
+}

@@ -1,0 +1,166 @@
+package plausi.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Instance;
+import plausi.scope.Ancestry;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.scope.Version;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+
+/** Attributes that a class does set, but too late, or in a constructor that never runs. */
+public final class Initialisation {
+  private final Inference inference;
+
+  Initialisation(Inference inference) {
+    this.inference = inference;
+  }
+
+  /**
+   * Whether {@code __init__} reads an attribute of its instance before anything can have set it.
+   */
+  public boolean isReadTooEarly(Context context, Expr.Attribute read, String name) {
+    if (!context.id().name().equals("__init__")
+        || !(read.value() instanceof Expr.Name self)
+        || !self.id().equals(context.scope().selfName())
+        || context.flow().versionAt(read) != Version.State.ENTRY) {
+      return false;
+    }
+    ClassRef type = new ClassRef(context.id().parent());
+    List<ScopeId> writers = inference.writes.writers(type, false, name);
+    if (writers.isEmpty()
+        || !isOnlySetByMethods(type, false, name)
+        || inference.hierarchy.isUnfinished(type)
+        || Ancestry.of(context.scope().node(), read.start()).stream()
+            .anyMatch(
+                node ->
+                    node instanceof Stmt.For
+                        || node instanceof Stmt.While
+                        || node instanceof Expr.Comprehension)
+        || context.flow().reachAt(read.start()).isConditional()
+        || !context.scope().decorators().isEmpty()) {
+      return false;
+    }
+    boolean setEarlier =
+        context.scope().declarations().writes().stream()
+            .anyMatch(
+                write ->
+                    write.name().equals(name)
+                        && write.site().start() < statementStart(context, read));
+    return !setEarlier
+        && (writers.stream().allMatch(context.id()::equals)
+            || (writers.stream()
+                    .allMatch(
+                        writer ->
+                            writer.parent().equals(type.scope())
+                                && !writer.name().equals("__new__"))
+                && inference.hierarchy.children(type).isEmpty()
+                && !mayRunOtherCodeBefore(context, self, read)));
+  }
+
+  private static int statementStart(Context context, Expr within) {
+    return Ancestry.of(context.scope().node(), within.start()).stream()
+        .filter(Stmt.class::isInstance)
+        .mapToInt(Node::start)
+        .max()
+        .orElse(0);
+  }
+
+  private boolean mayRunOtherCodeBefore(Context context, Expr.Name self, Expr.Attribute read) {
+    ClassRef type = new ClassRef(context.id().parent());
+    List<Node> uses = new ArrayList<>();
+    context
+        .scope()
+        .body()
+        .forEach(
+            statement ->
+                Nodes.walk(
+                    statement,
+                    node -> {
+                      if (node instanceof Expr.Attribute attribute
+                          && Nodes.lastName(attribute.value()).equals(self.id())
+                          && attribute.value() instanceof Expr.Name
+                          && inference.members.find(type, attribute.name()) == null) {
+                        return false;
+                      } else if (node instanceof Expr.Name name
+                          && name.start() < read.start()
+                          && (name.id().equals(self.id()) || name.id().equals("super"))) {
+                        uses.add(node);
+                      }
+                      return true;
+                    }));
+    return !uses.isEmpty() || inference.members.binds(type, "__setattr__");
+  }
+
+  /**
+   * The base whose {@code __init__} alone sets an attribute, if the class's own never calls it;
+   * otherwise null.
+   */
+  public @Nullable ClassRef skippedBase(Instance instance, String name) {
+    ClassRef type = instance.type();
+    Members.Found first = type.scope().inStub() ? null : inference.members.find(type, "__init__");
+    if (first == null
+        || first.owner().scope().inStub()
+        || inference.classes.order(type).size() <= 2
+        || callsAnyInitialiser(first.owner())) {
+      return null;
+    }
+    List<ScopeId> writers = inference.writes.writers(type, instance.exact(), name);
+    List<ClassRef> order = inference.classes.order(type);
+    boolean skipped =
+        !writers.isEmpty()
+            && writers.stream()
+                .allMatch(
+                    writer ->
+                        writer.isMethod()
+                            && writer.name().equals("__init__")
+                            && order.indexOf(new ClassRef(writer.parent()))
+                                > order.indexOf(first.owner()));
+    if (!skipped
+        || !isOnlySetByMethods(type, instance.exact(), name)
+        || order.stream()
+            .anyMatch(
+                each ->
+                    !each.scope().inStub() && callsAnyInitialiser(each) && !isInitialiserOnly(each))
+        || (!instance.exact()
+            && (!inference.hierarchy.children(type).isEmpty()
+                || inference.hierarchy.isUnfinished(type)))
+        || !(inference.members.own(first.owner(), "__init__").only() instanceof Def function
+            && function.scope().name().equals("__init__"))
+        || inference.models.constructor(type).isPresent()) {
+      return null;
+    }
+    return new ClassRef(writers.get(0).parent());
+  }
+
+  /** Whether any method of a class mentions an {@code __init__}, to call it or to pass it on. */
+  public boolean callsAnyInitialiser(ClassRef type) {
+    return inference.index.scopesInFile(type.scope().file(), Fact.CALLS, "__init__").stream()
+        .anyMatch(scope -> scope.isWithin(type.scope()));
+  }
+
+  private boolean isInitialiserOnly(ClassRef type) {
+    return inference.index.scopesInFile(type.scope().file(), Fact.CALLS, "__init__").stream()
+        .filter(scope -> scope.isWithin(type.scope()))
+        .allMatch(scope -> scope.name().equals("__init__"));
+  }
+
+  /** Whether the class would certainly lack an attribute if its methods did not set it. */
+  private boolean isOnlySetByMethods(ClassRef type, boolean exact, String name) {
+    return inference.members.find(type, name) == null
+        && !inference.writes.isSetFromOutside(name)
+        && !inference.alterations.sets(type, name)
+        && (exact || inference.hierarchy.overriders(type, name).isEmpty())
+        && inference.presences.of(new Instance(type, exact), "no such name")
+            == Presences.Presence.ABSENT
+        && inference.classes.order(type).stream()
+            .noneMatch(each -> each.scope().inStub() && inference.libraries.mayAttach(each, name));
+  }
+}

@@ -1,0 +1,143 @@
+package plausi.infer;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import plausi.infer.values.ClassRef;
+import plausi.project.Origin;
+import plausi.project.Resolution;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+
+/** What a library may do beyond what its stubs or its classes show. */
+public final class Libraries {
+  private static final Set<String> WITH_EXTRAS =
+      Set.of("LogRecord", "BaseException", "Thread", "AST", "Values");
+
+  private final Inference inference;
+
+  Libraries(Inference inference) {
+    this.inference = inference;
+  }
+
+  /**
+   * Whether a library may give one of its own classes, or their instances, an attribute that the
+   * class does not show.
+   */
+  boolean mayAttach(ClassRef type, String name) {
+    return type.generated() == null
+        && !inference.builtins.isIn(type.scope(), "builtins")
+        && mayAttach(type.scope(), name);
+  }
+
+  boolean mayAttach(ScopeId definition, String name) {
+    Resolution.Found module = inference.imports.moduleOf(definition.file());
+    if (inference.imports.inProject(definition)) {
+      return false;
+    } else if (module.origin() != Origin.STANDARD_LIBRARY) {
+      return packageMentions(module, name);
+    }
+    Path source = module.implementation();
+    if (source == null) {
+      return name.startsWith("_") && !inference.builtins.isIn(definition, "abc");
+    }
+    // Stubs leave out what is private or undocumented.
+    return (name.startsWith("_") && inference.index.namesInFile(source, Fact.MEMBERS).isEmpty())
+        || !inference.index.scopesInFile(source, Fact.SELF_WRITES, name).isEmpty()
+        || !inference.index.scopesInFile(source, Fact.OUTSIDE_WRITES, name).isEmpty()
+        || inference.index.scopesInFile(source, Fact.MEMBERS, name).stream()
+            .anyMatch(
+                owner -> owner.name().equals(definition.name()) || owner.name().startsWith("_"))
+        || (name.startsWith("_")
+            && inference.program.modules().packageMentions(topLevel(module), name));
+  }
+
+  /** Whether a library's module may have a name that reading it does not show. */
+  boolean mayHave(Resolution.Found module, String name) {
+    if (module.origin() != Origin.STANDARD_LIBRARY) {
+      return module.origin() == Origin.INSTALLED && packageMentions(module, name);
+    }
+    Path source = module.implementation();
+    return name.startsWith("_")
+        || (module.name().equals("sys") && SET_BY_TOOLS.contains(name))
+        || (source != null && inference.scope(ScopeId.module(source)).flow().local(name) != null);
+  }
+
+  /** What freezers, virtual environments and the interactive prompt add to {@code sys}. */
+  private static final Set<String> SET_BY_TOOLS =
+      Set.of("frozen", "real_prefix", "pypy_version_info", "gettotalrefcount", "getobjects");
+
+  /** Whether some library's subclass of a library class may have an attribute. */
+  boolean subclassMayHave(ClassRef type, String name) {
+    if (inference.builtins.is(type, "list") || inference.builtins.is(type, "set")) {
+      return false;
+    }
+    return inference.program.modules().standardLibraryMentions(name) || anyMentions(name);
+  }
+
+  /**
+   * Whether users commonly hang attributes of their own on a library's class by naming them in
+   * strings.
+   */
+  boolean takesExtras(ClassRef type) {
+    return type.scope().inStub() && WITH_EXTRAS.contains(type.name());
+  }
+
+  /** Whether any installed package that the project imports has an identifier. */
+  public boolean anyMentions(String name) {
+    List<String> imported = inference.index.names(Fact.IMPORTS);
+    for (String each : imported) {
+      Path importer = inference.index.scopes(Fact.IMPORTS, each).get(0).file();
+      if (inference.imports.resolve(importer, 0, each) instanceof Resolution.Found found
+          && found.origin() == Origin.INSTALLED
+          && inference.program.modules().packageMentions(found, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a file imports something that cannot be read, and so may meet objects of any kind. */
+  public boolean importsUnreadable(Path file) {
+    return inference.index.namesInFile(file, Fact.IMPORTS).stream()
+        .anyMatch(name -> !(inference.imports.resolve(file, 0, name) instanceof Resolution.Found));
+  }
+
+  /**
+   * The functions that implement a stub's, where the source is at hand. Stubs are sometimes
+   * stricter.
+   */
+  public List<ScopeId> implementations(ScopeId stub) {
+    Path source = inference.imports.moduleOf(stub.file()).implementation();
+    if (source == null || !stub.inStub()) {
+      return List.of();
+    }
+    List<Scope> found = List.of(inference.scope(ScopeId.module(source)));
+    for (String name : Splitter.on('.').split(stub.qualifiedName())) {
+      found =
+          found.stream()
+              .flatMap(scope -> scope.children().stream())
+              .filter(child -> child.id().name().equals(name))
+              .map(child -> inference.scope(child.id()))
+              .toList();
+    }
+    return found.stream().map(Scope::id).filter(ScopeId::isFunction).toList();
+  }
+
+  private boolean packageMentions(Resolution.Found module, String name) {
+    return inference.program.modules().packageMentions(topLevel(module), name);
+  }
+
+  private Resolution.Found topLevel(Resolution.Found module) {
+    int dot = module.name().indexOf('.');
+    Path file = module.file();
+    return dot > 0
+            && file != null
+            && inference.imports.resolve(file, 0, module.name().substring(0, dot))
+                instanceof Resolution.Found top
+        ? top
+        : module;
+  }
+}

@@ -1,0 +1,121 @@
+package plausi.infer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Frame;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Value;
+import plausi.scope.Flow;
+import plausi.scope.Literals;
+import plausi.scope.Scope;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+import plausi.syntax.Parameter;
+
+/** What a function's parameters hold. */
+public final class Parameters {
+  private final Inference inference;
+
+  Parameters(Inference inference) {
+    this.inference = inference;
+  }
+
+  Value valueOf(Context context, Parameter parameter, int position) {
+    if (parameter.kind() == Parameter.Kind.VAR_POSITIONAL) {
+      return inference.builtins.instance("tuple");
+    } else if (parameter.kind() == Parameter.Kind.VAR_KEYWORD) {
+      return inference.builtins.instance("dict", Builtins.scalar("str"), Value.UNKNOWN);
+    }
+    List<Value> arguments = context.frame().arguments();
+    Value passed =
+        arguments != null && position < arguments.size() ? arguments.get(position) : null;
+    if (passed != null && !passed.possibilities().isEmpty()) {
+      return passed;
+    }
+    Value known = declared(context, parameter, position);
+    if (known != null) {
+      return known.symbolicIf(passed == null && arguments != null);
+    } else if (arguments != null) {
+      return passed == null ? Value.ARGUMENT : passed;
+    }
+    Value observed = inference.callers.passedTo(context, parameter, position);
+    Value all =
+        parameter.defaultValue() == null
+            ? observed
+            : observed.or(defaultOf(new Def(context.id(), null), parameter));
+    return all.withoutNone().isNever() ? all.opened().observed() : all.observed();
+  }
+
+  /**
+   * What a parameter's annotation, or its place in a method, says that it holds; null if nothing.
+   */
+  private @Nullable Value declared(Context context, Parameter parameter, int position) {
+    Value self =
+        position == 0 && context.scope().selfName() != null ? self(context, parameter) : null;
+    if (parameter.annotation() == null) {
+      return self;
+    }
+    Value annotated = inference.annotations.ofParameter(context.id(), position);
+    Value declared = inference.generics.erase(annotated);
+    if (declared.possibilities().isEmpty()) {
+      return self != null ? self : annotated.isUnreadable() ? Value.UNREADABLE : null;
+    }
+    return Literals.isNone(parameter.defaultValue()) ? declared.or(Value.NONE) : declared;
+  }
+
+  private @Nullable Value self(Context context, Parameter parameter) {
+    Scope method = context.scope();
+    ClassRef owner = new ClassRef(context.id().parent());
+    String name = parameter.name().text();
+    if (method.takesClass()) {
+      return Value.of(new ClassObject(owner, false));
+    }
+    Value instance = Value.of(new Instance(owner, false));
+    if (name.equals("self") || inference.classes.derivesFrom(owner, "type")) {
+      return instance;
+    }
+    // Under another name, it may be a helper of the class body, or be bound by some decorator.
+    boolean plain =
+        !name.endsWith("cls")
+            && !name.endsWith("lass")
+            && (method.decorators().isEmpty() || method.hasDecorator("property"));
+    return plain && !isCalledOnClass(context) ? instance.opened() : null;
+  }
+
+  private boolean isCalledOnClass(Context method) {
+    Flow.Variable variable = method.outer().flow().local(method.id().name());
+    return variable == null
+        || variable.isShared()
+        || inference
+            .index
+            .scopesInFile(method.id().file(), Fact.CALLS, method.id().name())
+            .contains(method.id().parent());
+  }
+
+  /** A parameter's default; unknown if it has none. */
+  Value defaultOf(Def function, Parameter parameter) {
+    Expr expression = parameter.defaultValue();
+    if (expression == null) {
+      return Value.UNKNOWN;
+    }
+    Value literal = Expressions.literal(expression);
+    if (literal != null) {
+      return literal;
+    }
+    Frame outer =
+        function.closure() == null
+            ? Frame.general(function.scope().parent())
+            : function.closure().enclosing(function.scope().parent());
+    Value value = inference.containers.loosen(inference.context(outer).valueOf(expression));
+    // A sentinel stands for an argument that was left out, and says nothing of the others.
+    return value.any(
+            each ->
+                each instanceof Instance instance
+                    && inference.builtins.is(instance.type(), "object"))
+        ? Value.UNKNOWN
+        : value;
+  }
+}

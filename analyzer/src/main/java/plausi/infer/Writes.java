@@ -1,0 +1,205 @@
+package plausi.infer;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Frame;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Value;
+import plausi.project.Query;
+import plausi.scope.Declarations;
+import plausi.scope.ScopeId;
+import plausi.scope.Source;
+import plausi.scope.Summary;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+
+/** The assignments to attributes: by an object's own methods, and from outside it. */
+public final class Writes {
+  private record Key(Frame writer, String name) {}
+
+  /**
+   * What the project sets computed attribute names on.
+   *
+   * @param unknown whether some such write has a receiver that is not known
+   */
+  public record Targets(Set<Possibility> receivers, boolean unknown) {}
+
+  private static final int MOST_WRITERS = 6;
+
+  private final Inference inference;
+  private final Query<Key, Value> written;
+  private final Query<ScopeId, Value> computedIn;
+  private final Query<Boolean, Targets> computed;
+
+  Writes(Inference inference) {
+    this.inference = inference;
+    written =
+        inference.query(
+            key -> valueWritten(inference.context(key.writer), key.name), Value.UNKNOWN);
+    computedIn = inference.query(this::receiversOfComputedNames, Value.UNKNOWN);
+    computed = inference.query(unused -> gatherTargets(), new Targets(Set.of(), true));
+  }
+
+  /**
+   * Whether the project may set an attribute of this name on anything but a method's own object.
+   */
+  public boolean isSetFromOutside(String name) {
+    return !inference.index.isComplete() || inference.index.has(Fact.OUTSIDE_WRITES, name);
+  }
+
+  /** The methods of one class that set an attribute on their own instance or class. */
+  public List<ScopeId> writersIn(ClassRef type, String name) {
+    List<ScopeId> inFile =
+        type.scope().inStub()
+            ? List.of()
+            : inference.index.scopesInFile(type.scope().file(), Fact.SELF_WRITES, name);
+    return inFile.isEmpty()
+        ? inFile
+        : inFile.stream().filter(scope -> type.scope().equals(scope.enclosingClass())).toList();
+  }
+
+  /** The same for a class's whole lineage and, unless the class is exact, for its subclasses. */
+  public List<ScopeId> writers(ClassRef type, boolean exact, String name) {
+    List<ScopeId> writers = new ArrayList<>(0);
+    inference.classes.order(type).forEach(each -> writers.addAll(writersIn(each, name)));
+    Hierarchy.Family family =
+        exact || type.scope().inStub() ? null : inference.hierarchy.family(type);
+    if (family != null && !family.others().isEmpty()) {
+      for (ScopeId scope : inference.index.scopes(Fact.SELF_WRITES, name)) {
+        if (family
+            .others()
+            .contains(new ClassRef(Objects.requireNonNull(scope.enclosingClass())))) {
+          writers.add(scope);
+        }
+      }
+      family.fromLibraries().forEach(each -> writers.addAll(writersIn(each, name)));
+    }
+    return writers;
+  }
+
+  /** What an instance's methods store in an attribute. */
+  Value onSelf(Instance instance, String name) {
+    List<ScopeId> writers = writers(instance.type(), instance.exact(), name);
+    Value value = writers.size() > MOST_WRITERS ? Value.UNKNOWN : Value.NEVER;
+    Frame creation = instance.creation();
+    for (ScopeId writer : writers.subList(0, Math.min(writers.size(), MOST_WRITERS))) {
+      value =
+          value.or(
+              written.get(
+                  new Key(
+                      creation != null && creation.scope().equals(writer)
+                          ? creation
+                          : Frame.general(writer),
+                      name)));
+    }
+    return value;
+  }
+
+  private Value valueWritten(Context context, String name) {
+    Value value = Value.NEVER;
+    for (Declarations.Write write : context.scope().declarations().writes()) {
+      if (write.name().equals(name)) {
+        value = value.or(valueOf(context, write));
+      }
+    }
+    ScopeId owner = Objects.requireNonNull(context.id().enclosingClass());
+    return inference.containers.withAdded(
+        value.concrete(),
+        () ->
+            inference.sources.added(
+                null,
+                inference.index.scopesInFile(owner.file(), Fact.MUTATES, name).stream()
+                    .filter(scope -> scope.isWithin(owner))
+                    .toList(),
+                name));
+  }
+
+  private Value valueOf(Context context, Declarations.Write write) {
+    Source source =
+        write.site() instanceof Expr.Attribute ? context.flow().sourceOf(write.site()) : null;
+    Value value = source == null ? Value.UNKNOWN : inference.sources.of(context, source);
+    // What is stored on a class is bound when read, and a later call may pass something else.
+    return context.scope().takesClass() && value.any(Globals::isDefinition)
+        ? Value.UNKNOWN
+        : inference.containers.compact(value);
+  }
+
+  /**
+   * The value of an attribute that no method or class body sets, if one statement attaches it to
+   * the class.
+   */
+  Value attached(Possibility receiver, String name) {
+    List<ScopeId> writers =
+        inference.index.isComplete()
+            ? inference.index.scopes(Fact.OUTSIDE_WRITES, name)
+            : List.of();
+    ClassRef type =
+        receiver instanceof ClassObject object
+            ? object.type()
+            : inference.builtins.classOf(receiver);
+    if (writers.size() != 1 || type == null) {
+      return type != null && (!inference.classes.lineage(type).complete() || type.scope().inStub())
+          ? Value.UNREADABLE
+          : Value.UNKNOWN;
+    }
+    Context context = inference.context(writers.get(0));
+    Value value = Value.NEVER;
+    for (Declarations.Write write : context.scope().declarations().writes()) {
+      if (write.name().equals(name)) {
+        Value stored = inference.containers.loosen(valueOf(context, write));
+        boolean onClass =
+            context.valueOf(write.receiver()).only() instanceof ClassObject owner
+                && inference.classes.isSubclass(type, owner.type());
+        value =
+            value.or(
+                onClass
+                    ? stored.map(
+                        each ->
+                            inference.descriptors.bind(
+                                each, receiver, receiver instanceof ClassObject))
+                    : Value.UNKNOWN);
+      }
+    }
+    return value.withoutNone().isNever() ? Value.UNKNOWN : value;
+  }
+
+  /** Looks at every {@code setattr} with a computed name, so ask only about a likely finding. */
+  public Targets computedTargets() {
+    return computed.get(true);
+  }
+
+  private Targets gatherTargets() {
+    Set<Possibility> receivers = new HashSet<>();
+    boolean unknown = false;
+    for (ScopeId scope : inference.index.scopes(Fact.OUTSIDE_WRITES, Summary.ANY)) {
+      Value value = computedIn.get(scope);
+      unknown |= value.isOpen();
+      for (Possibility each : value.possibilities()) {
+        receivers.add(
+            each instanceof Instance instance
+                ? new ClassObject(instance.type(), instance.exact())
+                : each instanceof ClassObject type
+                    ? new ClassObject(type.type(), type.exact())
+                    : each instanceof Def function ? new Def(function.scope(), null) : each);
+      }
+    }
+    return new Targets(receivers, unknown);
+  }
+
+  private Value receiversOfComputedNames(ScopeId scope) {
+    Context context = inference.context(scope);
+    Value value = Value.NEVER;
+    for (Declarations.Write write : context.scope().declarations().writes()) {
+      value =
+          write.name().equals(Summary.ANY) ? value.or(context.valueOf(write.receiver())) : value;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,128 @@
+package plausi.infer.verdicts;
+
+import java.util.ArrayList;
+import java.util.List;
+import plausi.infer.Context;
+import plausi.infer.Descriptions;
+import plausi.infer.Inference;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Value;
+import plausi.scope.Ancestry;
+import plausi.scope.Handlers;
+import plausi.scope.Reach;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+
+/**
+ * The reasons for which a line that would raise is no bug. They search, so ask only about a likely
+ * finding.
+ */
+public final class Guards {
+  private Guards() {}
+
+  /** Whether the code at an offset never runs, or expects the exception of this name. */
+  public static boolean excuse(Context context, int offset, String exception) {
+    return !context.inference().reachability.runs(context, offset)
+        || Handlers.expects(context.scope(), offset, exception);
+  }
+
+  /** Whether code makes sure that an attribute exists, or leaves that to its environment. */
+  static boolean excuseAttribute(Context context, Node use, String name, Value receiver) {
+    Inference inference = context.inference();
+    if (excuse(context, use.start(), "AttributeError")
+        || inference.reachability.isGuarded(
+            context, use.start(), (scope, test) -> mentions(test, name))) {
+      return true;
+    }
+    if (use instanceof Expr.Attribute read && mayBePatched(context, read)) {
+      return true;
+    }
+    boolean conditional =
+        (!context.id().isModule()
+                && context.outer().flow().reachAt(context.scope().node().start()).isConditional())
+            || context.flow().reachAt(use.start()).isConditional()
+            || !context.scope().decorators().isEmpty();
+    boolean library = receiver.any(each -> isFromLibrary(inference, each));
+    return (conditional && inference.index.has(Fact.PROBES, name))
+        || (library && inference.reachability.dependsOnEnvironment(context, use.start()))
+        || (library && isFallback(context, use.start()))
+        || Annotating.isDeferred(context, use.start());
+  }
+
+  /** Whether a test replaces, by naming it in a string, what an attribute is read from. */
+  private static boolean mayBePatched(Context context, Expr.Attribute read) {
+    Inference inference = context.inference();
+    ClassRef mock =
+        inference.index.has(Fact.CALLS, "patch")
+                || inference.index.has(Fact.READS, "patch")
+                || inference.index.has(Fact.CALLS, "Mock")
+                || inference.index.has(Fact.CALLS, "MagicMock")
+            ? inference.builtins.type("unittest.mock.NonCallableMock")
+            : null;
+    String replaced = Nodes.lastName(read.value());
+    return mock != null
+        && (inference.members.binds(mock, read.name())
+            || (!inference
+                    .index
+                    .scopesInFile(context.id().file(), Fact.MENTIONS, replaced)
+                    .isEmpty()
+                && read.value() instanceof Expr.Attribute
+                && !inference
+                    .index
+                    .scopesInFile(context.id().file(), Fact.CALLS, "patch")
+                    .isEmpty()));
+  }
+
+  /** Whether code runs only after an exception, as what is written for older versions does. */
+  static boolean isFallback(Context context, int offset) {
+    return context
+        .inference()
+        .reachability
+        .isBehind(
+            context,
+            offset,
+            (scope, step) ->
+                step.kind() == Reach.Kind.CAUGHT
+                    && step.expression() != null
+                    && scope
+                        .scope()
+                        .tree()
+                        .textOf(step.expression())
+                        .matches("(?s).*(Import|ModuleNotFound|Attribute|Name|Type)Error.*"));
+  }
+
+  static boolean isFromLibrary(Inference inference, Possibility value) {
+    ScopeId definition = Descriptions.definition(value);
+    return definition == null
+        || !inference.imports.inProject(definition)
+        || (definition.isClass()
+            && inference.classes.order(new ClassRef(definition)).stream()
+                .anyMatch(
+                    each ->
+                        !inference.imports.inProject(each.scope())
+                            && !each.name().equals("object")));
+  }
+
+  private static boolean mentions(Expr test, String name) {
+    List<Node> found = new ArrayList<>(0);
+    Nodes.walk(
+        test,
+        node -> !(node instanceof Expr.Str text && text.value().equals(name) && found.add(node)));
+    return !found.isEmpty();
+  }
+
+  /**
+   * Whether a use is made whatever the function is passed, so that any caller who passes the wrong
+   * thing crashes.
+   */
+  static boolean isUnconditional(Context context, int offset) {
+    return !context.flow().reachAt(offset).isConditional()
+        && Ancestry.of(context.scope().node(), offset).stream()
+            .noneMatch(node -> node instanceof Stmt.Try attempt && !attempt.handlers().isEmpty());
+  }
+}

@@ -1,0 +1,103 @@
+package plausi.infer.verdicts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.Arguments;
+import plausi.infer.Context;
+import plausi.infer.Inference;
+import plausi.infer.Vocabulary;
+import plausi.infer.values.Binder;
+import plausi.infer.values.CallShape;
+import plausi.infer.values.Mismatch;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Bound;
+import plausi.infer.values.Possibility.Wrapper;
+import plausi.infer.values.Value;
+import plausi.scope.Handlers;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+
+/**
+ * Judges a call to a function whose decorator cannot be followed, by how the project's other calls
+ * use it.
+ */
+final class Undecorated {
+  private static final int FEWEST_WITNESSES = 1;
+  private static final int MOST_SCOPES = 30;
+
+  private Undecorated() {}
+
+  /** A callee as it would be without the decorators that cannot be followed. */
+  static Possibility of(Possibility callee) {
+    if (callee instanceof Bound method
+        && method.function() instanceof Wrapper wrapper
+        && wrapper.kind() == Wrapper.Kind.UNREAD) {
+      return new Bound(wrapper.target(), method.self());
+    }
+    return callee instanceof Wrapper wrapper && wrapper.kind() == Wrapper.Kind.UNREAD
+        ? wrapper.target()
+        : callee;
+  }
+
+  static CallVerdict judge(
+      Context context, Expr.Call call, Value callee, @Nullable Mismatch mismatch) {
+    ScopeId function = mismatch == null ? null : mismatch.called().origin();
+    if (mismatch == null
+        || function == null
+        || !context.inference().imports.inProject(function)
+        || !context.inference().index.isComplete()) {
+      return CallVerdict.skipped();
+    }
+    boolean suspect;
+    if (mismatch.kind() == Mismatch.Kind.UNKNOWN_KEYWORD) {
+      String keyword = mismatch.names().get(0);
+      suspect =
+          mismatch.called().expanded().stream()
+              .anyMatch(
+                  slot ->
+                      Vocabulary.isSlip(keyword, slot.name())
+                          && Slips.isTelling(keyword, slot.name()));
+    } else {
+      suspect =
+          mismatch.kind() != Mismatch.Kind.POSITIONAL_ONLY
+              && othersAgree(context, call, callee, mismatch);
+    }
+    return suspect ? new CallVerdict(Certainty.SUSPECT, callee, mismatch) : CallVerdict.skipped();
+  }
+
+  /**
+   * Whether the other calls fit the written signature, which shows that the decorator leaves it
+   * alone.
+   */
+  private static boolean othersAgree(
+      Context context, Expr.Call call, Value callee, Mismatch mismatch) {
+    Inference inference = context.inference();
+    String name = Nodes.lastName(call.callee());
+    List<ScopeId> scopes = inference.index.scopes(Fact.CALLS, name);
+    int fitting = 0;
+    int refused = 0;
+    for (ScopeId scope : scopes.subList(0, Math.min(scopes.size(), MOST_SCOPES))) {
+      Context other = inference.context(scope);
+      for (Expr.Call each : other.flow().calls()) {
+        boolean same =
+            scope.equals(context.id()) && each.start() == call.start() && each.end() == call.end();
+        if (!same
+            && Nodes.lastName(each.callee()).equals(name)
+            && other.valueOf(each.callee()).possibilities().equals(callee.possibilities())) {
+          CallShape shape = Arguments.of(other, each).shape();
+          Mismatch theirs = Binder.check(mismatch.called(), shape);
+          fitting += theirs == null && !shape.morePositional() && !shape.moreKeywords() ? 1 : 0;
+          refused +=
+              theirs != null
+                      && theirs.kind() == mismatch.kind()
+                      && !Handlers.mayExpectFailure(other.scope(), each.start())
+                  ? 1
+                  : 0;
+        }
+      }
+    }
+    return fitting >= FEWEST_WITNESSES && refused * 4 < fitting;
+  }
+}

@@ -1,0 +1,240 @@
+package plausi.project;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import plausi.project.QueryNode.Memo;
+
+/**
+ * Runs queries lazily, remembers their results, and finds out which still hold after a change.
+ *
+ * <p>A change casts doubt on everything that read it, however indirectly. A doubted result is
+ * confirmed by repeating its reads in order, and recomputed only if one gives something new.
+ *
+ * <p>Every read between two members of one cycle gives the query's fallback, whichever was entered
+ * first. Results therefore do not depend on the order of questions, on threads or on history.
+ */
+public final class QueryCache {
+  private static final Object[] NO_READS = {};
+  private static final int CHANGES_BETWEEN_SWEEPS = 256;
+
+  /** A node that one thread has begun, and whose cycle is not yet closed. */
+  private static final class Visit {
+    final QueryNode node;
+    final int index;
+    int lowest;
+    boolean cyclic;
+    @Nullable Set<QueryNode> knownCycle;
+    Object value;
+    Object[] reads = NO_READS;
+    int readCount;
+
+    Visit(QueryNode node, int index) {
+      this.node = node;
+      this.index = index;
+      lowest = index;
+      value = node.query.whenCyclic;
+    }
+  }
+
+  /** One thread's depth-first search, which finds cycles as Tarjan's algorithm does. */
+  private static final class Search {
+    final List<Visit> open = new ArrayList<>();
+    final Map<QueryNode, Visit> byNode = new HashMap<>();
+    @Nullable Visit reader;
+  }
+
+  @SuppressWarnings("ThreadLocalUsage") // Each program has its own searches.
+  private final ThreadLocal<Search> searches = ThreadLocal.withInitial(Search::new);
+
+  private final List<Query<?, ?>> queries = new ArrayList<>();
+  private final boolean incremental;
+  private volatile boolean cancelled;
+  private int changes;
+
+  QueryCache(boolean incremental) {
+    this.incremental = incremental;
+  }
+
+  /** Defines a query; {@code whenCyclic} is what it gives to a computation that it waits on. */
+  public synchronized <K, V> Query<K, V> define(Function<K, V> computation, V whenCyclic) {
+    Query<K, V> query = new Query<>(this, computation, whenCyclic);
+    queries.add(query);
+    return query;
+  }
+
+  void setCancelled(boolean cancelled) {
+    this.cancelled = cancelled;
+  }
+
+  void checkCancelled() {
+    if (cancelled) {
+      throw new Cancelled();
+    }
+  }
+
+  Object read(QueryNode node) {
+    Memo memo = node.current;
+    if (memo != null && memo.cycle() == null && !incremental) {
+      return memo.value();
+    }
+    Search search = searches.get();
+    Visit reader = search.reader;
+    Object value = memo != null ? asSeenBy(reader, node, memo) : visit(search, node);
+    if (reader != null
+        && incremental
+        && !(reader.readCount > 0 && reader.reads[reader.readCount - 2].equals(node))) {
+      if (reader.readCount == reader.reads.length) {
+        reader.reads = Arrays.copyOf(reader.reads, reader.readCount * 2 + 8);
+      }
+      reader.reads[reader.readCount++] = node;
+      reader.reads[reader.readCount++] = value;
+    }
+    return value;
+  }
+
+  /** Another thread may already have finished the cycle that the reader is part of. */
+  private static Object asSeenBy(@Nullable Visit reader, QueryNode node, Memo memo) {
+    if (reader != null && memo.cycle() != null && memo.cycle().contains(reader.node)) {
+      reader.knownCycle = memo.cycle();
+      return node.query.whenCyclic;
+    }
+    return memo.value();
+  }
+
+  private Object visit(Search search, QueryNode node) {
+    checkCancelled();
+    Visit reader = search.reader;
+    Visit visit = search.byNode.get(node);
+    if (visit == null) {
+      visit = new Visit(node, search.open.size());
+      search.open.add(visit);
+      search.byNode.put(node, visit);
+      search.reader = visit;
+      boolean finished = false;
+      try {
+        run(visit);
+        finished = true;
+      } finally {
+        search.reader = reader;
+        if (!finished) {
+          close(search, visit.index);
+        }
+      }
+      if (visit.lowest == visit.index) {
+        Memo memo = publish(search.open.subList(visit.index, search.open.size()));
+        close(search, visit.index);
+        return asSeenBy(reader, node, memo);
+      }
+    }
+    if (reader != null) {
+      reader.lowest = Math.min(reader.lowest, visit.lowest);
+      reader.cyclic = true;
+    }
+    return node.query.whenCyclic;
+  }
+
+  private void run(Visit visit) {
+    Memo old = visit.node.doubted;
+    if (old != null && stillHolds(old)) {
+      visit.value = old.value();
+      return;
+    }
+    visit.readCount = 0;
+    Object value = visit.node.query.compute(visit.node.key);
+    visit.value = old != null && old.value().equals(value) ? old.value() : value;
+  }
+
+  private boolean stillHolds(Memo memo) {
+    Object[] reads = memo.reads();
+    for (int i = 0; i < reads.length; i += 2) {
+      QueryNode read = (QueryNode) reads[i];
+      if (read.evicted || !Objects.equals(read(read), reads[i + 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Stores the results of one cycle, or of one node outside any, and returns the first. */
+  private Memo publish(List<Visit> members) {
+    Set<QueryNode> cycle = null;
+    for (Visit member : members) {
+      cycle = member.knownCycle != null ? member.knownCycle : cycle;
+    }
+    if (cycle == null && members.get(0).cyclic) {
+      cycle = new HashSet<>();
+      for (Visit member : members) {
+        cycle.add(member.node);
+      }
+    }
+    for (int i = members.size() - 1; ; i--) {
+      Visit member = members.get(i);
+      Memo memo =
+          new Memo(
+              member.value,
+              cycle,
+              member.readCount == 0 ? NO_READS : Arrays.copyOf(member.reads, member.readCount));
+      for (int r = 0; r < member.readCount; r += 2) {
+        ((QueryNode) member.reads[r]).addReader(member.node);
+      }
+      member.node.current = memo;
+      member.node.doubted = null;
+      if (i == 0) {
+        return memo;
+      }
+    }
+  }
+
+  private static void close(Search search, int index) {
+    while (search.open.size() > index) {
+      search.byNode.remove(search.open.remove(search.open.size() - 1).node);
+    }
+  }
+
+  void invalidate(QueryNode input) {
+    Deque<QueryNode> pending = new ArrayDeque<>();
+    pending.push(input);
+    while (!pending.isEmpty()) {
+      QueryNode node = pending.pop();
+      if (node.current != null) {
+        node.doubted = node.current;
+        node.doubtedSince = changes;
+        node.current = null;
+        node.takeReaders(pending);
+      }
+    }
+    input.doubted = null;
+  }
+
+  /**
+   * Counts a change, and now and then forgets what has been doubted for long without being asked.
+   */
+  synchronized void noteChange() {
+    if (incremental && ++changes % CHANGES_BETWEEN_SWEEPS == 0) {
+      for (Query<?, ?> query : queries) {
+        query
+            .nodes
+            .values()
+            .removeIf(
+                node -> {
+                  if (node.current == null
+                      && node.doubtedSince < changes - CHANGES_BETWEEN_SWEEPS) {
+                    node.evicted = true;
+                    node.doubted = null;
+                  }
+                  return node.evicted;
+                });
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package plausi.rules;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import plausi.config.PythonVersion;
+import plausi.config.Settings;
+import plausi.infer.Context;
+import plausi.scope.OwnNodes;
+import plausi.scope.ParsedFile;
+import plausi.syntax.Node;
+import plausi.text.Range;
+
+/** One walk of one scope, which hands each node to the rules that want it. */
+final class ScopeCheck implements RuleContext, Consumer<Node> {
+  private final RuleSet rules;
+  private final ParsedFile file;
+  private final Context code;
+  private final Tally tally;
+  private final List<Finding> findings;
+  private RuleSet.@Nullable Active current;
+  private @Nullable Object sharedResult;
+  private boolean wholeFile;
+
+  ScopeCheck(RuleSet rules, ParsedFile file, Context code, Tally tally, List<Finding> findings) {
+    this.rules = rules;
+    this.file = file;
+    this.code = code;
+    this.tally = tally;
+    this.findings = findings;
+  }
+
+  void checkFile() {
+    wholeFile = true;
+    for (RuleSet.Active active : rules.all) {
+      current = active;
+      active.rule().checkFile(this);
+    }
+  }
+
+  void checkScope() {
+    for (RuleSet.Active active : rules.all) {
+      current = active;
+      active.rule().checkScope(this);
+    }
+    OwnNodes.forEach(code.scope(), this);
+  }
+
+  @Override
+  public void accept(Node node) {
+    List<RuleSet.Active> interested = rules.forNode(node);
+    sharedResult = null;
+    for (int i = 0; i < interested.size(); i++) {
+      current = interested.get(i);
+      current.rule().checkNode(node, this);
+    }
+  }
+
+  @Override
+  public <T> T shared(Class<T> kind, Supplier<T> compute) {
+    if (!kind.isInstance(sharedResult)) {
+      sharedResult = compute.get();
+    }
+    return Objects.requireNonNull(kind.cast(sharedResult));
+  }
+
+  @Override
+  public ParsedFile file() {
+    return file;
+  }
+
+  @Override
+  public Settings settings() {
+    return rules.settings;
+  }
+
+  @Override
+  public PythonVersion pythonVersion() {
+    return code.inference().conditions.pythonVersion();
+  }
+
+  @Override
+  public Tally tally() {
+    return tally;
+  }
+
+  @Override
+  public Context code() {
+    return code;
+  }
+
+  @Override
+  public void report(Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
+    RuleSet.Active active = Objects.requireNonNull(current);
+    // What was made of a half-typed line is only a guess.
+    if (wholeFile || !file.tree().isDamaged(range.start())) {
+      findings.add(
+          new Finding(
+              active.rule().info().code(), active.severity(), range, message, related, fixes));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package plausi.rules.calls;
+
+import java.util.List;
+import plausi.config.Severity;
+import plausi.infer.verdicts.CallVerdict;
+import plausi.infer.verdicts.Certainty;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+
+/** Reports calls that nothing of their name would accept. */
+final class CallFitsNone implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "call-fits-none",
+          Severity.WARNING,
+          "A call, on an object that is not known, that fits nothing of that name",
+          """
+      The receiver is not known, but every method and function of this name, in the project and the
+      standard library, would refuse the arguments, and no installed package that the project imports has
+      the name. Also reported: a call that does not fit a function whose decorator cannot be followed,
+      where the project's other calls show that the decorator keeps the signature.
+      """,
+          """
+      class Mailer:
+          def send_invoice(self, customer, amount):
+              print(customer, amount)
+
+      def bill(mailer):
+          mailer.send_invoice("Acme")
+      """,
+          """
+      class Mailer:
+          def send_invoice(self, customer, amount):
+              print(customer, amount)
+
+      def bill(mailer):
+          mailer.send_invoice("Acme", 20)
+      """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public List<Class<? extends Node>> nodeTypes() {
+    return List.of(Expr.Call.class);
+  }
+
+  @Override
+  public void checkNode(Node node, RuleContext context) {
+    CallVerdict verdict = CallRules.verdict((Expr.Call) node, context);
+    if (verdict.certainty() == Certainty.SUSPECT && verdict.mismatch() != null) {
+      new Refusal((Expr.Call) node, verdict.mismatch(), context)
+          .report("this call fits nothing of its name: ");
+    }
+  }
+}

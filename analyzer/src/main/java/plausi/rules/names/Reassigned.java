@@ -1,0 +1,96 @@
+package plausi.rules.names;
+
+import java.util.List;
+import plausi.config.Severity;
+import plausi.infer.Reachability;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Binding;
+import plausi.scope.Reach;
+import plausi.scope.Source;
+import plausi.syntax.Stmt;
+
+/** Reports variables that are bound a second time. */
+final class Reassigned implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "reassigned",
+          Severity.OFF,
+          "A second assignment to a variable",
+          """
+      When each name means one thing, code is easier to read and to check. Every form of binding counts:
+      assignment, `for`, `with`, `except`, `:=`, patterns, imports and definitions. `_`, augmented
+      assignments such as `+=`, a name after `del`, and branches that exclude each other are spared.
+      """,
+          """
+      price = "12"
+      price = int(price)
+      """,
+          """
+      text = "12"
+      price = int(text)
+      """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    for (Binding binding : NameRules.ownBindings(context)) {
+      context.tally().variables.increment();
+      List<Binding> earlier =
+          binding.name().equals("_") || binding.source() instanceof Source.Augmented
+              ? List.of()
+              : replaced(binding);
+      if (!earlier.isEmpty() && !continues(binding, earlier.get(earlier.size() - 1))) {
+        context.report(
+            binding.target().range(),
+            "'" + binding.name() + "' is assigned again; use a new name, or 'del' it first",
+            NameRules.pointAt(earlier.get(0), "the first assignment", context),
+            List.of());
+      }
+    }
+  }
+
+  /**
+   * The bindings that run before one, on the same pass and not as an attempt that it makes up for.
+   */
+  static List<Binding> replaced(Binding binding) {
+    return binding.previous().bindings().stream()
+        .filter(
+            earlier ->
+                earlier.index() < binding.index()
+                    && !(earlier.source() instanceof Source.Unparsed)
+                    && binding.reach().anyStep(earlier.reach()::equals)
+                    && !isFallbackFor(binding, earlier))
+        .toList();
+  }
+
+  private static boolean isFallbackFor(Binding binding, Binding earlier) {
+    return binding.previous().mayBeUnbound()
+        && Reachability.isBehind(
+            binding.reach(),
+            step -> step.kind() == Reach.Kind.CAUGHT && step.index() > earlier.reach().index());
+  }
+
+  /**
+   * Several statements may build one thing: a package's submodules, overloads, a property's
+   * accessors.
+   */
+  private static boolean continues(Binding binding, Binding earlier) {
+    if (binding.source() instanceof Source.Imported second
+        && earlier.source() instanceof Source.Imported first) {
+      return second.from() == null
+          && first.from() == null
+          && second.alias().asName() == null
+          && first.alias().asName() == null;
+    }
+    return binding.source() instanceof Source.Defined
+        && earlier.source() instanceof Source.Defined first
+        && first.definition() instanceof Stmt.FunctionDef function
+        && !function.decorators().isEmpty();
+  }
+}

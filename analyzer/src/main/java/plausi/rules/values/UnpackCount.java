@@ -1,0 +1,77 @@
+package plausi.rules.values;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import plausi.config.Severity;
+import plausi.infer.Context;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Value;
+import plausi.infer.verdicts.Guards;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Flow;
+import plausi.scope.Literals;
+import plausi.syntax.Expr;
+
+/** Reports unpacking into the wrong number of targets. */
+final class UnpackCount implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "unpack-count",
+          Severity.ERROR,
+          "Unpacking a sequence of known, different length",
+          """
+      The assignment or loop raises `ValueError`. Lengths are known for tuples, named tuples, and lists
+      that nothing has changed, also when a function returns them.
+      """,
+          """
+      key, value = "colour=red".partition("=")
+      """,
+          """
+      key, _, value = "colour=red".partition("=")
+      """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    Context code = context.code();
+    for (Flow.Unpacking unpacking : code.flow().unpackings()) {
+      List<Expr> targets = Objects.requireNonNull(Literals.items(unpacking.target()));
+      boolean starred = targets.stream().anyMatch(Expr.Starred.class::isInstance);
+      Value whole = context.inference().sources.of(code, unpacking.source()).withoutNone();
+      Set<Integer> lengths = new TreeSet<>();
+      for (Possibility each : whole.possibilities()) {
+        List<Value> items = context.inference().containers.items(each);
+        lengths.add(items == null ? targets.size() : items.size());
+      }
+      boolean refused =
+          whole.isCertain()
+              && lengths.stream()
+                  .allMatch(
+                      length -> starred ? length < targets.size() - 1 : length != targets.size());
+      // An empty tuple often stands for "nothing yet", and is tested for in ways that are not
+      // followed.
+      if (refused
+          && !(lengths.contains(0)
+              && code.flow().reachAt(unpacking.target().start()).isConditional())
+          && !Guards.excuse(code, unpacking.target().start(), "ValueError")) {
+        context.report(
+            unpacking.target().range(),
+            "cannot unpack "
+                + lengths.stream().map(String::valueOf).collect(Collectors.joining(" or "))
+                + (lengths.equals(Set.of(1)) ? " value" : " values")
+                + " into "
+                + (starred ? "at least " + (targets.size() - 1) : targets.size())
+                + " targets");
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package plausi.scope;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import plausi.syntax.Expr;
+
+/** What must have happened for control to arrive at a point: a node of the backwards flow graph. */
+public final class Reach {
+  /** The step that leads from the predecessors to this point. */
+  public enum Kind {
+    START,
+    DEAD,
+    /** The expression was tested and was true. */
+    TRUE,
+    /** The expression was tested and was false. */
+    FALSE,
+    /** The expression, a call made as a statement, returned. */
+    RETURNED,
+    /** A loop's body or a case was entered, for reasons that no test shows. */
+    CHOSEN,
+    /** An exception was caught; the expression is its type, if one is named. */
+    CAUGHT,
+    /** Any of the predecessors. */
+    JOIN
+  }
+
+  static final Reach START = new Reach(0, Kind.START, null, List.of(), false);
+  static final Reach DEAD = new Reach(0, Kind.DEAD, null, List.of(), true);
+
+  private final int index;
+  private final Kind kind;
+  private final @Nullable Expr expression;
+  private final List<Reach> predecessors;
+  private final boolean conditional;
+
+  Reach(
+      int index,
+      Kind kind,
+      @Nullable Expr expression,
+      List<Reach> predecessors,
+      boolean conditional) {
+    this.index = index;
+    this.kind = kind;
+    this.expression = expression;
+    this.predecessors = predecessors;
+    this.conditional = conditional;
+  }
+
+  /** Its place among the points of its scope. */
+  public int index() {
+    return index;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public @Nullable Expr expression() {
+    return expression;
+  }
+
+  public List<Reach> predecessors() {
+    return predecessors;
+  }
+
+  /** Whether the scope can run to a normal end without passing here. */
+  public boolean isConditional() {
+    return conditional;
+  }
+
+  /** Whether the syntax alone shows that control never arrives. */
+  public boolean isDead() {
+    return kind == Kind.DEAD;
+  }
+
+  /** Whether any step on any path to this point passes a test. */
+  public boolean anyStep(Predicate<Reach> test) {
+    Set<Reach> seen = new HashSet<>();
+    Deque<Reach> pending = new ArrayDeque<>();
+    pending.push(this);
+    while (!pending.isEmpty()) {
+      Reach next = pending.pop();
+      if (seen.add(next)) {
+        if (test.test(next)) {
+          return true;
+        }
+        next.predecessors.forEach(pending::push);
+      }
+    }
+    return false;
+  }
+}

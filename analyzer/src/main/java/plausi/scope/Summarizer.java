@@ -1,0 +1,278 @@
+package plausi.scope;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Argument;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
+
+/** Builds a file's {@link Summary}. */
+final class Summarizer {
+  private static final int LONGEST_LIST_OF_NAMES = 400;
+  private static final int OFTEN = 3;
+
+  private final Map<Fact, Map<String, List<ScopeId>>> facts = new EnumMap<>(Fact.class);
+  private final Map<String, String> originalNames = new HashMap<>();
+  private final Map<String, Integer> reads = new HashMap<>();
+  private final List<ScopeId> justModule;
+
+  private Summarizer(Scope module) {
+    justModule = List.of(module.id());
+    for (Fact fact : Fact.values()) {
+      facts.put(fact, new HashMap<>());
+    }
+  }
+
+  static Summary summarize(Scope module) {
+    Summarizer summarizer = new Summarizer(module);
+    summarizer.summarize(module, null);
+    summarizer.facts.replaceAll(
+        (fact, names) -> {
+          names.replaceAll((name, scopes) -> List.copyOf(scopes));
+          return names.isEmpty() ? Map.of() : names;
+        });
+    return new Summary(summarizer.facts);
+  }
+
+  private void summarize(Scope scope, @Nullable String outerSelf) {
+    ScopeId id = scope.id();
+    String self = id.isMethod() ? scope.selfName() : id.isClass() ? null : outerSelf;
+    for (Parameter parameter : id.isMethod() ? List.<Parameter>of() : scope.parameters()) {
+      self = parameter.name().text().equals(self) ? null : self;
+    }
+    Declarations declarations = scope.declarations();
+    String selfName = self;
+    OwnNodes.forEach(scope, node -> visit(scope, selfName, node));
+    for (Declarations.Write write : declarations.writes()) {
+      addWrite(scope, self, write.receiver(), write.name());
+    }
+    for (Declarations.Mutation mutation : declarations.mutations()) {
+      add(Fact.MUTATES, Nodes.lastName(mutation.container()), id);
+    }
+    declarations.globals().forEach(name -> add(Fact.GLOBAL_WRITES, name, id));
+    if (!id.isFunction()) {
+      for (Node statement : scope.body()) {
+        BoundNames.forEach(
+            statement,
+            id.isClass(),
+            name -> add(id.isClass() ? Fact.MEMBERS : Fact.DEFINES, id.mangle(name), id));
+      }
+    }
+    for (Scope child : declarations.children()) {
+      summarize(child, self);
+    }
+  }
+
+  private void addWrite(Scope scope, @Nullable String self, Expr receiver, String name) {
+    ScopeId id = scope.id();
+    if (ReflectiveWrites.isNamespace(receiver)) {
+      boolean local =
+          receiver instanceof Expr.Call call
+              && !Nodes.lastName(call.callee()).equals("globals")
+              && !id.isModule();
+      if (!local || id.isClass()) {
+        add(local ? Fact.MEMBERS : Fact.GLOBAL_WRITES, name, id);
+      }
+    } else if (!name.equals(Summary.ANY) || !copiesState(id.name())) {
+      add(
+          SelfWrites.isSelf(scope, self, receiver) ? Fact.SELF_WRITES : Fact.OUTSIDE_WRITES,
+          name,
+          id);
+    }
+  }
+
+  /** These methods pass on attributes that were named somewhere else. */
+  private static boolean copiesState(String method) {
+    return switch (method) {
+      case "__setstate__", "__copy__", "__deepcopy__", "__setattr__", "copy" -> true;
+      default -> false;
+    };
+  }
+
+  private void visit(Scope scope, @Nullable String self, Node node) {
+    ScopeId id = scope.id();
+    if (node instanceof Expr.Name) {
+      return;
+    }
+    if (node instanceof Expr.Attribute attribute) {
+      int times = reads.merge(attribute.name(), 1, Integer::sum);
+      if (times == 1 || times == OFTEN) {
+        addToModule(times == 1 ? Fact.READS : Fact.READS_OFTEN, attribute.name());
+      }
+    } else if (node instanceof Expr.Call call) {
+      visitCall(scope, self, call);
+    } else if (node instanceof Expr.Str text) {
+      addWords(text.value());
+    } else if (node instanceof Stmt.FunctionDef function) {
+      function
+          .decorators()
+          .forEach(decorator -> addByBothNames(Fact.CALLS, Nodes.lastName(decorator), id));
+    } else if (node instanceof Stmt.ClassDef type) {
+      type.decorators()
+          .forEach(decorator -> addByBothNames(Fact.CALLS, Nodes.lastName(decorator), id));
+      if (type.decorators().stream()
+          .anyMatch(decorator -> Nodes.lastName(decorator).equals("global_enum"))) {
+        add(Fact.GLOBAL_WRITES, Summary.ANY, id);
+      }
+      ScopeId child = scope.declarations().childAt(type);
+      type.arguments().forEach(base -> addBases(base, child));
+    } else if (node instanceof Stmt.Assign assign) {
+      noteAssignment(scope, self, assign);
+    } else if (node instanceof Stmt.Import statement) {
+      statement.names().forEach(alias -> addToModule(Fact.IMPORTS, topLevel(alias.name().text())));
+    } else if (node instanceof Stmt.ImportFrom statement) {
+      visitImport(statement);
+    } else if (node instanceof Stmt.Broken broken) {
+      // Half-typed text may be the very line that sets an attribute.
+      broken.names().forEach(name -> add(Fact.OUTSIDE_WRITES, name.text(), id));
+    }
+  }
+
+  private void visitCall(Scope scope, @Nullable String self, Expr.Call call) {
+    String callee = Nodes.lastName(call.callee());
+    addByBothNames(Fact.CALLS, callee, scope.id());
+    List<Argument> arguments = call.arguments();
+    for (Argument argument : arguments) {
+      if (argument.keyword() != null) {
+        addToModule(Fact.MENTIONS, argument.keyword().text());
+      }
+      Expr owner =
+          argument.kind() == Argument.Kind.DOUBLE_STAR
+              ? null
+              : ReflectiveWrites.ownerOfDictionary(argument.value());
+      if (owner instanceof Expr.Call namespace
+          && Nodes.lastName(namespace.callee()).equals("globals")
+          && !readsOnly(callee)) {
+        addWrite(scope, self, owner, Summary.ANY);
+      }
+    }
+    if (arguments.size() >= 2
+        && (callee.equals("hasattr") || callee.equals("getattr"))
+        && arguments.get(1).value() instanceof Expr.Str probed) {
+      addToModule(Fact.PROBES, probed.value());
+    } else if (callee.equals("_convert_")) {
+      add(Fact.GLOBAL_WRITES, Summary.ANY, scope.id());
+    }
+    if (arguments.size() == 3
+        && (callee.equals("type") || callee.equals("new_class") || callee.endsWith("Meta"))) {
+      addBases(arguments.get(1), scope.id().module());
+    }
+  }
+
+  private static boolean readsOnly(String callee) {
+    return switch (callee) {
+      case "eval",
+          "print",
+          "list",
+          "dict",
+          "set",
+          "sorted",
+          "len",
+          "__import__",
+          "timeit",
+          "format_map",
+          "get_type_hints" ->
+          true;
+      default -> false;
+    };
+  }
+
+  private void noteAssignment(Scope scope, @Nullable String self, Stmt.Assign assign) {
+    if (!(assign.targets().get(0) instanceof Expr.Name name)) {
+      return;
+    }
+    // Once a namespace has a name of its own, anything may be written through it.
+    Expr owner =
+        ReflectiveWrites.isNamespace(assign.value())
+            ? assign.value()
+            : ReflectiveWrites.ownerOfDictionary(assign.value());
+    if (owner != null && (ReflectiveWrites.isNamespace(owner) || isMutated(scope, name.id()))) {
+      addWrite(scope, self, owner, Summary.ANY);
+    }
+    if (scope.id().isModule() && !Nodes.lastName(assign.value()).isEmpty()) {
+      originalNames.put(name.id(), Nodes.lastName(assign.value()));
+    }
+  }
+
+  private static boolean isMutated(Scope scope, String name) {
+    return scope.declarations().mutations().stream()
+        .anyMatch(each -> Nodes.lastName(each.container()).equals(name));
+  }
+
+  private void visitImport(Stmt.ImportFrom statement) {
+    if (statement.level() == 0 && statement.module() != null) {
+      addToModule(Fact.IMPORTS, topLevel(statement.module().text()));
+    }
+    for (Stmt.Alias alias : statement.names()) {
+      if (alias.asName() != null) {
+        originalNames.put(alias.asName().text(), alias.name().text());
+      }
+    }
+  }
+
+  private void addBases(Node bases, ScopeId heir) {
+    Nodes.walk(
+        bases,
+        node -> {
+          if (node instanceof Expr.Name || node instanceof Expr.Attribute) {
+            addByBothNames(Fact.EXTENDS, Nodes.lastName((Expr) node), heir);
+            return false;
+          }
+          return true;
+        });
+  }
+
+  /** A hyphen joins words, since option names such as {@code --max-lines} become attributes. */
+  private void addWords(String text) {
+    if (text.length() > LONGEST_LIST_OF_NAMES || text.indexOf(". ") >= 0 || text.endsWith(".")) {
+      return;
+    }
+    int start = -1;
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      if (Character.isLetter(c) || c == '_' || (start >= 0 && (c == '-' || Character.isDigit(c)))) {
+        start = start < 0 ? i : start;
+      } else if (start >= 0) {
+        addToModule(Fact.MENTIONS, text.substring(start, i).replace('-', '_'));
+        start = -1;
+      }
+    }
+  }
+
+  private static String topLevel(String module) {
+    int dot = module.indexOf('.');
+    return dot < 0 ? module : module.substring(0, dot);
+  }
+
+  private void addByBothNames(Fact fact, String name, ScopeId scope) {
+    add(fact, name, scope);
+    String original = originalNames.get(name);
+    if (original != null) {
+      add(fact, original, scope);
+    }
+  }
+
+  private void addToModule(Fact fact, String name) {
+    Objects.requireNonNull(facts.get(fact)).putIfAbsent(name, justModule);
+  }
+
+  private void add(Fact fact, String name, ScopeId scope) {
+    if (!name.isEmpty()) {
+      List<ScopeId> scopes =
+          Objects.requireNonNull(facts.get(fact))
+              .computeIfAbsent(name, unused -> new ArrayList<>(2));
+      if (scopes.isEmpty() || !scopes.get(scopes.size() - 1).equals(scope)) {
+        scopes.add(scope);
+      }
+    }
+  }
+}
