@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,47 @@ class WorkspaceTest {
                   .read(false, snapshot -> snapshot.projectOf(file).program().file(file).text())
                   .get())
           .isEqualTo("x = " + i);
+    }
+  }
+
+  @Test
+  void anEditInterruptsAReadWhichThenStartsAgain() throws Exception {
+    Path file = root.resolve("a.py");
+    put(file, "old = 1");
+    Semaphore started = new Semaphore(0);
+    CompletableFuture<Object> read =
+        workspace.read(
+            false,
+            snapshot -> {
+              started.release();
+              while (snapshot.buffer(file).text().startsWith("old")) {
+                var unused = snapshot.findings(file);
+              }
+              return "restarted";
+            });
+    started.acquire();
+    put(file, "new = 1");
+    assertThat(read.get()).isEqualTo("restarted");
+  }
+
+  @Test
+  void cancellingAReadFreesItsThread() throws Exception {
+    Path file = root.resolve("a.py");
+    put(file, "x = 1");
+    assertThat(workspace.read(true, snapshot -> "indexed").get()).isEqualTo("indexed");
+    for (int i = 0; i < 10; i++) {
+      Semaphore started = new Semaphore(0);
+      CompletableFuture<Object> endless =
+          workspace.read(
+              false,
+              snapshot -> {
+                started.release();
+                while (true) {
+                  var unused = snapshot.findings(file);
+                }
+              });
+      assertThat(started.tryAcquire(30, SECONDS)).isTrue();
+      endless.cancel(false);
     }
   }
 

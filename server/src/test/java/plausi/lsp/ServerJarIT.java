@@ -39,6 +39,23 @@ class ServerJarIT {
   }
 
   @Test
+  void anUnsavedSignatureFlagsItsCallerUntilItIsUndone() throws IOException {
+    TestClient.write(root.resolve("shapes.py"), SHAPES);
+    client.initialize(TestClient.RICH, "{}");
+    client.open("shapes.py", SHAPES);
+    client.open("main.py", "from shapes import area\nprint('📐', area(2))\n");
+    client.awaitCodes("main.py");
+
+    client.replace("shapes.py", "width)", "width, height)");
+    assertThat(client.awaitCodes("main.py", "call-arg").text("0.message"))
+        .contains("area", "height");
+    client.replace("shapes.py", "width, height)", "width)");
+    client.awaitCodes("main.py");
+
+    assertThat(Files.readString(root.resolve("shapes.py"))).isEqualTo(SHAPES);
+  }
+
+  @Test
   void checksWhatIsTypedAndEndsCleanly() throws IOException {
     client.initialize(TestClient.RICH, "{}");
     client.open("my café/shapes.py", SHAPES);
