@@ -121,12 +121,20 @@ class Editor(Client):
             if each["severity"] in SEVERITIES
         )
 
-    def live_megabytes(self) -> float:
-        """Return what is left of the heap after a full collection."""
+    def live_bytes(self) -> Counter[str]:
+        """Return what is left of the heap after a full collection, by class."""
         # The serial collector leaves some garbage in place, except every fourth time.
         histograms = ["jcmd", str(self.process.pid), "\n".join(["GC.class_histogram"] * 4)]
         output = subprocess.run(histograms, capture_output=True, text=True, check=True).stdout
-        return round(min(map(int, re.findall(r"(?m)^Total +\d+ +(\d+)", output))) / 2**20, 1)
+        heaps = [
+            Counter({name: int(size) for size, name in re.findall(r"\d+: +\d+ +(\d+) +(\S+)", one)})
+            for one in output.split("\nTotal ")[:-1]
+        ]
+        return min(heaps, key=megabytes)
+
+
+def megabytes(heap: Counter[str]) -> float:
+    return round(sum(heap.values()) / 2**20, 1)
 
 
 class Day:
@@ -210,7 +218,7 @@ def settle(editor: Editor) -> tuple[Counter[Finding], Counter[Finding]]:
 def endure(editor: Editor, steps: int, seed: int) -> list[str]:
     """Print the figures, and return what went wrong."""
     day, started = Day(editor, seed), time.monotonic()
-    heap, problems = [], []
+    heaps, problems = [], []
     for sample in range(SAMPLES):
         if sample == SAMPLES // 2:
             day.switch_branch()
@@ -221,13 +229,16 @@ def endure(editor: Editor, steps: int, seed: int) -> list[str]:
             shown, fresh = settle(editor)
             problems += [f"stale: {each}" for each in shown - fresh]
             problems += [f"missing: {each}" for each in fresh - shown]
-        heap.append(editor.live_megabytes())
-        print(f"{(sample + 1) * (steps // SAMPLES)} steps: {heap[-1]} MB live", file=sys.stderr)
-    if heap[-1] > ALLOWED_GROWTH * heap[SAMPLES // 5]:
-        problems.append(f"the live heap grew from {heap[SAMPLES // 5]} to {heap[-1]} MB")
+        heaps.append(editor.live_bytes())
+        print(f"{sample + 1}/{SAMPLES}: {megabytes(heaps[-1])} MB live", file=sys.stderr)
+    early, last = heaps[SAMPLES // 5], heaps[-1]
+    if megabytes(last) > ALLOWED_GROWTH * megabytes(early):
+        problems.append(f"the live heap grew from {megabytes(early)} to {megabytes(last)} MB")
+        problems += [f"  +{size >> 10} KB {name}" for name, size in (last - early).most_common(10)]
     figures = {
-        "steps": steps, "seconds": round(time.monotonic() - started), "live_mb": heap,
-        "peak_mb": round(editor.peak_megabytes()), "findings_compared": sum(fresh.values()),
+        "steps": steps, "seconds": round(time.monotonic() - started),
+        "live_mb": [megabytes(heap) for heap in heaps], "peak_mb": round(editor.peak_megabytes()),
+        "findings_compared": sum(fresh.values()),
     }  # fmt: skip
     print(json.dumps(figures))
     editor.request("shutdown", {}, time.monotonic() + PATIENCE_SECONDS)
@@ -254,7 +265,7 @@ def main() -> None:
         finally:
             editor.process.kill()
     if problems:
-        sys.exit("\n".join([*problems[:20], f"{len(problems)} problems"]))
+        sys.exit("\n".join(problems[:20]) + ("\n..." if len(problems) > 20 else ""))
 
 
 if __name__ == "__main__":
