@@ -30,10 +30,12 @@ final class Renames {
     List<String> come =
         new ArrayList<>(missing.stream().map(parameter -> parameter.name().text()).toList());
     Map<String, String> renames = new LinkedHashMap<>();
+    // Where parameters were added too, key_mask is as likely a new one as the old key.
+    boolean even = gone.size() == come.size();
     for (String old : gone) {
-      List<String> alike = come.stream().filter(name -> alike(old, name)).toList();
+      List<String> alike = come.stream().filter(name -> alike(old, name, even)).toList();
       if (alike.size() == 1
-          && gone.stream().filter(other -> alike(other, alike.get(0))).count() == 1) {
+          && gone.stream().filter(other -> alike(other, alike.get(0), even)).count() == 1) {
         renames.put(old, alike.get(0));
       }
     }
@@ -79,12 +81,13 @@ final class Renames {
     return groups;
   }
 
-  private static boolean alike(String old, String name) {
+  private static boolean alike(String old, String name, boolean mayExtend) {
     String a = old.toLowerCase(Locale.ROOT);
     String b = name.toLowerCase(Locale.ROOT);
     int shorter = Math.min(a.length(), b.length());
     boolean extended =
-        shorter >= 3
+        mayExtend
+            && shorter >= 3
             && (a.startsWith(b + "_")
                 || b.startsWith(a + "_")
                 || a.endsWith("_" + b)

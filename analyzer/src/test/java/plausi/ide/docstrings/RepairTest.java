@@ -117,6 +117,16 @@ final class RepairTest {
   }
 
   @Test
+  void aLongerNameAmongNewParametersIsNotTakenForARename() throws IOException {
+    String docstring = "    ''':param key: The tensor.'''\n";
+
+    assertThat(fixedSafely("def f(row_mask, key_mask):\n" + docstring))
+        .contains(":param key: The tensor.", ":param key_mask: _description_");
+    assertThat(fixedSafely("def f(key_tensor):\n" + docstring))
+        .contains(":param key_tensor: The tensor.");
+  }
+
+  @Test
   void removingTheLastEntryRemovesItsSection() throws IOException {
     assertThat(
             fixed(
