@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.Section.Kind;
+import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.text.Range;
 
@@ -31,14 +32,16 @@ public record Audit(
   public record Stale(String name, Range range, boolean described) {}
 
   /** Null when there is no docstring. */
-  public static @Nullable Audit of(Definition definition) {
+  public static @Nullable Audit of(Definition definition, Knowledge knowledge) {
     Docstring docstring = definition.docstring();
     if (docstring == null) {
       return null;
     }
     Signature signature = Signature.of(definition);
     List<Parameter> missing =
-        docstring.documentsParameters() ? missing(definition, docstring, signature) : List.of();
+        docstring.documentsParameters()
+            ? missing(definition, docstring, signature, knowledge)
+            : List.of();
     List<Stale> stale = stale(docstring, signature);
     return new Audit(
         definition,
@@ -67,7 +70,7 @@ public record Audit(
   }
 
   private static List<Parameter> missing(
-      Definition definition, Docstring docstring, Signature signature) {
+      Definition definition, Docstring docstring, Signature signature, Knowledge knowledge) {
     // When both describe the constructor, what neither has is reported once, on the method.
     if (definition.isClass()
         && (definition.isDocumentedByPartner() || describesCalls(docstring, signature))) {
@@ -81,6 +84,9 @@ public record Audit(
       return List.of();
     }
     missing.removeIf(parameter -> isDescribedByParts(docstring, signature, parameter));
+    for (Expr decorator : definition.decorators()) {
+      missing.removeIf(parameter -> knowledge.addsEntry(decorator, parameter.name().text()));
+    }
     return missing;
   }
 

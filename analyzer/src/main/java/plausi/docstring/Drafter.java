@@ -32,10 +32,10 @@ final class Drafter {
     this.wording = author.wording();
     Definition called = definition.isClass() ? definition.constructor() : definition;
     function = called != null && called.node() instanceof Stmt.FunctionDef node ? node : null;
-    Definition owner = called == null ? null : called.parent();
+
     inherited =
-        function != null && owner != null && owner.node() instanceof Stmt.ClassDef type
-            ? author.knowledge().overridden(type, function).stream()
+        function != null
+            ? author.knowledge().overridden(function).stream()
                 .filter(Descriptions::isReusable)
                 .map(Docstring::view)
                 .toList()

@@ -21,7 +21,12 @@ public interface Knowledge {
   }
 
   /** The docstrings of the methods that a method overrides, nearest first. */
-  default List<Docstring> overridden(Stmt.ClassDef owner, Stmt.FunctionDef method) {
+  default List<Docstring> overridden(Stmt.FunctionDef method) {
     return List.of();
+  }
+
+  /** Whether a decorator evidently writes a parameter's entry when the code runs. */
+  default boolean addsEntry(Expr decorator, String parameter) {
+    return false;
   }
 }

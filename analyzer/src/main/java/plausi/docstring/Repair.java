@@ -69,7 +69,7 @@ public final class Repair {
     Docstring docstring = editor.current();
     Definition definition = audit.definition();
     List<Parameter> missing = Audit.undocumented(definition, docstring, audit.signature());
-    if (!Audit.lacksParameters(definition) || listsOtherwise(docstring)) {
+    if (!lacksParameterSection()) {
       return this;
     }
     if (docstring.lines().text.isBlank()) {
@@ -80,6 +80,10 @@ public final class Repair {
         whole ? drafter().parameters() : missing.stream().map(drafter()::parameter).toList();
     editor.addSection(items.stream().map(this::defused).toList(), renderer());
     return this;
+  }
+
+  public boolean lacksParameterSection() {
+    return Audit.lacksParameters(audit.definition()) && !listsOtherwise(editor.current());
   }
 
   /** Whether the parameters are described in a way that is not understood here. */

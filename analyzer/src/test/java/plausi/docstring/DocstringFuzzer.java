@@ -33,7 +33,7 @@ public final class DocstringFuzzer {
     SyntaxTree tree =
         Parser.parse("def f(a, b='\\\\\"\"\"', *, c):\n    " + literal + "\n    return a, b, c\n");
     List<Definition> definitions = Definition.allIn(tree);
-    Audit audit = tree.problems().isEmpty() ? Audit.of(definitions.get(0)) : null;
+    Audit audit = tree.problems().isEmpty() ? Audit.of(definitions.get(0), Knowledge.NONE) : null;
     if (audit == null || audit.definition().body().size() != 2) {
       return false;
     }

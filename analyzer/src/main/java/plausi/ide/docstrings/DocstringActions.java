@@ -17,7 +17,9 @@ import plausi.docstring.ReturnCount;
 import plausi.docstring.SourceText;
 import plausi.docstring.StyleCensus;
 import plausi.docstring.Wording;
+import plausi.infer.Inference;
 import plausi.project.Program;
+import plausi.rules.docstrings.InferredKnowledge;
 import plausi.scope.ParsedFile;
 import plausi.syntax.Parser;
 import plausi.syntax.SyntaxTree;
@@ -57,10 +59,10 @@ public final class DocstringActions {
     if (definition == null) {
       return List.of();
     }
-    Audit audit = Audit.of(definition);
+    Knowledge knowledge = knowledge(file);
+    Audit audit = Audit.of(definition, knowledge);
     Author author =
-        author(
-            file, definitions, audit == null ? null : audit.docstring().style(), knowledge(file));
+        author(file, definitions, audit == null ? null : audit.docstring().style(), knowledge);
     TextEdit edit =
         audit == null
             ? author.stub(definition, listsParameters(definition))
@@ -153,7 +155,7 @@ public final class DocstringActions {
 
   /** What the rest of the program tells about a file's functions. */
   public Knowledge knowledge(ParsedFile file) {
-    return Knowledge.NONE;
+    return new InferredKnowledge(Inference.of(program), file);
   }
 
   private Author author(

@@ -35,7 +35,7 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
     add(module == null ? null : Markup.correctAll(module), edits);
     int added = 0;
     for (Definition definition : definitions) {
-      Audit audit = Audit.of(definition);
+      Audit audit = Audit.of(definition, knowledge);
       if (definition.isClass() && !standard) {
         continue;
       }

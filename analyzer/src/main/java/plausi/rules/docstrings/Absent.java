@@ -1,6 +1,7 @@
 package plausi.rules.docstrings;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
 import plausi.config.Severity;
@@ -90,7 +91,7 @@ final class Absent implements Rule {
                 style == null ? DocstringStyle.NUMPY : style,
                 context.settings().omitAnnotatedTypes(),
                 Wording.STANDARD),
-            Knowledge.NONE);
+            survey.knowledge);
     for (Definition definition : survey.definitions) {
       if (isPublic(definition)
           && DOCUMENTED_ELSEWHERE.stream().noneMatch(definition::isDecorated)) {
@@ -101,30 +102,39 @@ final class Absent implements Rule {
 
   private static void check(
       RuleContext context, Definition definition, Author author, boolean fixable) {
-    Audit audit = Audit.of(definition);
+    Audit audit = Audit.of(definition, Knowledge.NONE);
     boolean constructor = definition.constructedClass() != null;
     if (audit == null) {
       if (!definition.opensWithText() && (!constructor || Audit.lacksParameters(definition))) {
-        TextEdit stub =
-            fixable ? author.stub(definition, !definition.isDocumentedByPartner()) : null;
+
         context.report(
             definition.name().range(),
             definition.label() + " has no docstring",
             List.of(),
-            fixes("Add a docstring stub", stub));
+            fixable && !definition.hasBrokenHeader()
+                ? fixes(
+                    "Add a docstring stub",
+                    () -> author.stub(definition, !definition.isDocumentedByPartner()))
+                : List.of());
       }
     } else if (definition.constructor() == null && Audit.lacksParameters(definition)) {
-      TextEdit section = fixable ? new Repair(audit, author).parameterSection().edit() : null;
+
       context.report(
           definition.name().range(),
           "the docstring of " + definition.label() + " describes none of its parameters",
           List.of(),
-          fixes("Add the parameters to the docstring", section));
+          fixable
+                  && audit.docstring().isEditable()
+                  && new Repair(audit, author).lacksParameterSection()
+              ? fixes(
+                  "Add the parameters to the docstring",
+                  () -> new Repair(audit, author).parameterSection().edit())
+              : List.of());
     }
   }
 
-  private static List<Fix> fixes(String title, @Nullable TextEdit edit) {
-    return edit == null ? List.of() : List.of(new Fix(title, List.of(edit), false));
+  private static List<Fix> fixes(String title, Supplier<@Nullable TextEdit> edit) {
+    return List.of(new Fix(title, new LazyEdits(edit), false));
   }
 
   private static boolean isPublic(Definition definition) {

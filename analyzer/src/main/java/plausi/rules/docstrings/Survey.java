@@ -20,11 +20,9 @@ import plausi.syntax.Expr;
 
 /** One file's docstrings, read once for all the docstring rules. */
 final class Survey {
-  /** The rules of one file run one after another on one thread. */
-  private static final ThreadLocal<Survey> LATEST = new ThreadLocal<>();
-
   final List<Definition> definitions;
   final List<Faulty> faulty = new ArrayList<>();
+  final Knowledge knowledge;
   private final ParsedFile file;
   private final Settings settings;
   private @Nullable Author author;
@@ -32,6 +30,7 @@ final class Survey {
   private Survey(RuleContext context) {
     file = context.file();
     settings = context.settings();
+    knowledge = new InferredKnowledge(context.inference(), file);
     definitions = Definition.allIn(file.tree());
     int read = Docstring.literalOf(file.tree().body()) == null ? 0 : 1;
     for (Definition definition : definitions) {
@@ -44,20 +43,16 @@ final class Survey {
     context.tally().docstrings.add(read);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Any other version of the file or settings starts anew.
   static Survey of(RuleContext context) {
-    Survey survey = LATEST.get();
-    if (survey == null || survey.file != context.file() || survey.settings != context.settings()) {
-      survey = new Survey(context);
-      LATEST.set(survey);
-    }
-    return survey;
+    return context.shared(Survey.class, () -> new Survey(context));
   }
 
   private void examine(Definition definition, Glance glance, RuleContext context) {
     ReturnCount count = glance.returns() ? ReturnCount.of(definition) : null;
     Audit audit =
-        glance.parameters() || glance.markup() || count != null ? Audit.of(definition) : null;
+        glance.parameters() || glance.markup() || count != null
+            ? Audit.of(definition, knowledge)
+            : null;
     if (audit == null) {
       return;
     }
@@ -79,7 +74,7 @@ final class Survey {
               file.source().charset(),
               new Author.Manner(
                   DocstringStyle.NUMPY, settings.omitAnnotatedTypes(), Wording.STANDARD),
-              Knowledge.NONE);
+              knowledge);
     }
     return author;
   }

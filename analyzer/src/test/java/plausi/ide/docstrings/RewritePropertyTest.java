@@ -84,7 +84,7 @@ final class RewritePropertyTest {
       assertThat(prose(after.text())).as(both).containsAll(prose(source));
       assertThat(after.text().replace(newline, "")).as(both).doesNotContain("\n", "\r");
       for (Definition definition : Definition.allIn(after.tree())) {
-        Audit audit = Audit.of(definition);
+        Audit audit = Audit.of(definition, Knowledge.NONE);
         assertThat(audit).as(both).isNotNull();
         assertThat(audit.missing()).as(both).isEmpty();
       }
