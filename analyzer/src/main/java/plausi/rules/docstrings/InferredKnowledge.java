@@ -8,6 +8,7 @@ import plausi.docstring.Knowledge;
 import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
+import plausi.infer.TypeText;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
@@ -26,6 +27,9 @@ import plausi.syntax.Stmt;
  * completion asks about a copy of the file in which the quotes are closed.
  */
 public final class InferredKnowledge implements Knowledge {
+  /** A longer type lists what callers happen to pass, and not what the function is for. */
+  private static final int LONGEST_TYPE = 40;
+
   private final Inference inference;
   private final ParsedFile file;
 
@@ -45,8 +49,7 @@ public final class InferredKnowledge implements Knowledge {
       if (binding.target().start() == parameter.name().start()) {
         // Callers are only ever a sample, so those that cannot be followed spoil nothing.
         Value passed = inference.variables.valueOf(context, binding);
-        return TypeNames.of(
-            inference, parameter.defaultValue() == null ? passed : passed.withoutNone());
+        return nameOf(parameter.defaultValue() == null ? passed : passed.withoutNone());
       }
     }
     return null;
@@ -60,7 +63,12 @@ public final class InferredKnowledge implements Knowledge {
       return null;
     }
     Value result = inference.context(scope.id()).valueOf(own);
-    return result.isOpen() ? null : TypeNames.of(inference, result);
+    return result.isOpen() ? null : nameOf(result);
+  }
+
+  private @Nullable String nameOf(Value value) {
+    String type = new TypeText(inference).known(value);
+    return type == null || type.equals("None") || type.length() > LONGEST_TYPE ? null : type;
   }
 
   @Override

@@ -58,10 +58,10 @@ final class InferredStubTest {
     assertThat(open(LABEL).afterAction())
         .contains(
             "shape (Shape):",
-            "name (int | str):",
+            "name (str | int):",
             "unused (_type_, optional):",
             "note (str, optional):",
-            "- words (list):",
+            "- words (list[str]):",
             "- shape (Shape):",
             "- unused (_type_):");
   }
