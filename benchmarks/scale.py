@@ -11,7 +11,6 @@ import argparse
 import json
 import shlex
 import statistics
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -25,14 +24,15 @@ Figures = dict[str, float]
 SMALLEST_MEASURABLE = {"check_s": 0.05, "check_mb": 10.0}
 
 
-def time_check(root: Path, rounds: int) -> Figures:
-    costs = [cost_of(check_command("plausi", "."), root, PLANTED) for _ in range(rounds)]
+def time_check(root: Path, rounds: int, patience: int) -> Figures:
+    check = check_command("plausi", ".")
+    costs = [cost_of(check, root, PLANTED, patience) for _ in range(rounds)]
     return {"check_s": min(c.seconds for c in costs), "check_mb": min(c.megabytes for c in costs)}
 
 
-def time_server(root: Path, edits: int) -> Figures:
+def time_server(root: Path, edits: int, patience: int) -> Figures:
     """Time edits of the planted name, once the project is indexed."""
-    with session(shlex.join([*command("plausi"), "server"]), root, patience=600) as client:
+    with session(shlex.join([*command("plausi"), "server"]), root, patience=patience) as client:
         client.open("main.py", (root / "main.py").read_text("utf-8"))
         client.await_mention("main.py", PLANTED)
         client.await_idle()
@@ -53,7 +53,8 @@ def measure(files: Files, options: argparse.Namespace) -> Figures:
         for path, source in {**files, "pyproject.toml": ""}.items():
             (root / path).parent.mkdir(parents=True, exist_ok=True)
             (root / path).write_text(source, "utf-8")
-        return time_check(root, options.rounds) | time_server(root, options.edits)
+        figures = time_check(root, options.rounds, options.patience)
+        return figures | time_server(root, options.edits, options.patience)
 
 
 def growth(idle: Figures, usual: Figures, large: Figures) -> Figures:
@@ -68,27 +69,36 @@ def show(shape: str, size: str, figures: Figures) -> None:
     print(json.dumps({"shape": shape, "size": size, **rounded}), flush=True)
 
 
-def main() -> None:
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--shapes", nargs="+", choices=SHAPES, default=list(SHAPES))
     parser.add_argument("--times", type=float, default=1, help="multiplies both sizes")
     parser.add_argument("--rounds", type=int, default=3, help="runs of check; the best counts")
     parser.add_argument("--edits", type=int, default=20)
+    parser.add_argument("--patience", type=int, default=300, help="seconds to wait for a result")
     options = parser.parse_args()
     idle = measure({"main.py": f"def main():\n    return {PLANTED}\n"}, options)
     show("start-up", "2 lines", idle)
+    failures = 0
     for name in options.shapes:
         shape = SHAPES[name]
         usual_size = max(2, round(shape.usual_size * options.times))
         rows = []
         for size in (usual_size, 10 * usual_size):
-            rows.append(measure(shape.generate(size), options))
-            show(name, f"{size} {shape.unit}", rows[-1])
-        show(name, "growth", growth(idle, *rows))
+            label = f"{size} {shape.unit}"
+            try:
+                rows.append(measure(shape.generate(size), options))
+            except (TimeoutError, NoAnswerError) as problem:
+                print(
+                    json.dumps({"shape": name, "size": label, "failed": str(problem)}), flush=True
+                )
+                failures += 1
+                break
+            show(name, label, rows[-1])
+        else:
+            show(name, "growth", growth(idle, *rows))
+    return int(failures > 0)
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except NoAnswerError as problem:
-        sys.exit(f"plausi server: {problem}")
+    raise SystemExit(main())
