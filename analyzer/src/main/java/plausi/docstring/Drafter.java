@@ -48,7 +48,7 @@ final class Drafter {
       return new Draft(wording.summary, parameters, List.of(), List.of(), List.of());
     }
     // A constructor's summary is about its own class.
-    String summary = definition.constructedClass() != null ? null : inherit(DocstringView::summary);
+    String summary = definition.constructedClass() != null ? null : inherit(Drafter::summaryOf);
     List<Expr.Yield> yields = Exits.yields(function.body());
     return new Draft(
         summary == null ? wording.summary : summary,
@@ -56,6 +56,11 @@ final class Drafter {
         returns(),
         yields.isEmpty() ? List.of() : yields(function, yields),
         raises());
+  }
+
+  /** One that ends in a colon leads into text that is not copied, and would swallow the entries. */
+  private static @Nullable String summaryOf(DocstringView view) {
+    return view.summary().endsWith(":") ? null : view.summary();
   }
 
   List<Item> parameters() {

@@ -110,6 +110,25 @@ final class InferredStubTest {
   }
 
   @Test
+  void aSummaryThatLeadsIntoABlockIsNotReused() throws IOException {
+    String text =
+        """
+        class Base:
+            def shift(self, x):
+                '''Move so that::
+
+                    g(x) == f(x + 1)
+                '''
+        class Child(Base):
+            def ‸shift(self, x): pass
+        """;
+
+    assertThat(open(text).action().plain().replacement())
+        .contains("\"\"\"_summary_")
+        .doesNotContain("::");
+  }
+
+  @Test
   void aDecoratorMayWriteTheEntryThatItNames() throws IOException {
     String text =
         """
