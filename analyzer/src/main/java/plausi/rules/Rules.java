@@ -30,6 +30,7 @@ public final class Rules {
     rules.addAll(CallRules.ALL);
     rules.addAll(ValueRules.ALL);
     rules.addAll(DocstringRules.ALL);
+    rules.addAll(Upkeep.ALL);
     rules.add(new UnusedIgnore());
     return List.copyOf(rules);
   }

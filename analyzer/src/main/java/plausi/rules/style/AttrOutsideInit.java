@@ -1,0 +1,79 @@
+package plausi.rules.style;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import plausi.config.Severity;
+import plausi.infer.Inference;
+import plausi.infer.values.ClassRef;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Declarations;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.SelfWrites;
+import plausi.scope.Summary;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+
+/** Reports attributes that an object gains after it is made. */
+final class AttrOutsideInit implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "attr-outside-init",
+          Severity.OFF,
+          "An attribute first set outside `__init__`",
+          """
+          Reading it before that method has run raises `AttributeError`. Attributes that the class or a base
+          declares are spared, as are those set by `setUp`, `__post_init__` and their like, or by a method that
+          one of these calls.
+          """,
+          """
+          class Reader:
+              def open(self, path):
+                  self.path = path
+          """,
+          """
+          class Reader:
+              def __init__(self):
+                  self.path = None
+
+              def open(self, path):
+                  self.path = path
+          """);
+
+  private static final List<String> INITIALISERS = List.of("__init__", "__new__", "__post_init__", "__attrs_post_init__", "__setstate__",
+      "setUp", "asyncSetUp", "setUpClass", "setup", "setup_method", "setup_class");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    Scope method = context.code().scope();
+    if (method.selfName() == null || method.takesClass()) {
+      return;
+    }
+    Inference inference = context.inference();
+    ClassRef type = new ClassRef(method.id().parent());
+    Set<String> seen = new HashSet<>();
+    for (Declarations.Write write : method.declarations().writes()) {
+      if (write.site() instanceof Expr.Attribute attribute && SelfWrites.isSelf(method, method.selfName(), write.receiver())
+          && !write.name().equals(Summary.ANY) && seen.add(write.name())
+          && inference.classes.lineage(type).complete() && inference.members.find(type, write.name()) == null
+          && inference.writes.writers(type, true, write.name()).stream().noneMatch(writer -> initialises(inference, type, writer))) {
+        context.report(attribute.nameRange(), "'" + attribute.name() + "' is first set outside __init__; give it a value there");
+      }
+    }
+  }
+
+  private static boolean initialises(Inference inference, ClassRef type, ScopeId writer) {
+    return INITIALISERS.contains(writer.name())
+        || inference.classes.order(type).stream().filter(owner -> !owner.scope().inStub())
+            .flatMap(owner -> inference.index.scopesInFile(owner.scope().file(), Fact.CALLS, writer.name()).stream().filter(caller -> caller.parent().equals(owner.scope())))
+            .anyMatch(caller -> INITIALISERS.contains(caller.name()));
+  }
+}

@@ -1,0 +1,58 @@
+package plausi.rules.style;
+
+import java.util.List;
+import plausi.config.Severity;
+import plausi.infer.Context;
+import plausi.infer.Sources;
+import plausi.infer.values.ClassRef;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Binding;
+import plausi.scope.Flow;
+import plausi.scope.Literals;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+
+/** Reports classes whose instances can hold nothing. */
+final class EmptySlots implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "empty-slots",
+          Severity.OFF,
+          "An empty `__slots__`",
+          """
+          Instances of the class can have no attributes. A class with bases, or with subclasses in the project, is
+          spared: there an empty `__slots__` is the way to avoid adding a `__dict__`.
+          """,
+          """
+          class Point:
+              __slots__ = ()
+          """,
+          """
+          class Point:
+              __slots__ = ("x", "y")
+          """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    Context code = context.code();
+    Flow.Variable slots = code.id().isClass() ? code.flow().local("__slots__") : null;
+    if (slots == null || slots.bindings().size() != 1) {
+      return;
+    }
+    Binding binding = slots.bindings().get(0);
+    List<Expr> items = Literals.items(Sources.expressionOf(binding.source()));
+    if (items != null && items.isEmpty() && code.scope().node() instanceof Stmt.ClassDef type
+        && type.arguments().stream().allMatch(base -> Nodes.lastName(base.value()).equals("object"))
+        && context.inference().hierarchy.children(new ClassRef(code.id())).isEmpty()) {
+      context.report(binding.target().range(), "'__slots__' is empty, so a '" + code.id().name() + "' can have no attributes");
+    }
+  }
+}
