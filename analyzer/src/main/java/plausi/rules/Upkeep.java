@@ -10,7 +10,9 @@ import plausi.rules.unused.UnusedRules;
 /** The rules about upkeep, as opposed to crashes. */
 final class Upkeep {
   static final List<Rule> ALL =
-      Stream.of(UnusedRules.ALL, StyleRules.ALL, SizeRules.ALL, List.<Rule>of(new StubMismatch())).flatMap(List::stream).toList();
+      Stream.of(UnusedRules.ALL, StyleRules.ALL, SizeRules.ALL, List.<Rule>of(new StubMismatch()))
+          .flatMap(List::stream)
+          .toList();
 
   private Upkeep() {}
 }

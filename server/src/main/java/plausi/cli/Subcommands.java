@@ -9,6 +9,8 @@ import plausi.cli.docstrings.DocstringsCommand;
 import plausi.cli.docstrings.GendocstrCommand;
 import plausi.cli.manual.ExplainCommand;
 import plausi.cli.manual.SchemaCommand;
+import plausi.cli.stubs.StubgenCommand;
+import plausi.cli.stubs.StubtestCommand;
 import plausi.cli.terminal.Terminal;
 import plausi.config.Keywords;
 
@@ -18,6 +20,8 @@ enum Subcommands {
   SERVER,
   DOCSTRINGS,
   EXPLAIN,
+  STUBGEN,
+  STUBTEST,
   PYSTRICT3,
   GENDOCSTR,
   SCHEMA,
@@ -30,6 +34,8 @@ enum Subcommands {
       case SERVER -> new ServerCommand();
       case DOCSTRINGS -> new DocstringsCommand(terminal);
       case EXPLAIN -> new ExplainCommand(terminal);
+      case STUBGEN -> new StubgenCommand(terminal);
+      case STUBTEST -> new StubtestCommand(terminal);
       case PYSTRICT3 -> new Pystrict3Command(terminal);
       case GENDOCSTR -> new GendocstrCommand(terminal);
       case SCHEMA -> new SchemaCommand(terminal);

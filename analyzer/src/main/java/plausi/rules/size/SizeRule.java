@@ -23,7 +23,15 @@ abstract class SizeRule implements Rule {
     long size = code.id().kind() == ScopeId.Kind.FUNCTION ? measure(code) : 0;
     int allowed = context.settings().limit(limit);
     if (size > allowed) {
-      context.report(code.scope().nameRange(), code.id().name() + "() has " + size + " " + Keywords.of(limit) + "; the limit is " + allowed);
+      context.report(
+          code.scope().nameRange(),
+          code.id().name()
+              + "() has "
+              + size
+              + " "
+              + Keywords.of(limit)
+              + "; the limit is "
+              + allowed);
     }
   }
 }

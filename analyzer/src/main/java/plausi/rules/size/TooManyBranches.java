@@ -51,11 +51,17 @@ final class TooManyBranches extends SizeRule {
   @Override
   long measure(Context function) {
     List<Node> branches = new ArrayList<>();
-    OwnNodes.forEach(function.scope(), node -> {
-      if (node instanceof Stmt.Branch || node instanceof Stmt.For || node instanceof Stmt.While || node instanceof Stmt.Handler || node instanceof Stmt.Case) {
-        branches.add(node);
-      }
-    });
+    OwnNodes.forEach(
+        function.scope(),
+        node -> {
+          if (node instanceof Stmt.Branch
+              || node instanceof Stmt.For
+              || node instanceof Stmt.While
+              || node instanceof Stmt.Handler
+              || node instanceof Stmt.Case) {
+            branches.add(node);
+          }
+        });
     return branches.size();
   }
 }

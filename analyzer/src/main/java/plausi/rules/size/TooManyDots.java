@@ -48,7 +48,14 @@ final class TooManyDots implements Rule {
       length++;
     }
     if (length - 1 == allowed) {
-      context.report(last.nameRange(), "'" + last.name() + "' makes a chain of " + length + " attributes; the limit is " + allowed);
+      context.report(
+          last.nameRange(),
+          "'"
+              + last.name()
+              + "' makes a chain of "
+              + length
+              + " attributes; the limit is "
+              + allowed);
     }
   }
 }

@@ -51,9 +51,21 @@ final class TooManyLines extends SizeRule {
   long measure(Context function) {
     Scope scope = function.scope();
     List<? extends Node> body = scope.body();
-    int first = !body.isEmpty() && body.get(0) instanceof Stmt.Expression line && line.value() instanceof Expr.Str ? 1 : 0;
-    return first == body.size() ? 0
-        : scope.tree().text().substring(body.get(first).start(), scope.node().end()).lines().map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#")).count();
+    int first =
+        !body.isEmpty()
+                && body.get(0) instanceof Stmt.Expression line
+                && line.value() instanceof Expr.Str
+            ? 1
+            : 0;
+    return first == body.size()
+        ? 0
+        : scope
+            .tree()
+            .text()
+            .substring(body.get(first).start(), scope.node().end())
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .count();
   }
 }

@@ -12,7 +12,15 @@ import plausi.text.Range;
  * @param inStub the name in the stub, or the class that lacks it
  * @param inCode null if the code has no such place
  */
-public record Difference(Kind kind, String subject, String message, Range inStub, @Nullable Location inCode) {
+public record Difference(
+    Kind kind, String subject, String message, Range inStub, @Nullable Location inCode) {
   /** What differs. */
-  public enum Kind { NOT_IN_STUB, NOT_IN_CODE, POSITIONAL_ONLY, DEFAULT_VALUE, PROPERTY, OTHER }
+  public enum Kind {
+    NOT_IN_STUB,
+    NOT_IN_CODE,
+    POSITIONAL_ONLY,
+    DEFAULT_VALUE,
+    PROPERTY,
+    OTHER
+  }
 }

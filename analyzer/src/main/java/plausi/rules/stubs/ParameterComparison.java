@@ -39,17 +39,32 @@ final class ParameterComparison {
     Set<Fault> faults = new LinkedHashSet<>();
     for (Scope form : forms) {
       for (Parameter each : named(form)) {
-        if (!isPositionalOnly(each) && find(code, name(each)) == null && !has(code, Parameter.Kind.VAR_KEYWORD)
-            && !has(code, Parameter.Kind.VAR_POSITIONAL) && !Declared.isSpecial(code.id().name())) {
-          faults.add(new Fault(Difference.Kind.OTHER, "has no parameter '" + name(each) + "' in the code"));
+        if (!isPositionalOnly(each)
+            && find(code, name(each)) == null
+            && !has(code, Parameter.Kind.VAR_KEYWORD)
+            && !has(code, Parameter.Kind.VAR_POSITIONAL)
+            && !Declared.isSpecial(code.id().name())) {
+          faults.add(
+              new Fault(
+                  Difference.Kind.OTHER, "has no parameter '" + name(each) + "' in the code"));
         }
       }
     }
     for (Parameter each : named(code)) {
       int position = positional(code).indexOf(each);
-      if (!name(each).startsWith("_") && forms.stream().noneMatch(form -> find(form, name(each)) != null || has(form, Parameter.Kind.VAR_KEYWORD)
-          || (position >= 0 && (position < positional(form).size() || has(form, Parameter.Kind.VAR_POSITIONAL))))) {
-        faults.add(new Fault(Difference.Kind.OTHER, "lacks parameter '" + name(each) + "' in every overload of the stub"));
+      if (!name(each).startsWith("_")
+          && forms.stream()
+              .noneMatch(
+                  form ->
+                      find(form, name(each)) != null
+                          || has(form, Parameter.Kind.VAR_KEYWORD)
+                          || (position >= 0
+                              && (position < positional(form).size()
+                                  || has(form, Parameter.Kind.VAR_POSITIONAL))))) {
+        faults.add(
+            new Fault(
+                Difference.Kind.OTHER,
+                "lacks parameter '" + name(each) + "' in every overload of the stub"));
       }
     }
     return List.copyOf(faults);
@@ -81,14 +96,33 @@ final class ParameterComparison {
   }
 
   private void comparePair(Parameter declared, Parameter actual, int position) {
-    // Python passes the arguments of special methods by position, but for those that construct or call.
-    boolean byPosition = Declared.isSpecial(code.id().name()) && !Set.of("__init__", "__new__", "__call__").contains(code.id().name());
-    if (!byPosition && !name(declared).equals(name(actual)) && !(isPositionalOnly(declared) && (isPositionalOnly(actual) || name(declared).equals("__" + name(actual))))) {
-      add("has '" + name(declared) + "' as parameter " + (position + 1) + " in the stub, but '" + name(actual) + "' in the code");
+    // Python passes the arguments of special methods by position, but for those that construct or
+    // call.
+    boolean byPosition =
+        Declared.isSpecial(code.id().name())
+            && !Set.of("__init__", "__new__", "__call__").contains(code.id().name());
+    if (!byPosition
+        && !name(declared).equals(name(actual))
+        && !(isPositionalOnly(declared)
+            && (isPositionalOnly(actual) || name(declared).equals("__" + name(actual))))) {
+      add(
+          "has '"
+              + name(declared)
+              + "' as parameter "
+              + (position + 1)
+              + " in the stub, but '"
+              + name(actual)
+              + "' in the code");
       return;
     }
     if (!byPosition && isPositionalOnly(declared) != isPositionalOnly(actual)) {
-      faults.add(new Fault(Difference.Kind.POSITIONAL_ONLY, "has '" + name(actual) + "' positional-only in the " + sides(isPositionalOnly(declared))));
+      faults.add(
+          new Fault(
+              Difference.Kind.POSITIONAL_ONLY,
+              "has '"
+                  + name(actual)
+                  + "' positional-only in the "
+                  + sides(isPositionalOnly(declared))));
     }
     compareDefaults(declared, actual);
   }
@@ -105,9 +139,14 @@ final class ParameterComparison {
         compareDefaults(declared, actual);
       }
     }
-    named(code).stream().filter(each -> each.kind() == Parameter.Kind.KEYWORD_ONLY && find(stub, name(each)) == null)
+    named(code).stream()
+        .filter(
+            each -> each.kind() == Parameter.Kind.KEYWORD_ONLY && find(stub, name(each)) == null)
         .forEach(each -> lacks(each, Parameter.Kind.VAR_KEYWORD));
-    compareRest(Parameter.Kind.VAR_KEYWORD, "**kwargs", named(stub).stream().anyMatch(each -> find(code, name(each)) == null));
+    compareRest(
+        Parameter.Kind.VAR_KEYWORD,
+        "**kwargs",
+        named(stub).stream().anyMatch(each -> find(code, name(each)) == null));
   }
 
   /** A stub may spell out what the code collects. */
@@ -135,8 +174,16 @@ final class ParameterComparison {
     Object one = constant(stub, promised);
     Object other = constant(code, given);
     if (one != null && other != null && !one.equals(other)) {
-      faults.add(new Fault(Difference.Kind.DEFAULT_VALUE, "has the default " + oneLine(stub, promised) + " for '" + name(actual)
-          + "' in the stub, but " + oneLine(code, given) + " in the code"));
+      faults.add(
+          new Fault(
+              Difference.Kind.DEFAULT_VALUE,
+              "has the default "
+                  + oneLine(stub, promised)
+                  + " for '"
+                  + name(actual)
+                  + "' in the stub, but "
+                  + oneLine(code, given)
+                  + " in the code"));
     }
   }
 
@@ -151,9 +198,12 @@ final class ParameterComparison {
     } else if (expression instanceof Expr.Str text) {
       return List.of(text.bytes(), text.value());
     } else if (expression instanceof Expr.Unary sign && sign.operator() == Operator.NEGATE) {
-      return constant(function, sign.operand()) instanceof Double number ? Double.valueOf(-number) : null;
+      return constant(function, sign.operand()) instanceof Double number
+          ? Double.valueOf(-number)
+          : null;
     } else if (expression instanceof Expr.Num number && number.kind() == Expr.Num.Kind.FLOAT) {
-      return com.google.common.primitives.Doubles.tryParse(function.tree().textOf(number).replace("_", ""));
+      return com.google.common.primitives.Doubles.tryParse(
+          function.tree().textOf(number).replace("_", ""));
     }
     Long whole = expression instanceof Expr.Num number ? number.value() : null;
     return whole == null ? null : Double.valueOf(whole.doubleValue());
@@ -169,16 +219,26 @@ final class ParameterComparison {
 
   /** The parameters that a caller fills, without the collectors. */
   static List<Parameter> named(Scope function) {
-    return function.parameters().stream().skip(function.selfName() == null ? 0 : 1)
-        .filter(each -> each.kind() != Parameter.Kind.VAR_POSITIONAL && each.kind() != Parameter.Kind.VAR_KEYWORD).toList();
+    return function.parameters().stream()
+        .skip(function.selfName() == null ? 0 : 1)
+        .filter(
+            each ->
+                each.kind() != Parameter.Kind.VAR_POSITIONAL
+                    && each.kind() != Parameter.Kind.VAR_KEYWORD)
+        .toList();
   }
 
   private static List<Parameter> positional(Scope function) {
-    return named(function).stream().filter(each -> each.kind() != Parameter.Kind.KEYWORD_ONLY).toList();
+    return named(function).stream()
+        .filter(each -> each.kind() != Parameter.Kind.KEYWORD_ONLY)
+        .toList();
   }
 
   private static @Nullable Parameter find(Scope function, String name) {
-    return named(function).stream().filter(each -> name(each).equals(name)).findFirst().orElse(null);
+    return named(function).stream()
+        .filter(each -> name(each).equals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   static boolean has(Scope function, Parameter.Kind kind) {
@@ -187,7 +247,8 @@ final class ParameterComparison {
 
   /** Two leading underscores are the older way to say so. */
   private static boolean isPositionalOnly(Parameter parameter) {
-    return parameter.kind() == Parameter.Kind.POSITIONAL_ONLY || (name(parameter).startsWith("__") && !name(parameter).endsWith("__"));
+    return parameter.kind() == Parameter.Kind.POSITIONAL_ONLY
+        || (name(parameter).startsWith("__") && !name(parameter).endsWith("__"));
   }
 
   private static String name(Parameter parameter) {

@@ -47,13 +47,24 @@ public final class StubMismatch implements Rule {
   public void checkFile(RuleContext context) {
     ParsedFile stub = context.file();
     Inference inference = context.inference();
-    Path code = stub.module().id().inStub() ? inference.imports.moduleOf(stub.path()).implementation() : null;
-    if (code == null || !Objects.equals(code.getParent(), stub.path().getParent()) || !isWhole(stub) || !isWhole(inference.program.file(code))) {
+    Path code =
+        stub.module().id().inStub()
+            ? inference.imports.moduleOf(stub.path()).implementation()
+            : null;
+    if (code == null
+        || !Objects.equals(code.getParent(), stub.path().getParent())
+        || !isWhole(stub)
+        || !isWhole(inference.program.file(code))) {
       return;
     }
     for (Difference each : StubComparison.of(inference, stub.path(), code)) {
-      context.report(each.inStub(), "'" + each.subject() + "' " + each.message(),
-          each.inCode() == null ? List.of() : List.of(new Finding.Related(each.inCode(), "the code")), List.of());
+      context.report(
+          each.inStub(),
+          "'" + each.subject() + "' " + each.message(),
+          each.inCode() == null
+              ? List.of()
+              : List.of(new Finding.Related(each.inCode(), "the code")),
+          List.of());
     }
   }
 

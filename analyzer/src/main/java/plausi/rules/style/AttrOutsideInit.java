@@ -43,8 +43,19 @@ final class AttrOutsideInit implements Rule {
                   self.path = path
           """);
 
-  private static final List<String> INITIALISERS = List.of("__init__", "__new__", "__post_init__", "__attrs_post_init__", "__setstate__",
-      "setUp", "asyncSetUp", "setUpClass", "setup", "setup_method", "setup_class");
+  private static final List<String> INITIALISERS =
+      List.of(
+          "__init__",
+          "__new__",
+          "__post_init__",
+          "__attrs_post_init__",
+          "__setstate__",
+          "setUp",
+          "asyncSetUp",
+          "setUpClass",
+          "setup",
+          "setup_method",
+          "setup_class");
 
   @Override
   public RuleInfo info() {
@@ -61,19 +72,32 @@ final class AttrOutsideInit implements Rule {
     ClassRef type = new ClassRef(method.id().parent());
     Set<String> seen = new HashSet<>();
     for (Declarations.Write write : method.declarations().writes()) {
-      if (write.site() instanceof Expr.Attribute attribute && SelfWrites.isSelf(method, method.selfName(), write.receiver())
-          && !write.name().equals(Summary.ANY) && seen.add(write.name())
-          && inference.classes.lineage(type).complete() && inference.members.find(type, write.name()) == null
-          && inference.writes.writers(type, true, write.name()).stream().noneMatch(writer -> initialises(inference, type, writer))) {
-        context.report(attribute.nameRange(), "'" + attribute.name() + "' is first set outside __init__; give it a value there");
+      if (write.site() instanceof Expr.Attribute attribute
+          && SelfWrites.isSelf(method, method.selfName(), write.receiver())
+          && !write.name().equals(Summary.ANY)
+          && seen.add(write.name())
+          && inference.classes.lineage(type).complete()
+          && inference.members.find(type, write.name()) == null
+          && inference.writes.writers(type, true, write.name()).stream()
+              .noneMatch(writer -> initialises(inference, type, writer))) {
+        context.report(
+            attribute.nameRange(),
+            "'" + attribute.name() + "' is first set outside __init__; give it a value there");
       }
     }
   }
 
   private static boolean initialises(Inference inference, ClassRef type, ScopeId writer) {
     return INITIALISERS.contains(writer.name())
-        || inference.classes.order(type).stream().filter(owner -> !owner.scope().inStub())
-            .flatMap(owner -> inference.index.scopesInFile(owner.scope().file(), Fact.CALLS, writer.name()).stream().filter(caller -> caller.parent().equals(owner.scope())))
+        || inference.classes.order(type).stream()
+            .filter(owner -> !owner.scope().inStub())
+            .flatMap(
+                owner ->
+                    inference
+                        .index
+                        .scopesInFile(owner.scope().file(), Fact.CALLS, writer.name())
+                        .stream()
+                        .filter(caller -> caller.parent().equals(owner.scope())))
             .anyMatch(caller -> INITIALISERS.contains(caller.name()));
   }
 }

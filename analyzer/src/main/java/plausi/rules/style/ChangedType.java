@@ -52,29 +52,58 @@ final class ChangedType implements Rule {
     Context code = context.code();
     for (Binding binding : code.flow().bindings()) {
       Flow.Variable variable = code.flow().local(binding.name());
-      if (!(binding.source() instanceof Source.Assigned) || binding.name().equals("_") || variable == null || variable.annotation() != null) {
+      if (!(binding.source() instanceof Source.Assigned)
+          || binding.name().equals("_")
+          || variable == null
+          || variable.annotation() != null) {
         continue;
       }
-      List<Binding> earlier = binding.previous().bindings().stream().filter(each -> each.index() < binding.index()).toList();
-      ClassRef before = earlier.size() == 1 && earlier.get(0).source() instanceof Source.Assigned ? classOf(code, earlier.get(0)) : null;
+      List<Binding> earlier =
+          binding.previous().bindings().stream()
+              .filter(each -> each.index() < binding.index())
+              .toList();
+      ClassRef before =
+          earlier.size() == 1 && earlier.get(0).source() instanceof Source.Assigned
+              ? classOf(code, earlier.get(0))
+              : null;
       ClassRef after = before == null ? null : classOf(code, binding);
       if (before != null && after != null && !areAlike(context.inference(), before, after)) {
-        context.report(binding.target().range(), "'" + binding.name() + "' changes from '" + before.name() + "' to '" + after.name() + "'; use a new name");
+        context.report(
+            binding.target().range(),
+            "'"
+                + binding.name()
+                + "' changes from '"
+                + before.name()
+                + "' to '"
+                + after.name()
+                + "'; use a new name");
       }
     }
   }
 
   private static @Nullable ClassRef classOf(Context code, Binding binding) {
     Possibility value = code.inference().variables.valueOf(code, binding).only();
-    return value == null || value instanceof None || Globals.isDefinition(value) || value instanceof Bound ? null : code.inference().builtins.classOf(value);
+    return value == null
+            || value instanceof None
+            || Globals.isDefinition(value)
+            || value instanceof Bound
+        ? null
+        : code.inference().builtins.classOf(value);
   }
 
   /** The interfaces that stubs list as bases, such as Sequence, make no family. */
   private static boolean areAlike(Inference inference, ClassRef one, ClassRef other) {
     Classes classes = inference.classes;
     return (NUMBERS.contains(one.name()) && NUMBERS.contains(other.name()))
-        || Stream.of(one, other).anyMatch(each -> !each.scope().inStub() && !classes.lineage(each).complete())
-        || classes.isSubclass(one, other) || classes.isSubclass(other, one)
-        || classes.order(one).stream().anyMatch(base -> classes.isSubclass(other, base) && !inference.builtins.is(base, "object") && !inference.builtins.isIn(base.scope(), "typing"));
+        || Stream.of(one, other)
+            .anyMatch(each -> !each.scope().inStub() && !classes.lineage(each).complete())
+        || classes.isSubclass(one, other)
+        || classes.isSubclass(other, one)
+        || classes.order(one).stream()
+            .anyMatch(
+                base ->
+                    classes.isSubclass(other, base)
+                        && !inference.builtins.is(base, "object")
+                        && !inference.builtins.isIn(base.scope(), "typing"));
   }
 }

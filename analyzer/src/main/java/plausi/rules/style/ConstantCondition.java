@@ -43,16 +43,23 @@ final class ConstantCondition implements Rule {
 
   @Override
   public List<Class<? extends Node>> nodeTypes() {
-    return List.of(Stmt.Branch.class, Stmt.While.class, Stmt.Assert.class, Expr.Conditional.class, Expr.Clause.class);
+    return List.of(
+        Stmt.Branch.class,
+        Stmt.While.class,
+        Stmt.Assert.class,
+        Expr.Conditional.class,
+        Expr.Clause.class);
   }
 
   @Override
   public void checkNode(Node node, RuleContext context) {
     if (node instanceof Stmt.Branch branch) {
       check(branch.test(), context);
-    } else if (node instanceof Stmt.While loop && !Objects.equals(Literals.truth(loop.test()), true)) {
+    } else if (node instanceof Stmt.While loop
+        && !Objects.equals(Literals.truth(loop.test()), true)) {
       check(loop.test(), context);
-    } else if (node instanceof Stmt.Assert claim && !Objects.equals(Literals.truth(claim.test()), false)) {
+    } else if (node instanceof Stmt.Assert claim
+        && !Objects.equals(Literals.truth(claim.test()), false)) {
       check(claim.test(), context);
     } else if (node instanceof Expr.Conditional choice) {
       check(choice.test(), context);
@@ -71,10 +78,14 @@ final class ConstantCondition implements Rule {
   private static @Nullable Boolean truth(Expr test) {
     List<Expr> items = Literals.items(test);
     if (items != null) {
-      return items.stream().anyMatch(Expr.Starred.class::isInstance) ? null : Boolean.valueOf(!items.isEmpty());
+      return items.stream().anyMatch(Expr.Starred.class::isInstance)
+          ? null
+          : Boolean.valueOf(!items.isEmpty());
     } else if (test instanceof Expr.Str text) {
       return !text.value().isEmpty();
-    } else if (test instanceof Expr.Lambda || (test instanceof Expr.Comprehension loop && loop.kind() == Expr.Comprehension.Kind.GENERATOR)) {
+    } else if (test instanceof Expr.Lambda
+        || (test instanceof Expr.Comprehension loop
+            && loop.kind() == Expr.Comprehension.Kind.GENERATOR)) {
       return true;
     } else if (test instanceof Expr.Unary not && not.operator() == Operator.NOT) {
       Boolean inner = truth(not.operand());
@@ -83,7 +94,9 @@ final class ConstantCondition implements Rule {
       boolean decisive = logical.operator() == Operator.OR;
       List<@Nullable Boolean> truths = new ArrayList<>();
       logical.operands().forEach(operand -> truths.add(truth(operand)));
-      return truths.contains(decisive) ? Boolean.valueOf(decisive) : truths.contains(null) ? null : Boolean.valueOf(!decisive);
+      return truths.contains(decisive)
+          ? Boolean.valueOf(decisive)
+          : truths.contains(null) ? null : Boolean.valueOf(!decisive);
     }
     return Literals.truth(test);
   }

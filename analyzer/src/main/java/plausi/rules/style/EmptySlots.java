@@ -49,10 +49,14 @@ final class EmptySlots implements Rule {
     }
     Binding binding = slots.bindings().get(0);
     List<Expr> items = Literals.items(Sources.expressionOf(binding.source()));
-    if (items != null && items.isEmpty() && code.scope().node() instanceof Stmt.ClassDef type
+    if (items != null
+        && items.isEmpty()
+        && code.scope().node() instanceof Stmt.ClassDef type
         && type.arguments().stream().allMatch(base -> Nodes.lastName(base.value()).equals("object"))
         && context.inference().hierarchy.children(new ClassRef(code.id())).isEmpty()) {
-      context.report(binding.target().range(), "'__slots__' is empty, so a '" + code.id().name() + "' can have no attributes");
+      context.report(
+          binding.target().range(),
+          "'__slots__' is empty, so a '" + code.id().name() + "' can have no attributes");
     }
   }
 }

@@ -42,7 +42,8 @@ final class ExecEval implements Rule {
   public void checkNode(Node node, RuleContext context) {
     Expr callee = ((Expr.Call) node).callee();
     String name = Nodes.lastName(callee);
-    if ((name.equals("exec") || name.equals("eval")) && context.code().valueOf(callee).equals(context.inference().globals.builtin(name))) {
+    if ((name.equals("exec") || name.equals("eval"))
+        && context.code().valueOf(callee).equals(context.inference().globals.builtin(name))) {
       context.report(callee.range(), name + "() runs code that cannot be checked");
     }
   }

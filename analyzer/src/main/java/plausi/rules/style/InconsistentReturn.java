@@ -47,18 +47,31 @@ final class InconsistentReturn implements Rule {
   @Override
   public void checkScope(RuleContext context) {
     Context code = context.code();
-    if (code.id().kind() != ScopeId.Kind.FUNCTION || code.scope().declarations().isGenerator() || code.scope().declarations().isBroken()
-        || code.flow().returns().stream().allMatch(exit -> exit.value() == null || Literals.isNone(exit.value()))) {
+    if (code.id().kind() != ScopeId.Kind.FUNCTION
+        || code.scope().declarations().isGenerator()
+        || code.scope().declarations().isBroken()
+        || code.flow().returns().stream()
+            .allMatch(exit -> exit.value() == null || Literals.isNone(exit.value()))) {
       return;
     }
     String lead = code.id().name() + "() returns a value elsewhere, but ";
-    OwnNodes.forEach(code.scope(), node -> {
-      if (node instanceof Stmt.Return exit && exit.value() == null) {
-        context.report(exit.range(), lead + "nothing here", List.of(),
-            List.of(new Fix("Return None explicitly", List.of(TextEdit.insert(exit.end(), " None")), true)));
-      }
-    });
-    if (!code.flow().end().isDead() && context.inference().reachability.runs(code, code.flow().end())) {
+    OwnNodes.forEach(
+        code.scope(),
+        node -> {
+          if (node instanceof Stmt.Return exit && exit.value() == null) {
+            context.report(
+                exit.range(),
+                lead + "nothing here",
+                List.of(),
+                List.of(
+                    new Fix(
+                        "Return None explicitly",
+                        List.of(TextEdit.insert(exit.end(), " None")),
+                        true)));
+          }
+        });
+    if (!code.flow().end().isDead()
+        && context.inference().reachability.runs(code, code.flow().end())) {
       context.report(code.scope().nameRange(), lead + "can also run off its end");
     }
   }

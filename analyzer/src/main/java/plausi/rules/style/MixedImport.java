@@ -43,16 +43,22 @@ final class MixedImport implements Rule {
   public void checkScope(RuleContext context) {
     Set<String> whole = new HashSet<>();
     List<Identifier> partial = new ArrayList<>();
-    OwnNodes.forEach(context.code().scope(), node -> {
-      if (node instanceof Stmt.Import statement) {
-        statement.names().forEach(alias -> whole.add(alias.name().text()));
-      } else if (node instanceof Stmt.ImportFrom from && from.level() == 0 && from.module() != null) {
-        partial.add(from.module());
-      }
-    });
+    OwnNodes.forEach(
+        context.code().scope(),
+        node -> {
+          if (node instanceof Stmt.Import statement) {
+            statement.names().forEach(alias -> whole.add(alias.name().text()));
+          } else if (node instanceof Stmt.ImportFrom from
+              && from.level() == 0
+              && from.module() != null) {
+            partial.add(from.module());
+          }
+        });
     for (Identifier module : partial) {
       if (whole.contains(module.text())) {
-        context.report(module.range(), "'" + module.text() + "' is imported with both 'import' and 'from'; keep one");
+        context.report(
+            module.range(),
+            "'" + module.text() + "' is imported with both 'import' and 'from'; keep one");
       }
     }
   }

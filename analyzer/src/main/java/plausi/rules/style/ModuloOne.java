@@ -51,11 +51,16 @@ final class ModuloOne implements Rule {
     }
   }
 
-  private static void check(Node whole, Expr left, Operator operator, Expr right, RuleContext context) {
-    if (operator == Operator.MODULO && right instanceof Expr.Num number && Objects.equals(number.value(), 1L)) {
+  private static void check(
+      Node whole, Expr left, Operator operator, Expr right, RuleContext context) {
+    if (operator == Operator.MODULO
+        && right instanceof Expr.Num number
+        && Objects.equals(number.value(), 1L)) {
       Value value = context.code().valueOf(left);
-      if (value.isCertain() && value.all(each -> each instanceof Literal literal && literal.type().equals("int"))) {
-        context.report(whole.range(), "an integer modulo 1 is always 0; to test for odd numbers, write '% 2'");
+      if (value.isCertain()
+          && value.all(each -> each instanceof Literal literal && literal.type().equals("int"))) {
+        context.report(
+            whole.range(), "an integer modulo 1 is always 0; to test for odd numbers, write '% 2'");
       }
     }
   }

@@ -43,7 +43,15 @@ final class SelfName implements Rule {
           """);
 
   private static final Set<String> OF_METACLASSES = Set.of("self", "cls", "mcs", "mcls", "metacls");
-  private static final Set<String> PLAIN_DECORATORS = Set.of("classmethod", "property", "setter", "deleter", "abstractmethod", "override", "cached_property");
+  private static final Set<String> PLAIN_DECORATORS =
+      Set.of(
+          "classmethod",
+          "property",
+          "setter",
+          "deleter",
+          "abstractmethod",
+          "override",
+          "cached_property");
 
   @Override
   public RuleInfo info() {
@@ -55,25 +63,41 @@ final class SelfName implements Rule {
     Scope method = context.code().scope();
     String name = method.selfName();
     String usual = method.takesClass() ? "cls" : "self";
-    if (name == null || name.equals(usual) || !method.decorators().stream().map(Nodes::lastName).allMatch(PLAIN_DECORATORS::contains)) {
+    if (name == null
+        || name.equals(usual)
+        || !method.decorators().stream()
+            .map(Nodes::lastName)
+            .allMatch(PLAIN_DECORATORS::contains)) {
       return;
     }
     ClassRef owner = new ClassRef(method.id().parent());
     Classes classes = context.inference().classes;
-    boolean mayBeMetaclass = classes.derivesFrom(owner, "type") || !classes.lineage(owner).complete();
+    boolean mayBeMetaclass =
+        classes.derivesFrom(owner, "type") || !classes.lineage(owner).complete();
     if (!(mayBeMetaclass && OF_METACLASSES.contains(name)) && !isUsedByClassBody(context.code())) {
-      context.report(method.parameters().get(0).name().range(),
-          "the first parameter of " + method.id().name() + "() receives the " + (method.takesClass() ? "class" : "instance") + "; name it '" + usual + "', not '" + name + "'");
+      context.report(
+          method.parameters().get(0).name().range(),
+          "the first parameter of "
+              + method.id().name()
+              + "() receives the "
+              + (method.takesClass() ? "class" : "instance")
+              + "; name it '"
+              + usual
+              + "', not '"
+              + name
+              + "'");
     }
   }
 
   private static boolean isUsedByClassBody(Context method) {
     List<Node> uses = new ArrayList<>();
-    OwnNodes.forEach(method.outer().scope(), node -> {
-      if (node instanceof Expr.Name name && name.id().equals(method.id().name())) {
-        uses.add(node);
-      }
-    });
+    OwnNodes.forEach(
+        method.outer().scope(),
+        node -> {
+          if (node instanceof Expr.Name name && name.id().equals(method.id().name())) {
+            uses.add(node);
+          }
+        });
     return !uses.isEmpty() && method.scope().decorators().isEmpty();
   }
 }

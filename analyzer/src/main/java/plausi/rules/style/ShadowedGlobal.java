@@ -52,17 +52,24 @@ final class ShadowedGlobal implements Rule {
     Set<String> seen = new HashSet<>(Set.of("_"));
     for (Binding binding : code.flow().bindings()) {
       Flow.Variable global = module.local(binding.name());
-      if (global != null && global.atEnd() != plausi.scope.Version.State.DELETED && !binding.inComprehension()
-          && code.flow().local(binding.name()) != null && seen.add(binding.name())
+      if (global != null
+          && global.atEnd() != plausi.scope.Version.State.DELETED
+          && !binding.inComprehension()
+          && code.flow().local(binding.name()) != null
+          && seen.add(binding.name())
           && global.bindings().stream().anyMatch(hidden -> isHiddenBy(hidden, binding))) {
-        context.report(binding.target().range(), "'" + binding.name() + "' hides the global of that name");
+        context.report(
+            binding.target().range(), "'" + binding.name() + "' hides the global of that name");
       }
     }
   }
 
   private static boolean isHiddenBy(Binding global, Binding local) {
-    boolean fixture = local.source() instanceof Source.Passed && global.source() instanceof Source.Defined defined
-        && defined.definition() instanceof Stmt.FunctionDef function && !function.decorators().isEmpty();
+    boolean fixture =
+        local.source() instanceof Source.Passed
+            && global.source() instanceof Source.Defined defined
+            && defined.definition() instanceof Stmt.FunctionDef function
+            && !function.decorators().isEmpty();
     return !fixture && !(global.source() instanceof Source.Imported);
   }
 }

@@ -42,11 +42,18 @@ final class StringIteration implements Rule {
 
   @Override
   public void checkNode(Node node, RuleContext context) {
-    Expr iterable = node instanceof Stmt.For loop ? loop.iterable() : ((Expr.Clause) node).iterable();
+    Expr iterable =
+        node instanceof Stmt.For loop ? loop.iterable() : ((Expr.Clause) node).iterable();
     if (iterable instanceof Expr.Str text && !text.bytes()) {
       boolean parenthesised = context.file().text().startsWith("(", text.start() - 1);
-      context.report(text.range(), "this loop takes the string's characters one by one", List.of(),
-          parenthesised ? List.of(new Fix("Make it a tuple", List.of(TextEdit.insert(text.end(), ",")), false)) : List.of());
+      context.report(
+          text.range(),
+          "this loop takes the string's characters one by one",
+          List.of(),
+          parenthesised
+              ? List.of(
+                  new Fix("Make it a tuple", List.of(TextEdit.insert(text.end(), ",")), false))
+              : List.of());
     }
   }
 }

@@ -45,7 +45,9 @@ final class UnaryPlus implements Rule {
   public void checkNode(Node node, RuleContext context) {
     Expr.Unary unary = (Expr.Unary) node;
     String name = Nodes.dottedName(unary.operand());
-    if (unary.operator() == Operator.PLUS && name != null && !context.code().valueOf(unary.operand()).any(Instance.class::isInstance)) {
+    if (unary.operator() == Operator.PLUS
+        && name != null
+        && !context.code().valueOf(unary.operand()).any(Instance.class::isInstance)) {
       context.report(unary.range(), "'+" + name + "' leaves a number as it is; to add, write '+='");
     }
   }

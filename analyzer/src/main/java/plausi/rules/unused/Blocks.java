@@ -29,7 +29,8 @@ final class Blocks {
       blocks.add(choice.orElse());
       return blocks;
     } else if (statement instanceof Stmt.Try attempt) {
-      List<List<Stmt>> blocks = new ArrayList<>(List.of(attempt.body(), attempt.orElse(), attempt.finalBody()));
+      List<List<Stmt>> blocks =
+          new ArrayList<>(List.of(attempt.body(), attempt.orElse(), attempt.finalBody()));
       attempt.handlers().forEach(handler -> blocks.add(handler.body()));
       return blocks;
     }

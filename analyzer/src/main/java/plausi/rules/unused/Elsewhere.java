@@ -18,22 +18,31 @@ final class Elsewhere {
   static boolean imports(RuleContext context, String name) {
     ProjectIndex index = context.inference().index;
     String module = context.inference().imports.moduleOf(context.file().path()).name();
-    Set<String> taken = Usage.of(context).taken(() -> Takings.from(context.inference().program, module));
+    Set<String> taken =
+        Usage.of(context).taken(() -> Takings.from(context.inference().program, module));
     return !index.isComplete()
         || taken.contains(name)
-        || (!name.startsWith("_") && taken.contains("*") && !context.inference().exports.listed(context.file().path()).complete())
-        || index.scopes(Fact.READS, name).stream().anyMatch(reader -> isOther(context, reader) && mayHold(index, reader.file(), module));
+        || (!name.startsWith("_")
+            && taken.contains("*")
+            && !context.inference().exports.listed(context.file().path()).complete())
+        || index.scopes(Fact.READS, name).stream()
+            .anyMatch(reader -> isOther(context, reader) && mayHold(index, reader.file(), module));
   }
 
-  /** A module's attribute is read only where its package is imported, or from within the package. */
+  /**
+   * A module's attribute is read only where its package is imported, or from within the package.
+   */
   private static boolean mayHold(ProjectIndex index, Path reader, String module) {
-    return module.contains(".") || !index.scopesInFile(reader, Fact.IMPORTS, module).isEmpty() || reader.toString().contains(module);
+    return module.contains(".")
+        || !index.scopesInFile(reader, Fact.IMPORTS, module).isEmpty()
+        || reader.toString().contains(module);
   }
 
   /** Whether another file has an attribute of this name. */
   static boolean reads(RuleContext context, String name) {
     ProjectIndex index = context.inference().index;
-    return !index.isComplete() || index.scopes(Fact.READS, name).stream().anyMatch(reader -> isOther(context, reader));
+    return !index.isComplete()
+        || index.scopes(Fact.READS, name).stream().anyMatch(reader -> isOther(context, reader));
   }
 
   /** Whether a string holds the name, or a start of it from which {@code getattr} may build it. */
@@ -47,13 +56,21 @@ final class Elsewhere {
     return index.has(Fact.MENTIONS, name);
   }
 
-  /** Whether a library, or code that cannot be read, shares a class's instances and may use their members. */
+  /**
+   * Whether a library, or code that cannot be read, shares a class's instances and may use their
+   * members.
+   */
   static boolean sharesInstances(Inference inference, ClassRef type) {
     return !inference.classes.lineage(type).complete()
         || !inference.classes.header(type).metaclass().isNever()
         || inference.classes.header(type).protocol()
-        || Stream.concat(inference.classes.order(type).stream(), inference.hierarchy.family(type).fromLibraries().stream())
-            .anyMatch(each -> !inference.program.isProjectFile(each.scope().file()) && !inference.builtins.is(each, "object"));
+        || Stream.concat(
+                inference.classes.order(type).stream(),
+                inference.hierarchy.family(type).fromLibraries().stream())
+            .anyMatch(
+                each ->
+                    !inference.program.isProjectFile(each.scope().file())
+                        && !inference.builtins.is(each, "object"));
   }
 
   private static boolean isOther(RuleContext context, ScopeId scope) {

@@ -21,10 +21,14 @@ final class Removals {
     while (names.get(index).start() != alias.start()) {
       index++;
     }
-    TextEdit edit = names.size() == 1 ? ofStatement(file, statement)
-        : new TextEdit(index + 1 < names.size()
-            ? new Range(alias.start(), names.get(index + 1).start())
-            : new Range(names.get(index - 1).end(), alias.end()), "");
+    TextEdit edit =
+        names.size() == 1
+            ? ofStatement(file, statement)
+            : new TextEdit(
+                index + 1 < names.size()
+                    ? new Range(alias.start(), names.get(index + 1).start())
+                    : new Range(names.get(index - 1).end(), alias.end()),
+                "");
     // Importing a module runs it, which may be the point.
     return new Fix("Remove the import of '" + alias.name().text() + "'", List.of(edit), false);
   }
@@ -39,9 +43,11 @@ final class Removals {
 
   private static TextEdit ofStatement(ParsedFile file, Stmt statement) {
     List<Node> path = Ancestry.of(file.tree(), statement.start());
-    boolean alone = path.stream().filter(Stmt.class::isInstance)
-        .flatMap(outer -> Blocks.of((Stmt) outer).stream())
-        .anyMatch(block -> block.size() == 1 && block.get(0).start() == statement.start());
+    boolean alone =
+        path.stream()
+            .filter(Stmt.class::isInstance)
+            .flatMap(outer -> Blocks.of((Stmt) outer).stream())
+            .anyMatch(block -> block.size() == 1 && block.get(0).start() == statement.start());
     return alone ? new TextEdit(statement.range(), "pass") : ofLines(file, statement.range());
   }
 
@@ -51,7 +57,8 @@ final class Removals {
     int start = lines.lineStart(lines.lineOf(statements.start()));
     int last = lines.lineOf(statements.end());
     String after = file.text().substring(statements.end(), lines.lineEnd(last)).strip();
-    return file.text().substring(start, statements.start()).isBlank() && (after.isEmpty() || after.startsWith("#"))
+    return file.text().substring(start, statements.start()).isBlank()
+            && (after.isEmpty() || after.startsWith("#"))
         ? new TextEdit(new Range(start, lines.lineStart(last + 1)), "")
         : new TextEdit(statements, "pass");
   }

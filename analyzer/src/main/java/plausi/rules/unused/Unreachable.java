@@ -54,8 +54,15 @@ final class Unreachable implements Rule {
         Stmt first = block.get(i + 1);
         if (!(first instanceof Stmt.Expression line && line.value() instanceof Expr.Yield)) {
           Range dead = new Range(first.start(), block.get(block.size() - 1).end());
-          context.report(dead, "this code can never run", List.of(),
-              List.of(new Fix("Remove the unreachable code", List.of(Removals.ofLines(context.file(), dead)), false)));
+          context.report(
+              dead,
+              "this code can never run",
+              List.of(),
+              List.of(
+                  new Fix(
+                      "Remove the unreachable code",
+                      List.of(Removals.ofLines(context.file(), dead)),
+                      false)));
         }
         return;
       }
@@ -69,14 +76,19 @@ final class Unreachable implements Rule {
   /** A {@code with} never counts, since its manager may swallow an exception. */
   private static boolean leaves(Stmt statement) {
     if (statement instanceof Stmt.If choice) {
-      return leaves(choice.orElse()) && choice.branches().stream().allMatch(branch -> leaves(branch.body()));
+      return leaves(choice.orElse())
+          && choice.branches().stream().allMatch(branch -> leaves(branch.body()));
     } else if (statement instanceof Stmt.While loop) {
       return Objects.equals(Literals.truth(loop.test()), true) && !breaks(loop.body());
     } else if (statement instanceof Stmt.Try attempt) {
       return leaves(attempt.finalBody())
-          || ((leaves(attempt.body()) || leaves(attempt.orElse())) && attempt.handlers().stream().allMatch(handler -> leaves(handler.body())));
+          || ((leaves(attempt.body()) || leaves(attempt.orElse()))
+              && attempt.handlers().stream().allMatch(handler -> leaves(handler.body())));
     }
-    return statement instanceof Stmt.Return || statement instanceof Stmt.Raise || statement instanceof Stmt.Break || statement instanceof Stmt.Continue;
+    return statement instanceof Stmt.Return
+        || statement instanceof Stmt.Raise
+        || statement instanceof Stmt.Break
+        || statement instanceof Stmt.Continue;
   }
 
   private static boolean breaks(List<Stmt> block) {
@@ -84,7 +96,8 @@ final class Unreachable implements Rule {
       List<List<Stmt>> inner = Blocks.of(statement);
       // In an inner loop, only a break in the else block leaves the outer one.
       boolean loop = statement instanceof Stmt.For || statement instanceof Stmt.While;
-      if (statement instanceof Stmt.Break || inner.stream().skip(loop ? 1 : 0).anyMatch(Unreachable::breaks)) {
+      if (statement instanceof Stmt.Break
+          || inner.stream().skip(loop ? 1 : 0).anyMatch(Unreachable::breaks)) {
         return true;
       }
     }

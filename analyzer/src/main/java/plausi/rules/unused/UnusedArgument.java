@@ -53,10 +53,19 @@ final class UnusedArgument implements Rule {
       }
       for (Usage.Definition each : names.unread()) {
         if (each.site() instanceof Parameter parameter
-            && parameter.kind() != Parameter.Kind.VAR_POSITIONAL && parameter.kind() != Parameter.Kind.VAR_KEYWORD
-            && !each.name().equals(scope.selfName()) && !each.name().equals("self") && !UnusedRules.isThrowaway(each.name())
-            && choosesItsParameters(context.inference(), scope, usage) && (scope.id().name().equals("__init__") || !Elsewhere.spells(context, scope.id().name()))) {
-          UnusedRules.report(context, each.target(), scope.id().name() + "() never uses its parameter '" + each.name() + "'", List.of());
+            && parameter.kind() != Parameter.Kind.VAR_POSITIONAL
+            && parameter.kind() != Parameter.Kind.VAR_KEYWORD
+            && !each.name().equals(scope.selfName())
+            && !each.name().equals("self")
+            && !UnusedRules.isThrowaway(each.name())
+            && choosesItsParameters(context.inference(), scope, usage)
+            && (scope.id().name().equals("__init__")
+                || !Elsewhere.spells(context, scope.id().name()))) {
+          UnusedRules.report(
+              context,
+              each.target(),
+              scope.id().name() + "() never uses its parameter '" + each.name() + "'",
+              List.of());
         }
       }
     }
@@ -66,16 +75,28 @@ final class UnusedArgument implements Rule {
     ScopeId id = function.id();
     boolean constructor = id.isMethod() && id.name().equals("__init__");
     String called = constructor ? id.parent().name() : id.name();
-    if (function.isPlaceholder() || called.endsWith("__")
-        || !function.decorators().stream().map(Nodes::lastName).allMatch(name -> name.equals("staticmethod") || name.equals("classmethod"))
-        || usage.passed.contains(called) || !inference.index.has(Fact.CALLS, called)
-        || inference.index.scopes(id.isMethod() && !constructor ? Fact.MEMBERS : Fact.DEFINES, called).size() > 1
-        || inference.scope(id.parent()).children().stream().filter(each -> each.id().name().equals(id.name())).count() > 1) {
+    if (function.isPlaceholder()
+        || called.endsWith("__")
+        || !function.decorators().stream()
+            .map(Nodes::lastName)
+            .allMatch(name -> name.equals("staticmethod") || name.equals("classmethod"))
+        || usage.passed.contains(called)
+        || !inference.index.has(Fact.CALLS, called)
+        || inference
+                .index
+                .scopes(id.isMethod() && !constructor ? Fact.MEMBERS : Fact.DEFINES, called)
+                .size()
+            > 1
+        || inference.scope(id.parent()).children().stream()
+                .filter(each -> each.id().name().equals(id.name()))
+                .count()
+            > 1) {
       return false;
     } else if (!id.isMethod()) {
       return true;
     }
     ClassRef owner = new ClassRef(id.parent());
-    return !Elsewhere.sharesInstances(inference, owner) && (!constructor || inference.classes.header(owner).bases().isEmpty());
+    return !Elsewhere.sharesInstances(inference, owner)
+        && (!constructor || inference.classes.header(owner).bases().isEmpty());
   }
 }

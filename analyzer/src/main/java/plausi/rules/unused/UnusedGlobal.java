@@ -43,16 +43,23 @@ final class UnusedGlobal implements Rule {
     }
     for (Usage.Definition each : usage.scopes.get(0).unread()) {
       String name = each.name();
-      if (UnusedRules.isPrivate(name) && isInert(each.site()) && !usage.attributes.contains(name)
-          && !Elsewhere.imports(context, name) && !Elsewhere.spells(context, name)) {
-        UnusedRules.report(context, each.target(), "'" + name + "' is private and never used", List.of());
+      if (UnusedRules.isPrivate(name)
+          && isInert(each.site())
+          && !usage.attributes.contains(name)
+          && !Elsewhere.imports(context, name)
+          && !Elsewhere.spells(context, name)) {
+        UnusedRules.report(
+            context, each.target(), "'" + name + "' is private and never used", List.of());
       }
     }
   }
 
   private static boolean isInert(Node site) {
-    return site instanceof Stmt.Assign || site instanceof Stmt.AnnotatedAssign
+    return site instanceof Stmt.Assign
+        || site instanceof Stmt.AnnotatedAssign
         || (site instanceof Stmt.FunctionDef function && function.decorators().isEmpty())
-        || (site instanceof Stmt.ClassDef type && type.decorators().isEmpty() && type.arguments().isEmpty());
+        || (site instanceof Stmt.ClassDef type
+            && type.decorators().isEmpty()
+            && type.arguments().isEmpty());
   }
 }

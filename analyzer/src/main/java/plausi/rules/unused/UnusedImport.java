@@ -50,10 +50,16 @@ final class UnusedImport implements Rule {
         continue;
       }
       for (Usage.Definition each : names.unread()) {
-        if (each.target() instanceof Stmt.Alias alias && each.site() instanceof Stmt statement
-            && !isDeliberate(alias, statement) && !loadsSubmodule(alias, Usage.of(context)) && !isAttempt(names.scope(), statement)
+        if (each.target() instanceof Stmt.Alias alias
+            && each.site() instanceof Stmt statement
+            && !isDeliberate(alias, statement)
+            && !loadsSubmodule(alias, Usage.of(context))
+            && !isAttempt(names.scope(), statement)
             && !(id.isModule() && Elsewhere.imports(context, each.name()))) {
-          UnusedRules.report(context, alias, "'" + alias.name().text() + "' is imported but never used",
+          UnusedRules.report(
+              context,
+              alias,
+              "'" + alias.name().text() + "' is imported but never used",
               List.of(Removals.ofAlias(context.file(), statement, alias)));
         }
       }
@@ -62,15 +68,21 @@ final class UnusedImport implements Rule {
 
   private static boolean isDeliberate(Stmt.Alias alias, Stmt statement) {
     return alias.name().text().equals("*")
-        || (alias.asName() != null && (alias.asName().text().equals(alias.name().text()) || alias.asName().text().equals("_")))
+        || (alias.asName() != null
+            && (alias.asName().text().equals(alias.name().text())
+                || alias.asName().text().equals("_")))
         || Usage.boundBy(alias).endsWith("__")
-        || (statement instanceof Stmt.ImportFrom from && from.module() != null && from.module().text().equals("__future__"));
+        || (statement instanceof Stmt.ImportFrom from
+            && from.module() != null
+            && from.module().text().equals("__future__"));
   }
 
   /** After {@code import a.b}, any name for the package reaches {@code b}. */
   private static boolean loadsSubmodule(Stmt.Alias alias, Usage usage) {
     String name = alias.name().text();
-    return alias.asName() == null && name.contains(".") && usage.attributes.contains(name.substring(name.lastIndexOf('.') + 1));
+    return alias.asName() == null
+        && name.contains(".")
+        && usage.attributes.contains(name.substring(name.lastIndexOf('.') + 1));
   }
 
   private static boolean isAttempt(Scope scope, Stmt statement) {

@@ -41,7 +41,8 @@ final class UnusedMember implements Rule {
                   self.total = 0
           """);
 
-  private static final Set<String> PLAIN_DECORATORS = Set.of("staticmethod", "classmethod", "property");
+  private static final Set<String> PLAIN_DECORATORS =
+      Set.of("staticmethod", "classmethod", "property");
 
   @Override
   public RuleInfo info() {
@@ -59,29 +60,48 @@ final class UnusedMember implements Rule {
       Set<String> seen = new HashSet<>();
       for (Usage.Definition each : members(names)) {
         String name = each.name();
-        if (UnusedRules.isPrivate(name) && !usage.attributes.contains(name) && !names.read().contains(name) && seen.add(name)
+        if (UnusedRules.isPrivate(name)
+            && !usage.attributes.contains(name)
+            && !names.read().contains(name)
+            && seen.add(name)
             && isUnknownElsewhere(context, usage, type.id(), name)) {
-          UnusedRules.report(context, each.target(), "'" + name + "' of '" + type.id().name() + "' is private and never used", List.of());
+          UnusedRules.report(
+              context,
+              each.target(),
+              "'" + name + "' of '" + type.id().name() + "' is private and never used",
+              List.of());
         }
       }
     }
   }
 
-  private static boolean isUnknownElsewhere(RuleContext context, Usage usage, ScopeId type, String name) {
+  private static boolean isUnknownElsewhere(
+      RuleContext context, Usage usage, ScopeId type, String name) {
     String mangled = type.mangle(name);
-    return !usage.attributes.contains(mangled) && !Elsewhere.reads(context, mangled)
-        && !Elsewhere.spells(context, name) && !Elsewhere.spells(context, mangled)
+    return !usage.attributes.contains(mangled)
+        && !Elsewhere.reads(context, mangled)
+        && !Elsewhere.spells(context, name)
+        && !Elsewhere.spells(context, mangled)
         && !Elsewhere.sharesInstances(context.inference(), new ClassRef(type));
   }
 
   private static List<Usage.Definition> members(Usage.Names type) {
     List<Usage.Definition> members = new ArrayList<>(type.unread());
-    members.removeIf(each -> each.site() instanceof Stmt.FunctionDef method
-        && !method.decorators().stream().map(Nodes::lastName).allMatch(PLAIN_DECORATORS::contains));
+    members.removeIf(
+        each ->
+            each.site() instanceof Stmt.FunctionDef method
+                && !method.decorators().stream()
+                    .map(Nodes::lastName)
+                    .allMatch(PLAIN_DECORATORS::contains));
     for (Scope method : type.scope().children()) {
       for (Declarations.Write write : method.declarations().writes()) {
-        if (write.site() instanceof Expr.Attribute attribute && SelfWrites.isSelf(method, method.selfName(), write.receiver())) {
-          members.add(new Usage.Definition(attribute.name(), new Identifier(attribute.nameStart(), attribute.end(), attribute.name()), attribute));
+        if (write.site() instanceof Expr.Attribute attribute
+            && SelfWrites.isSelf(method, method.selfName(), write.receiver())) {
+          members.add(
+              new Usage.Definition(
+                  attribute.name(),
+                  new Identifier(attribute.nameStart(), attribute.end(), attribute.name()),
+                  attribute));
         }
       }
     }

@@ -7,19 +7,28 @@ import plausi.rules.RuleContext;
 import plausi.syntax.Node;
 
 /**
- * The rules about code that could be deleted. They look at whole files, from syntax alone where they
- * can: a finding made scope by scope would have its function checked again on every keystroke.
+ * The rules about code that could be deleted. They look at whole files, from syntax alone where
+ * they can: a finding made scope by scope would have its function checked again on every keystroke.
  */
 public final class UnusedRules {
   public static final List<Rule> ALL =
-      List.of(new UnusedImport(), new UnusedVariable(), new UnusedArgument(), new UnusedGlobal(),
-          new UnusedMember(), new Unreachable(), new RepeatedImport());
+      List.of(
+          new UnusedImport(),
+          new UnusedVariable(),
+          new UnusedArgument(),
+          new UnusedGlobal(),
+          new UnusedMember(),
+          new Unreachable(),
+          new RepeatedImport());
 
   private UnusedRules() {}
 
   /** Whether a name says that it is not meant to be read. */
   static boolean isThrowaway(String name) {
-    return name.startsWith("_") || name.startsWith("unused") || name.startsWith("dummy") || name.startsWith("ignore");
+    return name.startsWith("_")
+        || name.startsWith("unused")
+        || name.startsWith("dummy")
+        || name.startsWith("ignore");
   }
 
   /** Names such as {@code _repr_html_} and {@code __all__} belong to some protocol. */

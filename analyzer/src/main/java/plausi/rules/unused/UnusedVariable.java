@@ -47,7 +47,11 @@ final class UnusedVariable implements Rule {
       }
       for (Usage.Definition each : names.unread()) {
         if (!UnusedRules.isThrowaway(each.name()) && isAvoidable(each.site())) {
-          UnusedRules.report(context, each.target(), "'" + each.name() + "' is never used", fixes(context.file(), each));
+          UnusedRules.report(
+              context,
+              each.target(),
+              "'" + each.name() + "' is never used",
+              fixes(context.file(), each));
         }
       }
     }
@@ -55,12 +59,18 @@ final class UnusedVariable implements Rule {
 
   /** A decorator or a base class may register what it is given. */
   private static boolean isAvoidable(Node site) {
-    return site instanceof Stmt.Assign || site instanceof Stmt.AnnotatedAssign || site instanceof Stmt.WithItem
-        || site instanceof Stmt.Handler || site instanceof Expr.Walrus
+    return site instanceof Stmt.Assign
+        || site instanceof Stmt.AnnotatedAssign
+        || site instanceof Stmt.WithItem
+        || site instanceof Stmt.Handler
+        || site instanceof Expr.Walrus
         || (site instanceof Stmt.FunctionDef function && function.decorators().isEmpty());
   }
 
-  /** The value stays, since computing it may matter. So may keeping it alive, which makes this unsafe. */
+  /**
+   * The value stays, since computing it may matter. So may keeping it alive, which makes this
+   * unsafe.
+   */
   private static List<Fix> fixes(ParsedFile file, Usage.Definition unused) {
     Node name = unused.target();
     String text = file.text();
@@ -71,10 +81,16 @@ final class UnusedVariable implements Rule {
         end++;
       }
       removed = text.startsWith("\\", end) ? null : new Range(assign.start(), end);
-    } else if ((unused.site() instanceof Stmt.Handler || unused.site() instanceof Stmt.WithItem) && text.startsWith(" as ", name.start() - " as ".length())) {
+    } else if ((unused.site() instanceof Stmt.Handler || unused.site() instanceof Stmt.WithItem)
+        && text.startsWith(" as ", name.start() - " as ".length())) {
       removed = new Range(name.start() - " as ".length(), name.end());
     }
-    return removed == null ? List.of()
-        : List.of(new Fix("Remove the variable '" + unused.name() + "'", List.of(new TextEdit(removed, "")), false));
+    return removed == null
+        ? List.of()
+        : List.of(
+            new Fix(
+                "Remove the variable '" + unused.name() + "'",
+                List.of(new TextEdit(removed, "")),
+                false));
   }
 }

@@ -37,14 +37,29 @@ final class Usage {
 
     /** The definitions of the scope's own variables that nothing reads. */
     List<Definition> unread() {
-      return isReflective() ? List.of() : definitions.stream().filter(each -> !read.contains(each.name)).toList();
+      return isReflective()
+          ? List.of()
+          : definitions.stream().filter(each -> !read.contains(each.name)).toList();
     }
   }
 
-  private static final List<String> REFLECTION = List.of("locals", "globals", "vars", "eval", "exec");
-  private static final Set<String> TAKING_TYPES = Set.of("cast", "TypeVar", "NewType", "NamedTuple", "TypedDict", "TypeAliasType", "ForwardRef", "assert_type");
+  private static final List<String> REFLECTION =
+      List.of("locals", "globals", "vars", "eval", "exec");
+  private static final Set<String> TAKING_TYPES =
+      Set.of(
+          "cast",
+          "TypeVar",
+          "NewType",
+          "NamedTuple",
+          "TypedDict",
+          "TypeAliasType",
+          "ForwardRef",
+          "assert_type");
   private static final Splitter WORDS =
-      Splitter.on(com.google.common.base.CharMatcher.forPredicate(c -> c != '_' && !Character.isLetterOrDigit(c))).omitEmptyStrings();
+      Splitter.on(
+              com.google.common.base.CharMatcher.forPredicate(
+                  c -> c != '_' && !Character.isLetterOrDigit(c)))
+          .omitEmptyStrings();
 
   final List<Names> scopes = new ArrayList<>();
 
@@ -104,7 +119,10 @@ final class Usage {
       names.read.addAll(free);
     }
     declaredGlobal.addAll(scope.declarations().globals());
-    names.definitions.removeIf(each -> scope.declarations().globals().contains(each.name) || scope.declarations().nonlocals().contains(each.name));
+    names.definitions.removeIf(
+        each ->
+            scope.declarations().globals().contains(each.name)
+                || scope.declarations().nonlocals().contains(each.name));
     return names;
   }
 
@@ -121,7 +139,9 @@ final class Usage {
     } else if (node instanceof Expr.Subscript item) {
       // Only a generic class is given quoted types; the keys of a dictionary are no names.
       String owner = Nodes.lastName(item.value());
-      if (!owner.isEmpty() && (Character.isUpperCase(owner.charAt(0)) || owner.matches("list|dict|set|frozenset|tuple|type"))) {
+      if (!owner.isEmpty()
+          && (Character.isUpperCase(owner.charAt(0))
+              || owner.matches("list|dict|set|frozenset|tuple|type"))) {
         readQuoted(names, item.index());
       }
     } else if (node instanceof Expr.Walrus walrus) {
@@ -145,7 +165,11 @@ final class Usage {
       readQuoted(names, isExportList(assign.targets().get(0)) ? assign.value() : null);
     } else if (statement instanceof Stmt.AnnotatedAssign assign) {
       store(names, assign.target(), statement);
-      readQuoted(names, isExportList(assign.target()) || Nodes.lastName(assign.annotation()).equals("TypeAlias") ? statement : assign.annotation());
+      readQuoted(
+          names,
+          isExportList(assign.target()) || Nodes.lastName(assign.annotation()).equals("TypeAlias")
+              ? statement
+              : assign.annotation());
     } else if (statement instanceof Stmt.AugmentedAssign assign) {
       readQuoted(names, isExportList(assign.target()) ? assign.value() : null);
     } else if (statement instanceof Stmt.For loop) {
@@ -158,13 +182,15 @@ final class Usage {
     } else if (statement instanceof Stmt.TypeAlias alias) {
       readQuoted(names, alias.value());
     } else if (statement instanceof Stmt.Broken broken) {
-      Nodes.walk(broken, node -> {
-        if (node instanceof Identifier name) {
-          names.read.add(name.text());
-          attributes.add(name.text());
-        }
-        return true;
-      });
+      Nodes.walk(
+          broken,
+          node -> {
+            if (node instanceof Identifier name) {
+              names.read.add(name.text());
+              attributes.add(name.text());
+            }
+            return true;
+          });
     }
     for (Stmt.Alias alias : Removals.aliases(statement)) {
       names.definitions.add(new Definition(boundBy(alias), alias, statement));
@@ -177,7 +203,8 @@ final class Usage {
   }
 
   private static boolean isExportList(Expr target) {
-    return Nodes.lastName(target instanceof Expr.Attribute method ? method.value() : target).equals("__all__");
+    return Nodes.lastName(target instanceof Expr.Attribute method ? method.value() : target)
+        .equals("__all__");
   }
 
   private void read(Set<String> into, String name, Node node) {
@@ -191,12 +218,14 @@ final class Usage {
 
   private static void readQuoted(Names names, @Nullable Node root) {
     if (root != null) {
-      Nodes.walk(root, node -> {
-        if (node instanceof Expr.Str text) {
-          WORDS.split(text.value()).forEach(names.read::add);
-        }
-        return true;
-      });
+      Nodes.walk(
+          root,
+          node -> {
+            if (node instanceof Expr.Str text) {
+              WORDS.split(text.value()).forEach(names.read::add);
+            }
+            return true;
+          });
     }
   }
 
@@ -206,7 +235,8 @@ final class Usage {
 
   /** The site of an unpacked name is its tuple. */
   private void store(Names names, Expr target, Node site) {
-    List<Expr> items = target instanceof Expr.Starred starred ? List.of(starred.value()) : Literals.items(target);
+    List<Expr> items =
+        target instanceof Expr.Starred starred ? List.of(starred.value()) : Literals.items(target);
     if (items != null) {
       items.forEach(item -> store(names, item, target));
     } else if (target instanceof Expr.Name name) {

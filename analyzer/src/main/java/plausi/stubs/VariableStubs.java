@@ -1,0 +1,220 @@
+package plausi.stubs;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.Globals;
+import plausi.infer.Inference;
+import plausi.infer.Sources;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Descriptor;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.TypeForm;
+import plausi.infer.values.Value;
+import plausi.rules.stubs.Declared;
+import plausi.scope.Binding;
+import plausi.scope.Declarations;
+import plausi.scope.Literals;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.SelfWrites;
+import plausi.scope.Source;
+import plausi.syntax.Argument;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+
+/** Writes variables, aliases and the attributes of instances. */
+final class VariableStubs {
+  private static final Set<String> MAKING_TYPES =
+      Set.of("TypeVar", "ParamSpec", "TypeVarTuple", "NewType", "TypedDict", "NamedTuple");
+
+  private final Inference inference;
+  private final Declarer owner;
+
+  VariableStubs(ModuleStub stub, Declarer owner) {
+    this.owner = owner;
+    inference = stub.inference;
+  }
+
+  List<String> declare(Declared declared) {
+    String name = declared.name();
+    Source source = declared.bindings().isEmpty() ? null : declared.bindings().get(0).source();
+    Expr assigned = Sources.expressionOf(source);
+    if (source instanceof Source.Defined defined
+        && defined.definition() instanceof Stmt.TypeAlias alias) {
+      return List.of(
+          "type "
+              + name
+              + owner.copier.typeParameters(alias.typeParameters())
+              + " = "
+              + owner.copier.type(alias.value()));
+    } else if (declared.annotation() != null) {
+      return List.of(annotated(name, declared.annotation(), assigned));
+    } else if (assigned instanceof Expr.Call call
+        && MAKING_TYPES.contains(Nodes.lastName(call.callee()))) {
+      return List.of(name + " = " + owner.copier.value(call));
+    } else if (name.equals("__hash__") && Literals.isNone(assigned)) {
+      return List.of(
+          name + ": " + owner.spell("typing", "ClassVar") + "[None]  # type: ignore[assignment]");
+    }
+    Value value =
+        assigned == null || declared.bindings().size() > 1
+            ? Value.UNKNOWN
+            : owner.scope.valueOf(assigned);
+    if (assigned instanceof Expr.Call
+        && value.only() instanceof ClassObject type
+        && type.type().generated() != null) {
+      return namedTuple(name, type.type().generated());
+    } else if (assigned != null && isAlias(name, assigned, value)) {
+      return List.of(name + " = " + owner.copier.type(assigned));
+    } else if (owner.scope.id().isClass()
+        && !name.startsWith("_")
+        && inference.classes.derivesFrom(new ClassRef(owner.scope.id()), "enum.Enum")) {
+      return List.of(
+          name + " = " + (assigned == null ? "..." : owner.copier.defaultValue(assigned)));
+    } else if (value.only() instanceof Descriptor made && made.kind() == Descriptor.Kind.PROPERTY) {
+      return List.of(
+          "@" + owner.spell("builtins", "property"),
+          "def " + name + "(self) -> " + inferred(name) + ": ...");
+    }
+    return List.of(name + ": " + inferred(name));
+  }
+
+  /** In a class, an attribute that holds a class is there to be replaced, and so is a variable. */
+  private boolean isAlias(String name, Expr assigned, Value value) {
+    String dotted = Nodes.dottedName(assigned);
+    Possibility only = value.only();
+    if (only == null || (dotted != null && (dotted + ".").startsWith(name + "."))) {
+      return false;
+    } else if (owner.scope.id().isClass()) {
+      return assigned instanceof Expr.Name other
+          && owner.members.contains(other.id())
+          && (only instanceof Def || only instanceof Descriptor);
+    }
+    return dotted != null
+        ? Globals.isDefinition(only)
+            && (assigned instanceof Expr.Name
+                || !(only instanceof Def function && function.scope().isMethod()))
+        : (assigned instanceof Expr.Subscript || assigned instanceof Expr.Binary)
+            && (only instanceof TypeForm || only instanceof ClassObject)
+            && isTypeExpression(assigned);
+  }
+
+  /** Tells {@code list[int]} from a lookup in a table of classes. */
+  private boolean isTypeExpression(Expr expression) {
+    return !(expression instanceof Expr.Subscript generic)
+        || owner.scope.valueOf(generic.value()).all(Globals::isDefinition);
+  }
+
+  private String annotated(String name, Expr annotation, @Nullable Expr assigned) {
+    String form = Nodes.lastName(annotation);
+    String start = name + ": " + owner.copier.type(annotation);
+    if (assigned == null) {
+      return start;
+    } else if (form.equals("TypeAlias")) {
+      return start + " = " + owner.copier.type(assigned);
+    } else if (form.equals("Final") || form.equals("ClassVar")) {
+      return start + "[" + inferred(name) + "]";
+    } else if (assigned instanceof Expr.Call call
+        && inference.imports.importedName(owner.scope, call.callee()).equals("dataclasses.field")) {
+      return start + " = " + field(call);
+    }
+    // Whether a field has a default shapes the generated constructor.
+    boolean mayBeField =
+        owner.scope.scope().node() instanceof Stmt.ClassDef type
+            && (!type.decorators().isEmpty() || !type.arguments().isEmpty());
+    return mayBeField ? start + " = " + owner.copier.defaultValue(assigned) : start;
+  }
+
+  private String field(Expr.Call call) {
+    List<String> kept = new ArrayList<>();
+    for (Argument argument : call.arguments()) {
+      String keyword = argument.keyword() == null ? "" : argument.keyword().text();
+      if (keyword.startsWith("default") || keyword.equals("init") || keyword.equals("kw_only")) {
+        kept.add(
+            (keyword.startsWith("default") ? "default" : keyword)
+                + "="
+                + owner.copier.defaultValue(argument.value()));
+      }
+    }
+    return owner.copier.type(call.callee()) + "(" + String.join(", ", kept) + ")";
+  }
+
+  List<String> namedTuple(String name, ClassRef.Fields fields) {
+    List<String> body = new ArrayList<>();
+    for (String field : fields.names()) {
+      body.add(
+          field
+              + ": "
+              + owner.copier.incomplete()
+              + (body.size() >= fields.names().size() - fields.defaults() ? " = ..." : ""));
+    }
+    return Declarer.block("class " + name + "(" + owner.spell("typing", "NamedTuple") + "):", body);
+  }
+
+  /** The attributes that the methods of the class set, and that neither it nor a base declares. */
+  List<String> instanceAttributes(Predicate<String> wanted) {
+    ClassRef type = new ClassRef(owner.scope.id());
+    Map<String, String> annotations = new LinkedHashMap<>();
+    for (Scope method : owner.scope.scope().children()) {
+      for (Declarations.Write write : method.declarations().writes()) {
+        String name = write.name();
+        if (write.site() instanceof Expr.Attribute attribute
+            && attribute.name().equals(name)
+            && !annotations.containsKey(name)
+            && wanted.test(name)
+            && SelfWrites.isSelf(method, method.selfName(), write.receiver())
+            && inference.members.find(type, name) == null
+            && inference.classes.order(type).stream()
+                .skip(1)
+                .allMatch(base -> inference.writes.writersIn(base, name).isEmpty())) {
+          annotations.put(name, attributeType(type, method, attribute));
+        }
+      }
+    }
+    return annotations.entrySet().stream()
+        .map(each -> each.getKey() + ": " + each.getValue())
+        .toList();
+  }
+
+  private String attributeType(ClassRef type, Scope method, Expr.Attribute attribute) {
+    Source source = method.flow().sourceOf(attribute);
+    if (source instanceof Source.Annotated annotated
+        && !Nodes.lastName(annotated.annotation()).equals("Final")) {
+      return owner.copier.type(annotated.annotation());
+    }
+    boolean once =
+        inference.writes.writers(type, false, attribute.name()).size() == 1
+            && method.declarations().writes().stream()
+                    .filter(each -> each.name().equals(attribute.name()))
+                    .count()
+                == 1;
+    String passed =
+        once
+                && Sources.expressionOf(source) instanceof Expr.Name name
+                && method.flow().versionAt(name) instanceof Binding binding
+                && binding.source() instanceof Source.Passed parameter
+                && !parameter.parameter().kind().name().startsWith("VAR_")
+            ? owner.functions.parameterType(method, parameter.position())
+            : null;
+    return passed != null ? passed : inferred(attribute.name());
+  }
+
+  private String inferred(String name) {
+    ScopeId id = owner.scope.id();
+    Value value =
+        id.isClass()
+            ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name)
+            : inference.globals.get(id.file(), name);
+    String type = value == null ? null : owner.types.of(value);
+    return type != null ? type : owner.copier.incomplete();
+  }
+}
