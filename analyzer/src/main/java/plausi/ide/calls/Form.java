@@ -1,0 +1,98 @@
+package plausi.ide.calls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import plausi.infer.Inference;
+import plausi.infer.Members;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Bound;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Descriptor;
+import plausi.infer.values.Possibility.Wrapper;
+import plausi.infer.values.Signature;
+import plausi.infer.values.Signature.Forward;
+import plausi.infer.values.Signature.Slot;
+import plausi.infer.values.Value;
+
+/**
+ * One way of calling something.
+ *
+ * @param doubtful a decorator that could not be followed may have changed it
+ */
+public record Form(Signature signature, Possibility callee, boolean doubtful) {
+  private static final int MOST_ROUTES = 16;
+
+  /** The forms of whatever a value is known to be. Unlike the rules, an editor may guess. */
+  public static List<Form> of(Inference inference, Value value) {
+    List<Form> forms = new ArrayList<>();
+    value.possibilities().forEach(each -> add(inference, each, false, forms));
+    return forms;
+  }
+
+  private static void add(
+      Inference inference, Possibility callee, boolean doubtful, List<Form> forms) {
+    if (callee instanceof Wrapper wrapper && wrapper.kind() == Wrapper.Kind.UNREAD) {
+      add(inference, wrapper.target(), true, forms);
+    } else if (callee instanceof Bound method
+        && method.function() instanceof Wrapper wrapper
+        && wrapper.kind() == Wrapper.Kind.UNREAD) {
+      add(inference, new Bound(wrapper.target(), method.self()), true, forms);
+    } else if (callee instanceof Descriptor descriptor) {
+      descriptor.function().possibilities().forEach(each -> add(inference, each, doubtful, forms));
+    } else {
+      signatures(inference, callee).forEach(each -> forms.add(new Form(each, callee, doubtful)));
+    }
+  }
+
+  private static List<Signature> signatures(Inference inference, Possibility callee) {
+    if (!(callee instanceof ClassObject type)) {
+      return Objects.requireNonNullElse(inference.signatures.of(callee), List.of());
+    }
+    List<Signature> known = inference.signatures.of(new ClassObject(type.type(), true));
+    Members.Found written = inference.members.find(type.type(), "__init__");
+    if (known == null
+        && written != null
+        && !written.owner().scope().inStub()
+        && inference.members.own(written.owner(), "__init__").only() instanceof Def initialiser) {
+      known = inference.signatures.of(new Bound(initialiser, callee));
+    }
+    return Objects.requireNonNullElse(known, List.of());
+  }
+
+  /** The keywords that it accepts, by any of the ways in which it passes them on. */
+  public List<Slot> keywords() {
+    return routes(signature)
+        .flatMap(route -> route.expanded().stream())
+        .filter(Slot::takesKeyword)
+        .distinct()
+        .toList();
+  }
+
+  /** A signature once for each function that its forwarded arguments may end up in. */
+  private static Stream<Signature> routes(Signature signature) {
+    Forward all = signature.forward();
+    if (all == null) {
+      return Stream.of(signature);
+    }
+    return all.targets().stream()
+        .flatMap(Form::routes)
+        .limit(MOST_ROUTES)
+        .map(
+            target ->
+                new Signature(
+                    signature.name(),
+                    signature.origin(),
+                    signature.slots(),
+                    signature.supplied(),
+                    new Forward(
+                        List.of(target),
+                        all.positional(),
+                        all.keywords(),
+                        all.consumed(),
+                        all.provided(),
+                        all.complete())));
+  }
+}

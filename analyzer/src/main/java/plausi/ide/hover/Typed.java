@@ -1,0 +1,75 @@
+package plausi.ide.hover;
+
+import org.jspecify.annotations.Nullable;
+import plausi.ide.names.Symbol;
+import plausi.ide.names.Symbols;
+import plausi.infer.Inference;
+import plausi.infer.TypeText;
+import plausi.infer.values.Signature.Slot;
+import plausi.infer.values.Value;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.syntax.Expr;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
+
+/** A type as text, and whether an annotation or inference gave it. */
+public record Typed(String text, boolean declared) {
+  private static final int LONGEST = 120;
+
+  /** An annotation in a scope's file, on one line. */
+  static Typed declared(Scope scope, Expr annotation) {
+    String text = scope.tree().textOf(annotation).replaceAll("\\s#.*(?=\\R)", "");
+    return new Typed(
+        shortened(Markdown.oneLine(text).replace("[ ", "[").replaceAll(",? ]", "]")), true);
+  }
+
+  static @Nullable Typed inferred(@Nullable String text) {
+    return text == null ? null : new Typed(shortened(text), false);
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "…";
+  }
+
+  /** A parameter's or field's declared type, or else what it is given. */
+  static @Nullable Typed of(Inference inference, Slot slot) {
+    ScopeId owner = slot.owner();
+    if (owner == null) {
+      return null;
+    }
+    Symbols symbols = new Symbols(inference);
+    Symbol symbol = new Symbol(owner, slot.name());
+    Scope scope = inference.scope(owner);
+    Expr annotation = symbols.annotation(symbol);
+    if (annotation != null) {
+      return declared(scope, annotation);
+    }
+    Parameter parameter = symbols.parameter(symbol);
+    if (parameter == null
+        || owner.inStub()
+        || slot.name().equals(scope.selfName())
+        || parameter.kind() == Parameter.Kind.VAR_POSITIONAL
+        || parameter.kind() == Parameter.Kind.VAR_KEYWORD) {
+      return null;
+    }
+    Value passed =
+        inference.variables.valueOf(inference.context(owner), symbols.bindings(symbol).get(0));
+    return inferred(new TypeText(inference).known(passed));
+  }
+
+  /** What a function's own body gives, after awaiting if it is a coroutine. */
+  public static @Nullable Typed result(Inference inference, Scope function) {
+    if (function.node() instanceof Stmt.FunctionDef definition && definition.returns() != null) {
+      return declared(function, definition.returns());
+    } else if (function.id().inStub()) {
+      return null;
+    }
+    Value value = inference.returns.general(function.id());
+    boolean coroutine = function.isAsync() && !function.declarations().isGenerator();
+    return inferred(
+        new TypeText(inference).of(coroutine ? inference.containers.awaited(value) : value));
+  }
+}
