@@ -41,6 +41,11 @@ public final class Client {
     return takesVersionedEdits() && supports("workspace.workspaceEdit.snippetEditSupport");
   }
 
+  /** Whether the user can be asked to confirm single edits. */
+  public boolean asksAboutEdits() {
+    return takesVersionedEdits() && supports("workspace.workspaceEdit.changeAnnotationSupport");
+  }
+
   public boolean takesSnippetCompletions() {
     return supports("textDocument.completion.completionItem.snippetSupport");
   }

@@ -91,6 +91,16 @@ public final class DocumentView {
     return builder.build();
   }
 
+  /** Some edits, and others that the user is asked about, if {@link Client#asksAboutEdits}. */
+  public Map<String, Object> editAfterAsking(
+      Map<Path, List<TextEdit>> edits, List<Location> doubts, String replacement, String question) {
+    WorkspaceEdits builder = new WorkspaceEdits(workspace, project);
+    edits.forEach((file, list) -> list.forEach(edit -> builder.add(file, edit, false)));
+    doubts.forEach(
+        doubt -> builder.addAfterAsking(doubt.file(), new TextEdit(doubt.range(), replacement)));
+    return builder.buildAsking(question);
+  }
+
   /** One edit to this file, which has tab stops if the client takes snippet edits. */
   public WorkspaceEdit snippetEdit(TextEdit plain, TextEdit snippet) {
     WorkspaceEdits builder = new WorkspaceEdits(workspace, project);

@@ -1,9 +1,7 @@
 package plausi.ide.calls;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.SourceText;
@@ -25,31 +23,33 @@ public final class Cursor {
   public Cursor(ParsedFile file, int offset) {
     this.file = file;
     this.offset = offset;
-    statement = lastStatementBefore(file.tree(), offset);
+    statement = lastStatementIn(file.tree());
     brackets = Brackets.upTo(file.text(), statement.start(), offset);
   }
 
-  /** The innermost statement that starts last before an offset; the tree if there is none. */
-  private static Node lastStatementBefore(Node parent, int offset) {
-    List<Node> earlier = new ArrayList<>();
+  /** The innermost statement that starts last before the cursor; the parent if there is none. */
+  private Node lastStatementIn(Node parent) {
+    Deque<Node> earlier = new ArrayDeque<>();
     parent.forEachChild(
         child -> {
-          boolean block =
-              child instanceof Stmt.Branch
-                  || child instanceof Stmt.Handler
-                  || child instanceof Stmt.Case;
-          if (child.start() <= offset && (block || child instanceof Stmt)) {
-            earlier.add(child);
+          if (child.start() <= offset && startsStatement(child)) {
+            earlier.push(child);
           }
         });
-    // The end of a line that did not parse is a statement of its own, but continues the one before.
-    int last = earlier.size() - 1;
-    if (last > 0
-        && earlier.get(last) instanceof Stmt.Broken rest
-        && rest.start() <= earlier.get(last - 1).end()) {
-      last--;
+    return earlier.isEmpty() ? parent : lastStatementIn(earlier.pop());
+  }
+
+  /** The end of a line that did not parse is a node of its own, but continues the line. */
+  private boolean startsStatement(Node node) {
+    if (node instanceof Stmt.Broken) {
+      String text = file.text();
+      return text.substring(SourceText.lineStart(text, node.start()), node.start()).isBlank();
     }
-    return last < 0 ? parent : lastStatementBefore(earlier.get(last), offset);
+    return node.start() < node.end()
+        && (node instanceof Stmt
+            || node instanceof Stmt.Branch
+            || node instanceof Stmt.Handler
+            || node instanceof Stmt.Case);
   }
 
   public ParsedFile file() {
@@ -100,12 +100,13 @@ public final class Cursor {
     }
     Scope scope = file.scopeAt(statement.end());
     String text = file.text();
-    int start = Math.max(SourceText.lineStart(text, offset), 0);
+    int start = SourceText.lineStart(text, offset);
     boolean continues = start <= statement.end() || !brackets.unclosed().isEmpty();
     int indent = SourceText.indentAt(text, offset).length();
     while (!scope.id().isModule()
         && (scope.node() instanceof Expr.Lambda
-            || (!continues && indent <= SourceText.indentAt(text, scope.node().start()).length()))) {
+            || (!continues
+                && indent <= SourceText.indentAt(text, scope.node().start()).length()))) {
       scope = inference.scope(scope.id().parent());
     }
     return scope;

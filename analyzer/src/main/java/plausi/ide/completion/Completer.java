@@ -79,8 +79,6 @@ public final class Completer {
     start = cursor.wordStart(offset);
   }
 
-  
-
   /** Not narrowed to what is typed, since editors do that themselves. */
   public List<Proposal> proposals() {
     boolean number = start < cursor.offset() && Character.isDigit(text.charAt(start));
@@ -180,7 +178,8 @@ public final class Completer {
       names.addAll(inference.exports.starred(file).names());
       Exports.Names listed = inference.exports.listed(file);
       for (String name : names) {
-        if (inference.globals.isExported(file, name) && !(id.inStub() && name.matches("_[A-Z].*"))) {
+        if (inference.globals.isExported(file, name)
+            && !(id.inStub() && name.matches("_[A-Z].*"))) {
           boolean unlisted = listed.complete() && !listed.names().contains(name);
           addVariable(new Symbol(id, name), name, unlisted ? 1 : 0);
         }
@@ -195,7 +194,9 @@ public final class Completer {
     ClassRef type =
         receiver instanceof ClassObject object
             ? object.type()
-            : receiver instanceof Super proxy ? proxy.after() : inference.builtins.classOf(receiver);
+            : receiver instanceof Super proxy
+                ? proxy.after()
+                : inference.builtins.classOf(receiver);
     List<ClassRef> order = type == null ? List.of() : inference.classes.order(type);
     if (receiver instanceof Bag bag) {
       bag.names().forEach(name -> addAttribute(receiver, name, name, null));
@@ -252,7 +253,8 @@ public final class Completer {
     Scope scope = cursor.scope(inference);
     Set<String> comprehended = comprehended(scope);
     comprehended.forEach(name -> add(name, NameKind.VARIABLE, 1, Note::new));
-    for (String name : new TreeSet<>(inference.variables.visibleNames(inference.context(scope.id())))) {
+    for (String name :
+        new TreeSet<>(inference.variables.visibleNames(inference.context(scope.id())))) {
       Symbol symbol = symbols.variable(scope, name);
       if (Symbols.binds(inference.scope(symbol.owner()), name)) {
         if (!isOnlyBoundHere(symbol)) {

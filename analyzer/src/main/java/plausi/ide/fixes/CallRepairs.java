@@ -90,7 +90,8 @@ final class CallRepairs {
   }
 
   private int positionalCount() {
-    return (int) arguments.stream().takeWhile(each -> each.kind() == Argument.Kind.POSITIONAL).count();
+    return (int)
+        arguments.stream().takeWhile(each -> each.kind() == Argument.Kind.POSITIONAL).count();
   }
 
   private int indexOfKeyword() {
@@ -105,7 +106,9 @@ final class CallRepairs {
 
   private void addMissing() {
     // A generator that is the only argument shares the call's parentheses, so none can follow it.
-    if (arguments.stream().anyMatch(argument -> argument.value().end() > written.close())) {
+    if (arguments.size() == 1
+        && arguments.get(0).value() instanceof Expr.Comprehension only
+        && only.kind() == Expr.Comprehension.Kind.GENERATOR) {
       return;
     }
     List<Slot> slots = mismatch.called().expanded();
@@ -214,7 +217,9 @@ final class CallRepairs {
       long place =
           declared.items().stream().takeWhile(item -> !text.startsWith(stop, item.start())).count();
       String added =
-          names.stream().map(name -> first ? name : name + "=None").collect(Collectors.joining(", "));
+          names.stream()
+              .map(name -> first ? name : name + "=None")
+              .collect(Collectors.joining(", "));
       fixes.add(
           new QuickFix(
               "Add parameter" + listed(names) + " to " + id.qualifiedName() + "()",
@@ -249,7 +254,9 @@ final class CallRepairs {
       start = items.get(from - 1).end();
     } else {
       int next = to < items.size() ? items.get(to).start() : written.close();
-      for (int at = end; at < next; at = text.charAt(at) == '#' ? SourceText.lineEnd(text, at) : at + 1) {
+      for (int at = end;
+          at < next;
+          at = text.charAt(at) == '#' ? SourceText.lineEnd(text, at) : at + 1) {
         end = text.charAt(at) == ',' ? at + 1 : end;
       }
     }

@@ -65,7 +65,9 @@ public final class IgnoreComment {
     return children.stream()
         .anyMatch(
             child ->
-                child instanceof Stmt || child instanceof Stmt.Branch || child instanceof Stmt.Case);
+                child instanceof Stmt
+                    || child instanceof Stmt.Branch
+                    || child instanceof Stmt.Case);
   }
 
   private static boolean takesComment(ParsedFile file, int lineEnd) {

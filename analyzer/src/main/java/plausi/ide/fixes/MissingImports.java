@@ -111,7 +111,8 @@ final class MissingImports {
     Symbols symbols = new Symbols(inference);
     return inference.index.scopes(Fact.DEFINES, name).stream()
         .filter(module -> symbols.origin(new Symbol(module, name)).owner().equals(module))
-        .sorted(Comparator.comparing(module -> symbols.definition(new Symbol(module, name)) == null))
+        .sorted(
+            Comparator.comparing(module -> symbols.definition(new Symbol(module, name)) == null))
         .map(module -> inference.imports.moduleOf(module.file()).name())
         .filter(this::exports)
         .map(module -> new Import(module, name));

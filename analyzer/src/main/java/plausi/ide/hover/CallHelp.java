@@ -59,7 +59,8 @@ public record CallHelp(List<Option> options, int active) {
     ScopeId written = written(form, call.name());
     SignatureText text = new SignatureText(inference, form, written);
     StringBuilder label =
-        new StringBuilder(call.name().isEmpty() ? form.signature().name() : call.name()).append('(');
+        new StringBuilder(call.name().isEmpty() ? form.signature().name() : call.name())
+            .append('(');
     int open = label.length();
     int active = call.activeAmong(form.signature().expanded());
     List<Entry> entries = new ArrayList<>();

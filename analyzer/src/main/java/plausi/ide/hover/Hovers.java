@@ -95,7 +95,8 @@ public final class Hovers {
     Symbol symbol = written == null ? null : symbols.origin(written);
     Scope defined = symbol == null ? null : symbols.definition(symbol);
     boolean held = symbol != null && symbols.parameter(symbol) != null;
-    if (!held && value.possibilities().stream().findFirst().orElse(null) instanceof ModuleObject module) {
+    if (!held
+        && value.possibilities().stream().findFirst().orElse(null) instanceof ModuleObject module) {
       Note note = new Note().code("(module) " + module.module().name());
       Symbol.of(module.module()).forEach(each -> documentation.addTo(note, each.owner()));
       return note;
@@ -104,7 +105,8 @@ public final class Hovers {
     }
     Note note = variable(name, value, symbol);
     List<Form> forms =
-        Form.of(inference, call != null ? value : value.filter(each -> !(each instanceof Instance)));
+        Form.of(
+            inference, call != null ? value : value.filter(each -> !(each instanceof Instance)));
     ScopeId target = forms.isEmpty() ? null : Descriptions.definition(forms.get(0).callee());
     if (!forms.isEmpty() && (call != null || !held)) {
       note.remark(addForms(note, name, forms, target, call));
@@ -207,7 +209,8 @@ public final class Hovers {
     Typed type =
         symbol != null && annotation != null
             ? Typed.declared(inference.scope(symbol.owner()), annotation)
-            : Typed.inferred(parameter || value.isObserved() ? types.known(value) : types.of(value));
+            : Typed.inferred(
+                parameter || value.isObserved() ? types.known(value) : types.of(value));
     Location declaration = symbol == null ? null : symbols.declaration(symbol);
     if (type == null && declaration == null) {
       return new Note();

@@ -6,7 +6,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes docstring text as Markdown. Code, lists and titles keep their look; the rest is escaped. */
+/**
+ * Writes docstring text as Markdown. Code, lists and titles keep their look; the rest is escaped.
+ */
 final class Markdown {
   /** Code in one or two backticks, perhaps as a reST role. */
   private static final Pattern CODE =

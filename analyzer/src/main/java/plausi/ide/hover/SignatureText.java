@@ -71,7 +71,8 @@ final class SignatureText {
         };
     String typed = stars + slot.name() + (type == null ? "" : ": " + type.text());
     String value = slot.defaultText();
-    return new Part(typed + (value == null ? "" : (type == null ? "=" : " = ") + value), slot, type);
+    return new Part(
+        typed + (value == null ? "" : (type == null ? "=" : " = ") + value), slot, type);
   }
 
   /** The function whose own result a call gives, unless something wraps it. */
@@ -84,7 +85,8 @@ final class SignatureText {
     }
     ScopeId origin = form.signature().origin();
     boolean plain =
-        callee instanceof Overloads || (callee instanceof Def function && function.closure() == null);
+        callee instanceof Overloads
+            || (callee instanceof Def function && function.closure() == null);
     return plain && origin != null ? inference.scope(origin) : null;
   }
 

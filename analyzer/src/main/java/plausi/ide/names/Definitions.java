@@ -50,7 +50,8 @@ public final class Definitions {
             : List.of();
     return bindings.stream()
             .map(Binding::source)
-            .anyMatch(source -> source instanceof Source.Imported || source instanceof Source.Unparsed)
+            .anyMatch(
+                source -> source instanceof Source.Imported || source instanceof Source.Unparsed)
         ? List.of()
         : bindings.stream()
             .map(binding -> new Location(mention.scope().id().file(), binding.target().range()))

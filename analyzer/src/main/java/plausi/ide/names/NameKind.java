@@ -33,6 +33,8 @@ public enum NameKind {
     if (definition.id().isClass()) {
       return CLASS;
     }
-    return Hovers.isProperty(definition) ? PROPERTY : definition.id().isMethod() ? METHOD : FUNCTION;
+    return Hovers.isProperty(definition)
+        ? PROPERTY
+        : definition.id().isMethod() ? METHOD : FUNCTION;
   }
 }

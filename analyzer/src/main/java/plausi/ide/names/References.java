@@ -215,7 +215,9 @@ public final class References {
     return found;
   }
 
-  /** The parameters of this name in a function's overloads, and in the methods that it overrides. */
+  /**
+   * The parameters of this name in a function's overloads, and in the methods that it overrides.
+   */
   private List<Symbol> sameParameters(Symbol symbol) {
     ScopeId function = symbol.owner();
     if (function.kind() != ScopeId.Kind.FUNCTION

@@ -218,7 +218,8 @@ public final class Rename {
       boolean given =
           ((Expr.Call) mention.node())
               .arguments().stream()
-                  .anyMatch(each -> each.keyword() != null && each.keyword().text().equals(newName));
+                  .anyMatch(
+                      each -> each.keyword() != null && each.keyword().text().equals(newName));
       boolean accepted =
           Form.of(inference, meanings.callee(mention)).stream()
               .flatMap(form -> form.keywords().stream())
@@ -230,7 +231,9 @@ public final class Rename {
       Symbol rival = symbols.variable(mention.scope(), newName);
       Location declared = symbols.declaration(rival);
       ScopeId owner = meanings.symbolsOf(mention).get(0).owner();
-      if (mention.binder() == Symbol.NO_BINDER && declared != null && rival.owner().isWithin(owner)) {
+      if (mention.binder() == Symbol.NO_BINDER
+          && declared != null
+          && rival.owner().isWithin(owner)) {
         throw taken(newName, declared);
       }
       for (Mention other : bindersOf(mention.scope().id().file(), newName)) {

@@ -275,7 +275,10 @@ public final class Symbols {
               site ->
                   places.add(site instanceof Expr.Attribute set ? set.nameRange() : site.range()));
     } else if (symbol.owner().isModule()) {
-      inference.index.scopesInFile(symbol.owner().file(), Fact.GLOBAL_WRITES, symbol.name()).stream()
+      inference
+          .index
+          .scopesInFile(symbol.owner().file(), Fact.GLOBAL_WRITES, symbol.name())
+          .stream()
           .flatMap(writer -> inference.scope(writer).flow().bindings().stream())
           .filter(binding -> binding.name().equals(symbol.name()))
           .forEach(binding -> places.add(binding.target().range()));

@@ -3,12 +3,16 @@ package plausi.lsp.features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
+import plausi.ide.fixes.IgnoreComment;
+import plausi.ide.fixes.QuickFix;
+import plausi.infer.Inference;
 import plausi.lsp.Diagnostics;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
@@ -43,12 +47,15 @@ final class CodeActions {
     List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
     List<CodeAction> actions = new ArrayList<>();
     if (isWanted(CodeActionKind.QuickFix, only)) {
-      for (Finding finding : findings(document)) {
-        if (finding.range().start() <= selection.end()
-            && selection.start() <= finding.range().end()) {
-          actions.addAll(quickFixes(finding, document));
-        }
-      }
+      List<Finding> selected =
+          findings(document).stream()
+              .filter(finding -> finding.range().start() <= selection.end())
+              .filter(finding -> selection.start() <= finding.range().end())
+              .toList();
+      selected.forEach(finding -> actions.addAll(quickFixes(finding, document)));
+      selected.stream()
+          .flatMap(finding -> offer(IgnoreComment.of(document.file(), finding), finding, document))
+          .forEach(actions::add);
     }
     if (isWanted(Docstrings.KIND, only)) {
       boolean asked =
@@ -87,7 +94,21 @@ final class CodeActions {
       action.setIsPreferred(fix.safe());
       actions.add(action);
     }
+    QuickFix.of(Inference.of(document.program()), document.file(), finding).stream()
+        .flatMap(fix -> offer(fix, finding, document))
+        .forEach(actions::add);
     return actions;
+  }
+
+  private static Stream<CodeAction> offer(
+      @Nullable QuickFix fix, Finding finding, DocumentView document) {
+    if (fix == null) {
+      return Stream.empty();
+    }
+    WorkspaceEdit edit = document.edit(Map.of(fix.file(), List.of(fix.edit())));
+    CodeAction action = action(fix.title(), CodeActionKind.QuickFix, edit);
+    action.setDiagnostics(List.of(Diagnostics.of(finding, document)));
+    return Stream.of(action);
   }
 
   private static List<Finding> findings(DocumentView document) {

@@ -64,7 +64,8 @@ final class Navigation {
       return List.of();
     }
     References references = References.inProject(Inference.of(document.program()), mention);
-    boolean declarations = params.getContext() == null || params.getContext().isIncludeDeclaration();
+    boolean declarations =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
     return references.certain().stream()
         .filter(each -> declarations || !references.declares(each))
         .map(each -> document.location(each.location()))

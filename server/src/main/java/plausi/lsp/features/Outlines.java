@@ -27,7 +27,8 @@ final class Outlines {
     Map<String, Object> json() {
       return containerName == null
           ? Map.of("name", name, "kind", kind, "location", location)
-          : Map.of("name", name, "kind", kind, "location", location, "containerName", containerName);
+          : Map.of(
+              "name", name, "kind", kind, "location", location, "containerName", containerName);
     }
   }
 
@@ -52,7 +53,9 @@ final class Outlines {
   private static List<?> ofDocument(DocumentSymbolParams params, DocumentView document) {
     List<DocumentSymbol> tree =
         nested(Outline.of(Inference.of(document.program()), document.file().module()), document);
-    if (document.client().supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
+    if (document
+        .client()
+        .supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
       return tree;
     }
     List<Flat> flat = new ArrayList<>();

@@ -9,7 +9,6 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import plausi.ide.names.Mention;
 import plausi.ide.names.Rename;
@@ -66,7 +65,7 @@ final class Renaming {
     return document.range(Rename.of(Inference.of(document.program()), mention).range());
   }
 
-  private static WorkspaceEdit rename(RenameParams params, DocumentView document) {
+  private static Object rename(RenameParams params, DocumentView document) {
     String name = Objects.requireNonNullElse(params.getNewName(), "");
     Rename rename = Rename.of(Inference.of(document.program()), mention(params, document));
     Map<Path, List<TextEdit>> edits = rename.to(name);

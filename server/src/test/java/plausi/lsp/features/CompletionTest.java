@@ -1,6 +1,7 @@
 package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,8 @@ class CompletionTest extends EditorSession {
     assertThat(labels(CLASSES + "Box().‸"))
         .startsWith("draw", "width")
         .doesNotContain("__secret", "_Box__secret", "print");
-    assertThat(labels(CLASSES + "    def f(self):\n        if self.‸")).contains("draw", "__secret");
+    assertThat(labels(CLASSES + "    def f(self):\n        if self.‸"))
+        .contains("draw", "__secret");
     assertThat(labels(CLASSES + "def f(box):\n    print(box.w‸\nf(Box())\n")).contains("width");
     assertThat(labels(CLASSES + "    def f(self):\n        super().‸")).startsWith("draw");
     assertThat(labels("import os\nos.path.‸")).contains("join", "exists").doesNotContain("sys");
@@ -54,9 +56,14 @@ class CompletionTest extends EditorSession {
 
   @Test
   void keywordArgumentsIncludeForwardedOnes() {
-    String code = "def dial(host, port=1, tls=0): pass\ndef connect(name, **more): dial(name, **more)\n";
-    assertThat(labels(code + "connect(‸")).startsWith("name=", "port=", "tls=").doesNotContain("host=");
-    assertThat(labels(code + "connect('a', t‸, port=1)")).startsWith("tls=").doesNotContain("name=", "port=");
+    String code =
+        "def dial(host, port=1, tls=0): pass\ndef connect(name, **more): dial(name, **more)\n";
+    assertThat(labels(code + "connect(‸"))
+        .startsWith("name=", "port=", "tls=")
+        .doesNotContain("host=");
+    assertThat(labels(code + "connect('a', t‸, port=1)"))
+        .startsWith("tls=")
+        .doesNotContain("name=", "port=");
     assertThat(labels(code + "connect('a', port=‸)")).doesNotContain("tls=");
     assertThat(labels(code + "connect([‸])")).doesNotContain("tls=");
     assertThat(labels("import subprocess\nsubprocess.run([], ‸)")).contains("check=");
@@ -75,7 +82,8 @@ class CompletionTest extends EditorSession {
 
   @Test
   void nothingInTextNumbersOrNewNames() {
-    for (String marked : List.of("x = 'a.‸'", "x = 'a‸", "# pr‸", "x = 1.‸", "def pr‸", "x = ''‸")) {
+    for (String marked :
+        List.of("x = 'a.‸'", "x = 'a‸", "# pr‸", "x = 1.‸", "def pr‸", "x = ''‸")) {
       assertThat(labels(marked)).as(marked).isEmpty();
     }
   }

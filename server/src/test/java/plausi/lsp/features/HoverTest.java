@@ -1,6 +1,7 @@
 package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,7 +129,8 @@ class HoverTest extends EditorSession {
         box = Box(2)
         """;
     assertThat(hover(code + "‸Box")).contains("class Box(width: int)", "`Shape`", "A box.");
-    assertThat(hover(code + "box.‸scale(1.5)")).contains("def scale(factor: float) -> Box", "Grow.");
+    assertThat(hover(code + "box.‸scale(1.5)"))
+        .contains("def scale(factor: float) -> Box", "Grow.");
     assertThat(header(code + "box.‸label")).isEqualTo("(property) label: str");
     assertThat(hover(code + "box.‸width")).contains("(attribute) width: int", "From side to side.");
     assertThat(header(code + "‸box")).isEqualTo("(variable) box: Box");
@@ -138,7 +140,8 @@ class HoverTest extends EditorSession {
   void variablesModulesAndTheStandardLibrary() {
     given("pkg/__init__.py", "");
     given("pkg/tools.py", "\"\"\"Small tools.\"\"\"\nLIMIT = 3\n\"\"\"The most.\"\"\"\n");
-    assertThat(hover("from pkg.to‸ols import LIMIT")).contains("(module) pkg.tools", "Small tools.");
+    assertThat(hover("from pkg.to‸ols import LIMIT"))
+        .contains("(module) pkg.tools", "Small tools.");
     assertThat(hover("from pkg.tools import LI‸MIT as most"))
         .contains("(variable) LIMIT: int = 3", "The most.");
     assertThat(header("[‸word for word in 'a b'.split()]")).isEqualTo("(variable) word: str");

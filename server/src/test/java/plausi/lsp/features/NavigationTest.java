@@ -1,6 +1,7 @@
 package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -109,9 +110,16 @@ class NavigationTest extends EditorSession {
   private List<String> hints(String code) {
     Map<String, Object> params = type(code);
     params.put(
-        "range", Map.of("start", Edits.position(code, 0), "end", Edits.position(code, code.length())));
+        "range",
+        Map.of("start", Edits.position(code, 0), "end", Edits.position(code, code.length())));
     return client.request("textDocument/inlayHint", params).items().stream()
-        .map(each -> each.text("position.line") + ":" + each.text("position.character") + " " + each.text("label"))
+        .map(
+            each ->
+                each.text("position.line")
+                    + ":"
+                    + each.text("position.character")
+                    + " "
+                    + each.text("label"))
         .toList();
   }
 

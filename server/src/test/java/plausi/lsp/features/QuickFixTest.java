@@ -1,6 +1,7 @@
 package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import plausi.lsp.Reply;
@@ -47,7 +48,8 @@ class QuickFixTest extends EditorSession {
 
   @Test
   void addsMissingArguments() {
-    assertFixes(RESIZE + "‸resize((1),)", "Add argument 'height'", RESIZE + "resize((1), height=...,)");
+    assertFixes(
+        RESIZE + "‸resize((1),)", "Add argument 'height'", RESIZE + "resize((1), height=...,)");
     assertFixes(
         RESIZE + "width = 1\n‸resize()",
         "Add arguments 'width', 'height'",
@@ -61,7 +63,9 @@ class QuickFixTest extends EditorSession {
   @Test
   void dropsSurplusArguments() {
     assertFixes(
-        RESIZE + "resize(1, 2, (‸3), len('a'))", "Remove the surplus arguments", RESIZE + "resize(1, 2)");
+        RESIZE + "resize(1, 2, (‸3), len('a'))",
+        "Remove the surplus arguments",
+        RESIZE + "resize(1, 2)");
     assertFixes(
         RESIZE + "resize(1, ‸depth=3, height=2)",
         "Remove argument 'depth'",
@@ -79,7 +83,8 @@ class QuickFixTest extends EditorSession {
     assertThat(fix("import shapes\nshapes.show(‸depth=3)", "Add parameter 'depth' to draw()"))
         .containsOnlyKeys("shapes.py")
         .hasEntrySatisfying(
-            "shapes.py", text -> assertThat(text).startsWith("def draw(shape, *, colour=0, depth=None)"));
+            "shapes.py",
+            text -> assertThat(text).startsWith("def draw(shape, *, colour=0, depth=None)"));
     assertThat(
             fix("import shapes\npen = 1\nshapes.draw(1, ‸pen)", "Add parameter 'pen' to draw()")
                 .get("shapes.py"))

@@ -1,6 +1,7 @@
 package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -185,7 +186,8 @@ class RenameTest extends EditorSession {
     Reply edits = edit.at("documentChanges.0.edits");
     assertThat(edits.each("range.start.line")).containsExactly("1", "5");
     assertThat(edits.has("0.annotationId")).isFalse();
-    assertThat(edit.text("changeAnnotations." + edits.text("1.annotationId") + ".needsConfirmation"))
+    assertThat(
+            edit.text("changeAnnotations." + edits.text("1.annotationId") + ".needsConfirmation"))
         .isEqualTo("true");
   }
 }

@@ -1,6 +1,7 @@
 package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -103,7 +104,8 @@ class SweepTest {
     String text = client.text(uri);
     Map<String, Object> params = client.at(uri, 0);
     params.put(
-        "range", Map.of("start", Edits.position(text, 0), "end", Edits.position(text, text.length())));
+        "range",
+        Map.of("start", Edits.position(text, 0), "end", Edits.position(text, text.length())));
     ask(client, uri, "documentSymbol", params);
     ask(client, uri, "inlayHint", params);
     params.put("context", Map.of("only", List.of("quickfix")));
