@@ -263,7 +263,7 @@ final class CallRepairs {
     return new TextEdit(new Range(start, end), "");
   }
 
-  private boolean hasNoComment(int start, int end) {
-    return file.text().substring(start, end).indexOf('#') < 0;
+  private boolean hasNoComment(int after, int before) {
+    return file.text().substring(after, before).indexOf('#') < 0;
   }
 }
