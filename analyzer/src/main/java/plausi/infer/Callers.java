@@ -11,7 +11,9 @@ import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
 import plausi.infer.values.Value;
+import plausi.scope.Binding;
 import plausi.scope.Handlers;
+import plausi.scope.Literals;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
@@ -22,7 +24,8 @@ import plausi.syntax.Parameter;
 /** What the project's calls pass to a function. Only a sample of many callers is read. */
 public final class Callers {
   private static final int MOST_SCOPES = 12;
-  private static final int MOST_CALLS = 6;
+  private static final int MOST_CALLS = 4;
+  private static final int MOST_NAMESAKES = 8;
 
   private final Inference inference;
 
@@ -58,9 +61,12 @@ public final class Callers {
       }
     } else {
       sample.read(id.name(), callersOf(id, id.name()));
+      int underscore = id.name().indexOf('_', 2);
+      for (; sample.calls == 0 && id.isMethod() && underscore > 0; underscore = id.name().indexOf('_', underscore + 1)) {
+        sample.readDispatches(id.name().substring(0, underscore + 1));
+      }
     }
-    return sample.calls == 0
-        ? Value.UNKNOWN
+    return !sample.seen ? Value.UNKNOWN
         : sample.partial ? sample.value.opened() : sample.value;
   }
 
@@ -72,12 +78,12 @@ public final class Callers {
     } else if (near.size() > MOST_SCOPES) {
       return near;
     }
+    // Neighbours in the list tend to pass the same, so the sample is spread over all of it.
     List<ScopeId> scopes = new ArrayList<>(near);
-    for (ScopeId scope : inference.index.scopes(Fact.CALLS, name)) {
-      if (scopes.size() > MOST_SCOPES) {
-        break;
-      } else if (!scope.file().equals(function.file())) {
-        scopes.add(scope);
+    List<ScopeId> all = inference.index.scopes(Fact.CALLS, name);
+    for (int i = 0; i < all.size(); i += all.size() / (2 * MOST_SCOPES) + 1) {
+      if (!all.get(i).file().equals(function.file())) {
+        scopes.add(all.get(i));
       }
     }
     return scopes;
@@ -87,6 +93,7 @@ public final class Callers {
   private final class Sample {
     Value value = Value.NEVER;
     int calls;
+    boolean seen;
     boolean partial;
     private int scopes;
     private final Context function;
@@ -120,32 +127,54 @@ public final class Callers {
       }
     }
 
+    /** Reads the calls of {@code getattr(self, prefix + ...)} in the method's own classes, as visitors make them. */
+    void readDispatches(String prefix) {
+      ClassRef owner = new ClassRef(function.id().parent());
+      for (ScopeId dispatcher : inference.index.scopes(Fact.DISPATCHES, prefix)) {
+        if (dispatcher.isMethod() && inference.classes.isSubclass(owner, new ClassRef(dispatcher.parent())) && !isFull()) {
+          Context context = inference.context(dispatcher);
+          for (Expr.Call call : context.flow().calls()) {
+            Expr lookup = context.flow().versionAt(call.callee()) instanceof Binding binding ? Sources.expressionOf(binding.source()) : call.callee();
+            if (lookup instanceof Expr.Call getter && Nodes.lastName(getter.callee()).equals("getattr") && getter.arguments().size() >= 2
+                && Literals.prefix(context.scope(), getter.arguments().get(1).value()).equals(prefix)) {
+              // Each method gets only some of what the dispatcher is passed.
+              partial = true;
+              add(context, call, 1);
+            }
+          }
+        }
+      }
+    }
+
     private void read(Context caller, Expr.Call call) {
       Value callee = caller.valueOf(call.callee());
       int supplied = -1;
       for (Possibility each : callee.possibilities()) {
         supplied = Math.max(supplied, suppliedBy(each));
       }
-      if (supplied < 0
-          && callee.possibilities().isEmpty()
-          && !callee.isUnreadable()
-          && call.callee() instanceof Expr.Attribute
-          && isOnlyBearerOfName()) {
+      if (supplied < 0 && callee.isOpen() && call.callee() instanceof Expr.Attribute && (isRelated(callee) || (callee.possibilities().isEmpty() && isOnlyBearerOfName()))) {
         supplied = 1;
         partial = true;
       }
       partial |= supplied < 0 && callee.isOpen();
       if (supplied >= 0 && !Handlers.mayExpectFailure(caller.scope(), call.start())) {
-        Arguments arguments = Arguments.of(caller, call);
-        Value passed =
-            (supplied > 0 ? arguments.after(Value.UNKNOWN) : arguments)
-                .forParameter(parameter, position);
-        value =
-            passed == null
-                ? value
-                : value.or(inference.containers.stored(passed.widened()).concrete());
-        calls++;
+        add(caller, call, supplied);
       }
+    }
+
+    private void add(Context caller, Expr.Call call, int supplied) {
+      Arguments arguments = Arguments.of(caller, call);
+      Value passed = (supplied > 0 ? arguments.after(Value.UNKNOWN) : arguments).forParameter(parameter, position);
+      value = passed == null ? value : value.or(inference.containers.stored(passed.widened()).concrete());
+      // A caller that only hands on what it does not know itself is not worth a place in the sample.
+      calls += passed != null && passed.possibilities().isEmpty() ? 0 : 1;
+      seen = true;
+    }
+
+    /** Whether a callee with too many overrides to list is one that this method overrides. */
+    private boolean isRelated(Value callee) {
+      return function.scope().selfName() != null && callee.any(each -> each instanceof Bound method && method.function() instanceof Def base && base.scope().isMethod()
+          && inference.classes.isSubclass(new ClassRef(function.id().parent()), new ClassRef(base.scope().parent())));
     }
 
     /** How many arguments a callee puts before the caller's; -1 if it is not this function. */
@@ -197,7 +226,7 @@ public final class Callers {
     private boolean isOnlyBearerOfName() {
       String name = function.id().name();
       return function.scope().selfName() != null
-          && inference.index.scopes(Fact.MEMBERS, name).size() <= 3
+          && inference.index.scopes(Fact.MEMBERS, name).size() <= MOST_NAMESAKES
           && !inference.index.has(Fact.DEFINES, name)
           && !inference.program.modules().standardLibraryMentions(name);
     }

@@ -90,8 +90,7 @@ public final class Calls {
       case PARTIAL, PATCH -> call(target, Arguments.unknown(arguments.depth()));
       case UNREAD ->
           target instanceof Descriptor
-              ? Value.UNKNOWN
-              : call(target, Arguments.unknown(arguments.depth())).opened();
+              ? Value.UNKNOWN : call(target, arguments).opened();
       case CONTEXT_MANAGER ->
           inference.builtins.instance(
               "contextlib._GeneratorContextManager",

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Intrinsic;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Value;
 import plausi.project.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
-import plausi.syntax.TypeParameter;
 
 /** The bases, method resolution order and metaclass of each class. */
 public final class Classes {
@@ -24,16 +24,12 @@ public final class Classes {
    *
    * @param readable how many bases come before the first that is not known for certain; -1 if all
    *     are
-   * @param foreign whether an uncertain base comes from code that cannot be read
+   
    */
-  public record Header(
-      List<ClassObject> bases,
-      int readable,
-      boolean foreign,
-      Value metaclass,
-      List<String> typeParameters,
-      boolean protocol,
-      boolean typedDict) {}
+  public record Header(List<ClassObject> bases, int readable, Value metaclass, boolean protocol, boolean typedDict) {}
+
+  /** A class's type parameters, and its bases with the type arguments that it gives them. */
+  public record Parameterisation(List<String> parameters, List<ClassObject> bases) {}
 
   /**
    * A class with all its ancestors.
@@ -51,22 +47,29 @@ public final class Classes {
       @Nullable ClassRef metaclass,
       boolean typedDict) {}
 
+  private static final Set<String> MARKERS = Set.of("Generic", "Protocol", "TypedDict");
   private static final Header UNREAD =
-      new Header(List.of(), 0, true, Value.UNKNOWN, List.of(), false, false);
+      new Header(List.of(), 0, Value.UNKNOWN, false, false);
 
   private final Inference inference;
   private final Query<ClassRef, Header> headers;
   private final Query<ClassRef, Lineage> lineages;
+  private final Query<ClassRef, Parameterisation> parameterisations;
 
   Classes(Inference inference) {
     this.inference = inference;
     headers = inference.query(this::readHeader, UNREAD);
-    lineages =
-        inference.query(this::linearise, new Lineage(List.of(), 0, false, true, null, false));
+    parameterisations = inference.query(this::readParameterisation, new Parameterisation(List.of(), List.of()));
+    lineages = inference.query(this::linearise, new Lineage(List.of(), 0, false, true, null, false));
   }
 
   public Header header(ClassRef type) {
     return headers.get(type);
+  }
+
+  /** This is apart from the header, since a class may name itself in it, as in {@code class str(Sequence[str])}. */
+  public Parameterisation parameterisation(ClassRef type) {
+    return parameterisations.get(type);
   }
 
   public Lineage lineage(ClassRef type) {
@@ -106,91 +109,53 @@ public final class Classes {
   private Header readHeader(ClassRef type) {
     Context body = inference.context(type.scope());
     Stmt.ClassDef definition = (Stmt.ClassDef) body.scope().node();
-    HeaderReader reader = new HeaderReader(body.outer(), definition.typeParameters());
-    definition.arguments().forEach(reader::read);
-    if (definition.brokenHeader()) {
-      return UNREAD;
+    List<ClassObject> bases = new ArrayList<>();
+    Set<String> forms = new HashSet<>();
+    Value metaclass = Value.NEVER;
+    int readable = -1;
+    for (Argument argument : definition.arguments()) {
+      if (argument.keyword() != null) {
+        metaclass = argument.keyword().text().equals("metaclass") ? body.outer().valueOf(argument.value()) : metaclass;
+        continue;
+      }
+      Value base = baseOf(body.outer(), argument);
+      String form = TypingForms.nameOf(base.only());
+      if (form != null && MARKERS.contains(form)) {
+        forms.add(form);
+      } else if (readable < 0 && !(base.only() instanceof ClassObject certain && certain.exact())) {
+        readable = bases.size();
+      }
+      base.possibilities().stream().filter(ClassObject.class::isInstance).forEach(each -> bases.add(new ClassObject(((ClassObject) each).type(), true)));
     }
-    List<String> parameters =
-        definition.typeParameters().stream().map(each -> each.name().text()).toList();
-    return new Header(
-        List.copyOf(reader.bases),
-        reader.readable,
-        reader.foreign,
-        reader.metaclass,
-        parameters.isEmpty()
-            ? Generics.variablesIn(
-                Value.of(
-                    new Items(true, reader.listed.isEmpty() ? reader.mentioned : reader.listed)))
-            : parameters,
-        reader.protocol,
-        reader.typedDict);
+    return definition.brokenHeader() ? UNREAD : new Header(List.copyOf(bases), readable, metaclass, forms.contains("Protocol"), forms.contains("TypedDict"));
   }
 
-  /** Gathers a {@link Header} from the arguments of a class statement. */
-  private final class HeaderReader {
-    final List<ClassObject> bases = new ArrayList<>();
-    final List<Value> listed = new ArrayList<>();
-    final List<Value> mentioned = new ArrayList<>();
-    int readable = -1;
-    boolean foreign;
-    boolean protocol;
-    boolean typedDict;
-    Value metaclass = Value.NEVER;
-    private final Context outer;
-    private final List<TypeParameter> parameters;
+  /** A base, without its subscript. */
+  private static Value baseOf(Context outer, Argument argument) {
+    return argument.kind() != Argument.Kind.POSITIONAL ? Value.UNKNOWN : outer.valueOf(argument.value() instanceof Expr.Subscript generic ? generic.value() : argument.value());
+  }
 
-    HeaderReader(Context outer, List<TypeParameter> parameters) {
-      this.outer = outer;
-      this.parameters = parameters;
-    }
-
-    void read(Argument argument) {
-      if (argument.keyword() != null) {
-        metaclass =
-            argument.keyword().text().equals("metaclass")
-                ? outer.valueOf(argument.value()).or(Value.NEVER)
-                : metaclass;
-        return;
+  private Parameterisation readParameterisation(ClassRef type) {
+    Context body = inference.context(type.scope());
+    Stmt.ClassDef definition = (Stmt.ClassDef) body.scope().node();
+    List<ClassObject> bases = new ArrayList<>();
+    List<Value> listed = new ArrayList<>();
+    List<Value> mentioned = new ArrayList<>();
+    for (Argument argument : definition.arguments()) {
+      Possibility base = baseOf(body.outer(), argument).only();
+      List<Value> arguments = base instanceof ClassObject alias ? alias.arguments() : List.of();
+      if (argument.value() instanceof Expr.Subscript generic) {
+        arguments = (generic.index() instanceof Expr.Tuple tuple ? tuple.items() : List.of(generic.index())).stream()
+            .map(each -> inference.annotations.unresolved(body.outer(), definition.typeParameters(), each)).toList();
       }
-      Expr.Subscript generic =
-          argument.value() instanceof Expr.Subscript subscript ? subscript : null;
-      Value base =
-          argument.kind() == Argument.Kind.POSITIONAL
-              ? outer.valueOf(generic == null ? argument.value() : generic.value())
-              : Value.UNKNOWN;
-      List<Value> arguments =
-          generic == null
-              ? List.of()
-              : (generic.index() instanceof Expr.Tuple tuple
-                      ? tuple.items()
-                      : List.of(generic.index()))
-                  .stream()
-                      .map(each -> inference.annotations.unresolved(outer, parameters, each))
-                      .toList();
-      String form = TypingForms.nameOf(base.only());
-      if ("Generic".equals(form) || "Protocol".equals(form) || "TypedDict".equals(form)) {
-        listed.addAll(arguments);
-        protocol |= "Protocol".equals(form);
-        typedDict |= "TypedDict".equals(form);
-        return;
-      }
-      if (!(base.only() instanceof ClassObject certain && certain.exact())) {
-        readable = readable < 0 ? bases.size() : readable;
-        foreign |= base.isUnreadable();
-      }
-      for (Possibility each : base.possibilities()) {
-        if (each instanceof ClassObject known) {
-          List<Value> given =
-              inference.builtins.is(known.type(), "tuple") && arguments.size() > 1
-                  ? List.of(Value.union(arguments).opened())
-                  : arguments;
-          bases.add(
-              new ClassObject(known.type(), generic == null ? known.arguments() : given, true));
-          mentioned.addAll(generic == null ? known.arguments() : arguments);
-        }
+      (base instanceof Intrinsic ? listed : mentioned).addAll(arguments);
+      if (base instanceof ClassObject known) {
+        boolean fixed = inference.builtins.is(known.type(), "tuple") && arguments.size() > 1;
+        bases.add(new ClassObject(known.type(), fixed ? List.of(Value.union(arguments).opened()) : arguments, true));
       }
     }
+    List<String> declared = definition.typeParameters().stream().map(each -> each.name().text()).toList();
+    return new Parameterisation(declared.isEmpty() ? Generics.variablesIn(Value.of(new Items(true, listed.isEmpty() ? mentioned : listed))) : declared, List.copyOf(bases));
   }
 
   private Lineage linearise(ClassRef type) {

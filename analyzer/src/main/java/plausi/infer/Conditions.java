@@ -98,10 +98,10 @@ public final class Conditions {
   /** Like {@link #truth}, but slower, since it also recognises tests that it cannot decide. */
   public Truth classify(Context context, Expr test) {
     Truth truth = truth(context, test);
-    return truth == Truth.UNKNOWN && mentionsEnvironment(test) ? Truth.ENVIRONMENT : truth;
+    return truth == Truth.UNKNOWN && mentionsEnvironment(context, test) ? Truth.ENVIRONMENT : truth;
   }
 
-  private static boolean mentionsEnvironment(Expr test) {
+  private static boolean mentionsEnvironment(Context context, Expr test) {
     List<Node> found = new ArrayList<>();
     Nodes.walk(
         test,
@@ -110,8 +110,10 @@ public final class Conditions {
               node instanceof Expr.Name || node instanceof Expr.Attribute
                   ? Nodes.dottedName((Expr) node)
                   : null;
-          if (name != null
-              && (name.equals("os.name") || ABOUT_ENVIRONMENT.matcher(name).matches())) {
+          // A function's own data, such as the version of a protocol, says nothing of the interpreter.
+          Flow.Variable root = name == null || !context.id().isFunction() ? null : context.flow().local(name.replaceFirst("\\..*", ""));
+          boolean data = root != null && root.bindings().stream().anyMatch(binding -> binding.source() instanceof Source.Passed);
+          if (name != null && !data && (name.equals("os.name") || ABOUT_ENVIRONMENT.matcher(name).matches())) {
             found.add(node);
           }
           return name == null;

@@ -92,7 +92,7 @@ public final class Constructors {
         || found == null
         || instance.only() instanceof Literal
         || (name.equals("__init__")
-            && inference.classes.header(type.type()).typeParameters().isEmpty())) {
+            && inference.classes.parameterisation(type.type()).parameters().isEmpty())) {
       return instance;
     }
     Value made =

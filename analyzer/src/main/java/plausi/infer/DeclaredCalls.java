@@ -43,7 +43,7 @@ public final class DeclaredCalls {
    */
   Value construct(List<ScopeId> forms, ClassObject type, Arguments arguments) {
     List<Value> variables =
-        inference.classes.header(type.type()).typeParameters().stream()
+        inference.classes.parameterisation(type.type()).parameters().stream()
             .map(name -> Value.of(new Placeholder(name)))
             .toList();
     Value generic = Value.of(new Instance(type.type(), variables, type.exact(), null));

@@ -119,9 +119,8 @@ public final class Descriptors {
   private Value throughGet(Instance descriptor, Possibility receiver, boolean onClass) {
     Members.Found getter = inference.members.find(descriptor.type(), "__get__");
     if (getter == null) {
-      return inference.classes.lineage(descriptor.type()).complete()
-          ? Value.of(descriptor)
-          : Value.UNREADABLE;
+      // With only a __set__, reads find whatever that has put in the instance's dictionary.
+      return !inference.classes.lineage(descriptor.type()).complete() ? Value.UNREADABLE : interceptsWrites(Value.of(descriptor)) ? Value.UNKNOWN : Value.of(descriptor);
     }
     Value owner = onClass ? Value.of(receiver) : inference.generics.classesOf(Value.of(receiver));
     return inference.calls.method(

@@ -168,7 +168,7 @@ public final class Generics {
               ? Value.of(self)
               : inference.builtins.instance(
                   instance.type(), instance.arguments(), instance.exact()));
-      List<String> names = inference.classes.header(owner).typeParameters();
+      List<String> names = inference.classes.parameterisation(owner).parameters();
       List<Value> arguments = names.isEmpty() ? List.of() : argumentsAs(instance, owner);
       for (int i = 0; i < names.size(); i++) {
         solutions.put(names.get(i), i < arguments.size() ? arguments.get(i) : Value.UNKNOWN);
@@ -185,16 +185,16 @@ public final class Generics {
     if (instance.type().equals(owner)) {
       return instance.arguments();
     }
-    Classes.Header header = inference.classes.header(instance.type());
-    for (ClassObject base : header.bases()) {
+    Classes.Parameterisation generic = inference.classes.parameterisation(instance.type());
+    for (ClassObject base : generic.bases()) {
       if (inference.classes.lineage(base.type()).order().size()
               < inference.classes.lineage(instance.type()).order().size()
           && inference.classes.isSubclass(base.type(), owner)) {
         Map<String, Value> solutions = new HashMap<>();
         for (int i = 0;
-            i < Math.min(header.typeParameters().size(), instance.arguments().size());
+            i < Math.min(generic.parameters().size(), instance.arguments().size());
             i++) {
-          solutions.put(header.typeParameters().get(i), instance.arguments().get(i));
+          solutions.put(generic.parameters().get(i), instance.arguments().get(i));
         }
         return argumentsAs(
             new Instance(

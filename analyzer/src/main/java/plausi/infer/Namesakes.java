@@ -28,7 +28,7 @@ public final class Namesakes {
 
   private static final Outcome MAY_FIT = new Outcome(true, null);
   private static final int MOST_NAMESAKES = 40;
-  private static final int MOST_MODULES = 24;
+  private static final int MOST_MODULES = 64;
   private static final List<String> COMMONEST = List.of("list", "dict", "str", "set");
 
   private final Inference inference;
@@ -46,6 +46,13 @@ public final class Namesakes {
     return outcomes.get(new Call(name, shape));
   }
 
+  /** Whether a method of this name in a class that shares instances with one of a receiver's may accept a call. */
+  public boolean mayFitInFamily(Value receiver, String name, CallShape shape) {
+    return receiver.any(each -> !(each instanceof Instance instance) || !inference.imports.inProject(instance.type().scope())
+        || !inference.hierarchy.family(instance.type()).complete()
+        || inference.hierarchy.overriders(instance.type(), name).stream().anyMatch(owner -> mayFit(owner.scope(), name, shape)));
+  }
+
   /** Whether a library may have something of this name. */
   public boolean isInLibraries(String name) {
     return inference.program.modules().standardLibraryMentions(name)
@@ -57,17 +64,14 @@ public final class Namesakes {
     return inLibraries.get(new Call(name, shape));
   }
 
-  /** Why a builtin of this name refuses a call; null if none has the name. */
+  /** Why the builtin containers and strings that have a method of this name refuse a call; null if none has, or one accepts. */
   public @Nullable Mismatch onBuiltins(String name, CallShape shape) {
+    List<Signature> all = new ArrayList<>();
     for (String each : COMMONEST) {
-      List<Signature> forms =
-          inference.signatures.of(
-              inference.attributes.get(inference.builtins.instance(each), name));
-      if (forms != null) {
-        return Binder.check(forms, shape);
-      }
+      List<Signature> forms = inference.signatures.of(inference.attributes.get(inference.builtins.instance(each), name));
+      all.addAll(forms == null ? List.of() : forms);
     }
-    return null;
+    return Binder.check(all, shape);
   }
 
   private boolean searchLibraries(String name, CallShape shape) {
@@ -118,8 +122,7 @@ public final class Namesakes {
 
   private Outcome judge(String name, CallShape shape) {
     if (!inference.index.isComplete()
-        || inference.index.has(Fact.SELF_WRITES, name)
-        || inference.index.has(Fact.OUTSIDE_WRITES, name)) {
+        || inference.writes.mayReplace(Fact.SELF_WRITES, name) || inference.writes.mayReplace(Fact.OUTSIDE_WRITES, name)) {
       return MAY_FIT;
     }
     List<ScopeId> owners = new ArrayList<>(inference.index.scopes(Fact.MEMBERS, name));
@@ -128,7 +131,9 @@ public final class Namesakes {
     for (ScopeId owner : owners.subList(0, Math.min(owners.size(), MOST_NAMESAKES))) {
       Value value = valueIn(owner, name);
       List<Signature> forms = value == null ? null : inference.signatures.of(value);
-      if (forms == null || Binder.check(forms, shape) == null) {
+      if (value != null && value.isCertain() && value.all(each -> Boolean.FALSE.equals(inference.signatures.isCallable(each)))) {
+        continue;
+      } else if (forms == null || Binder.check(forms, shape) == null) {
         return MAY_FIT;
       }
       // A decorator may attach a function to a class.

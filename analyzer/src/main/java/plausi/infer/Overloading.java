@@ -91,8 +91,8 @@ public final class Overloading {
 
   /** Whether a value is of a declared type. Only what is certain gives a yes or a no. */
   public Fit fit(Value declared, Value actual) {
-    if (declared.only() instanceof Placeholder) {
-      return Fit.YES;
+    if (declared.only() instanceof Placeholder variable) {
+      return variable.bound().isNever() ? Fit.YES : fit(variable.bound(), actual);
     } else if (!actual.isCertain()) {
       return Fit.MAYBE;
     }
@@ -128,8 +128,10 @@ public final class Overloading {
       return literal.value() == null
           ? Fit.MAYBE
           : choice.literals().contains(literal) ? Fit.YES : Fit.NO;
+    } else if (declared instanceof Placeholder) {
+      return fit(Value.of(declared), Value.of(actual));
     } else if (declared instanceof None || actual instanceof None) {
-      return declared.equals(actual) || declared instanceof Placeholder ? Fit.YES : Fit.NO;
+      return declared.equals(actual) ? Fit.YES : Fit.NO;
     }
     ClassRef expected = inference.builtins.classOf(declared);
     Instance given = inference.builtins.asInstance(actual);

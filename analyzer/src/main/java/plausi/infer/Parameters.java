@@ -8,9 +8,12 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
+import plausi.scope.Binding;
+import plausi.scope.Declarations;
 import plausi.scope.Flow;
 import plausi.scope.Literals;
 import plausi.scope.Scope;
+import plausi.scope.Source;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
@@ -53,8 +56,7 @@ public final class Parameters {
    * What a parameter's annotation, or its place in a method, says that it holds; null if nothing.
    */
   private @Nullable Value declared(Context context, Parameter parameter, int position) {
-    Value self =
-        position == 0 && context.scope().selfName() != null ? self(context, parameter) : null;
+    Value self = position > 0 ? null : context.scope().selfName() != null ? self(context, parameter) : attachedSelf(context);
     if (parameter.annotation() == null) {
       return self;
     }
@@ -83,6 +85,23 @@ public final class Parameters {
             && !name.endsWith("lass")
             && (method.decorators().isEmpty() || method.hasDecorator("property"));
     return plain && !isCalledOnClass(context) ? instance.opened() : null;
+  }
+
+  /** The instance that a function gets because its decorator makes it a method, with {@code setattr}. */
+  private @Nullable Value attachedSelf(Context function) {
+    List<Expr> decorators = function.scope().decorators();
+    if (decorators.size() != 1 || !function.id().parent().isModule() || !(function.outer().valueOf(decorators.get(0)).only() instanceof Def decorator)
+        || decorator.scope().inStub()) {
+      return null;
+    }
+    Context body = inference.context(Returns.blindFrame(decorator));
+    for (Declarations.Write write : body.scope().declarations().writes()) {
+      if (write.site() instanceof Expr.Call call && call.arguments().size() == 3 && body.flow().versionAt(call.arguments().get(2).value()) instanceof Binding binding
+          && binding.source() instanceof Source.Passed && body.valueOf(write.receiver()).only() instanceof ClassObject host) {
+        return Value.of(new Instance(host.type(), false)).opened();
+      }
+    }
+    return null;
   }
 
   private boolean isCalledOnClass(Context method) {

@@ -2,6 +2,7 @@ package plausi.infer;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
@@ -16,6 +17,7 @@ import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.Super;
 import plausi.infer.values.Possibility.Wrapper;
+import plausi.infer.values.Value;
 import plausi.project.Origin;
 import plausi.project.Query;
 import plausi.project.Resolution;
@@ -33,7 +35,9 @@ public final class Presences {
     PRESENT,
     /** It has a base, or is a kind of object, that cannot be read. */
     OPAQUE,
-    /** Nothing names the attribute, but the object can gain attributes of any name. */
+    /** It has a {@code __getattr__}, which may answer to any name. */
+    HOOKED,
+    /** Nothing names the attribute, but the object is given attributes whose names are computed. */
     DYNAMIC,
     /** Nothing sets it, but the class seems to wait for subclasses that might. */
     UNFINISHED,
@@ -192,18 +196,18 @@ public final class Presences {
     if (file == null
         || module.name().equals("__main__")
         || module.name().equals("builtins")
-        || inference.exports.hasUnreadableStar(file)) {
+        || inference.exports.hasUnreadableStar(file) || isConfiguredDynamic(module.name())) {
       return Presence.OPAQUE;
     } else if (inference.scope(ScopeId.module(file)).flow().local(name) != null
         && module.origin() == Origin.PROJECT) {
       // It is deleted in the end, or bound only for another interpreter.
       return Presence.DYNAMIC;
     }
-    boolean dynamic =
-        inference.globals.isDynamic(file)
-            || inference.globals.isExported(file, "__getattr__")
-            || inference.writes.isSetFromOutside(name)
-            || isConfiguredDynamic(module.name())
+    if (inference.globals.isExported(file, "__getattr__") && !alwaysRaises(inference.globals.get(file, "__getattr__"))) {
+      return Presence.HOOKED;
+    }
+    boolean dynamic = inference.globals.isDynamic(file) || inference.writes.isSetFromOutside(name)
+            
             || inference.writes.computedTargets().receivers().contains(object)
             || inference.libraries.mayHave(module, name);
     return dynamic ? Presence.DYNAMIC : Presence.ABSENT;
@@ -228,9 +232,10 @@ public final class Presences {
       return Presence.OPAQUE;
     }
     Presence below = object.exact() ? Presence.ABSENT : inSubclasses(type, name);
-    boolean dynamic =
-        (hasHook(metaclass) && !inference.models.isEnum(type))
-            || !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty()
+    if (below != Presence.PRESENT && hasHook(metaclass) && !inference.models.isEnum(type)) {
+      return Presence.HOOKED;
+    }
+    boolean dynamic = !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty()
             || inference.writes.writers(type, object.exact(), Summary.ANY).stream()
                 .anyMatch(writer -> inference.scope(writer).takesClass());
     return best(
@@ -261,16 +266,13 @@ public final class Presences {
       return Presence.PRESENT;
     }
     Presence below = instance.exact() ? Presence.ABSENT : inSubclasses(type, name);
-    boolean dynamic =
-        hasHook(type)
-            || !inference.writes.writers(type, instance.exact(), Summary.ANY).isEmpty()
-            || inference.classes.derivesFrom(type, "type")
-            || (!instance.exact()
-                && (!inference.hierarchy.overriders(type, "__getattr__").isEmpty()
-                    || !inference.hierarchy.overriders(type, "__getattribute__").isEmpty()))
-            || (metaclass != null
+    if (below != Presence.PRESENT && (hasHook(type) || (!instance.exact() && (!inference.hierarchy.overriders(type, "__getattr__").isEmpty() || !inference.hierarchy.overriders(type, "__getattribute__").isEmpty())))) {
+      return Presence.HOOKED;
+    }
+    boolean dynamic = !inference.writes.writers(type, instance.exact(), Summary.ANY).isEmpty()
+            || inference.classes.derivesFrom(type, "type") || (metaclass != null
                 && !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty())
-            || !inference.writes.writers(type, instance.exact(), "__class__").isEmpty();
+            ;
     return below == Presence.PRESENT
         ? below
         : best(
@@ -314,17 +316,12 @@ public final class Presences {
         || inference.alterations.sets(type, name)
         || order.stream().anyMatch(each -> inference.libraries.mayAttach(each, name))) {
       return Presence.PRESENT;
-    } else if (order.stream()
-        .anyMatch(
-            each ->
-                !each.scope().inStub()
-                    && inference.scope(each.scope()).declarations().isBroken())) {
+    } else if (isConfiguredDynamic(type) || order.stream().anyMatch(each -> !each.scope().inStub() && inference.scope(each.scope()).declarations().isBroken())) {
       return Presence.OPAQUE;
     }
     boolean dynamic =
         (isDunder(name) && inference.vocabulary.isKnown(name))
             || inference.alterations.setsAnything(type)
-            || isConfiguredDynamic(type)
             || isComputedTarget(type, exact)
             || order.stream()
                 .anyMatch(
@@ -347,6 +344,11 @@ public final class Presences {
                 target instanceof ClassObject written
                     && (inference.classes.isSubclass(type, written.type())
                         || (!exact && inference.classes.isSubclass(written.type(), type))));
+  }
+
+  /** Some hooks exist only to explain that a name is gone. */
+  private boolean alwaysRaises(@Nullable Value hook) {
+    return hook != null && hook.only() instanceof Def function && inference.returns.isEndless(function.scope());
   }
 
   private boolean hasHook(ClassRef type) {

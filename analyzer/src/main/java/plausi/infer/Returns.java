@@ -187,6 +187,11 @@ public final class Returns {
                 && endless.get(function.scope()));
   }
 
+  /** Whether a function always raises or exits. */
+  public boolean isEndless(ScopeId function) {
+    return endless.get(function);
+  }
+
   private boolean computeEndless(ScopeId function) {
     Context context = inference.context(blindFrame(new Def(function, null)));
     Scope scope = context.scope();

@@ -110,8 +110,7 @@ public final class Signatures {
       Path file = Imports.fileOf(module.module());
       boolean replaceable =
           file != null
-              && (inference.globals.isDynamic(file)
-                  || inference.writes.isSetFromOutside("__class__"));
+              && inference.globals.isDynamic(file);
       return replaceable ? null : Boolean.FALSE;
     } else if (value instanceof Instance instance) {
       if (inference.members.find(instance.type(), "__call__") != null) {

@@ -90,7 +90,7 @@ public final class Vocabulary {
         List.of(Fact.MEMBERS, Fact.SELF_WRITES, Fact.OUTSIDE_WRITES, Fact.DEFINES, Fact.READS)) {
       for (String each : inference.index.names(fact)) {
         if (isSlip(name, each)
-            && (fact != Fact.READS || inference.program.modules().standardLibraryMentions(each))) {
+            && (fact != Fact.READS || isKnown(each))) {
           candidates.add(each);
         }
       }
@@ -110,15 +110,16 @@ public final class Vocabulary {
 
   /** The attribute of an object of which a name is a slip. */
   public @Nullable String meantOn(Possibility receiver, String name) {
-    return namesOf(receiver).stream().filter(each -> isSlip(name, each)).findFirst().orElse(null);
+    Optional<String> own = namesOf(receiver).stream().filter(each -> isSlip(name, each)).findFirst();
+    String attached = own.isPresent() ? null : meant(name);
+    return own.orElse(attached != null && inference.presences.of(receiver, attached) == Presences.Presence.PRESENT ? attached : null);
   }
 
   /** Whether one slip of the fingers turns a name into what was written. */
   public static boolean isSlip(String written, String name) {
     if (Math.abs(written.length() - name.length()) > 1
         || name.length() < 3
-        || (written.charAt(0) != name.charAt(0)
-            && written.charAt(written.length() - 1) != name.charAt(name.length() - 1))) {
+        || written.isEmpty() || (written.charAt(0) != name.charAt(0) && written.charAt(written.length() - 1) != name.charAt(name.length() - 1))) {
       return false;
     }
     return Spelling.distance(written, name) == 1;

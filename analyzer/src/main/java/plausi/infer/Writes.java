@@ -19,9 +19,12 @@ import plausi.scope.Source;
 import plausi.scope.Summary;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 
 /** The assignments to attributes: by an object's own methods, and from outside it. */
 public final class Writes {
+  private record Replacement(Fact fact, String name) {}
+
   private record Key(Frame writer, String name) {}
 
   /**
@@ -35,6 +38,7 @@ public final class Writes {
 
   private final Inference inference;
   private final Query<Key, Value> written;
+  private final Query<Replacement, Boolean> replacements;
   private final Query<ScopeId, Value> computedIn;
   private final Query<Boolean, Targets> computed;
 
@@ -43,6 +47,7 @@ public final class Writes {
     written =
         inference.query(
             key -> valueWritten(inference.context(key.writer), key.name), Value.UNKNOWN);
+    replacements = inference.query(this::findReplacement, true);
     computedIn = inference.query(this::receiversOfComputedNames, Value.UNKNOWN);
     computed = inference.query(unused -> gatherTargets(), new Targets(Set.of(), true));
   }
@@ -168,6 +173,30 @@ public final class Writes {
       }
     }
     return value.withoutNone().isNever() ? Value.UNKNOWN : value;
+  }
+
+  /** Whether an assignment to an attribute of a name may put something there that takes calls which its namesakes refuse. */
+  public boolean mayReplace(Fact fact, String name) {
+    return replacements.get(new Replacement(fact, name));
+  }
+
+  private boolean findReplacement(Replacement key) {
+    List<ScopeId> writers = inference.index.scopes(key.fact, key.name);
+    for (ScopeId writer : writers.subList(0, Math.min(writers.size(), MOST_WRITERS))) {
+      Context context = inference.context(writer);
+      for (Declarations.Write write : context.scope().declarations().writes()) {
+        Expr assigned = write.name().equals(key.name) ? Sources.expressionOf(context.flow().sourceOf(write.site())) : null;
+        if (write.name().equals(key.name) && (assigned == null || !(Nodes.lastName(assigned).equals(key.name) || takesNoCall(context.valueOf(assigned))))) {
+          return true;
+        }
+      }
+    }
+    return writers.size() > MOST_WRITERS;
+  }
+
+  private boolean takesNoCall(Value value) {
+    return value.isCertain() && value.all(each -> each instanceof Def function ? inference.returns.isEndless(function.scope())
+        : Boolean.FALSE.equals(inference.signatures.isCallable(each)));
   }
 
   /** Looks at every {@code setattr} with a computed name, so ask only about a likely finding. */

@@ -112,6 +112,8 @@ final class Summarizer {
       visitCall(scope, self, call);
     } else if (node instanceof Expr.Str text) {
       addWords(text.value());
+    } else if (node instanceof Parameter parameter) {
+      addToModule(Fact.ACCEPTS, parameter.name().text());
     } else if (node instanceof Stmt.FunctionDef function) {
       function
           .decorators()
@@ -144,6 +146,7 @@ final class Summarizer {
     for (Argument argument : arguments) {
       if (argument.keyword() != null) {
         addToModule(Fact.MENTIONS, argument.keyword().text());
+        add(Fact.PASSES, callee + " " + argument.keyword().text(), scope.id());
       }
       Expr owner =
           argument.kind() == Argument.Kind.DOUBLE_STAR
@@ -159,6 +162,8 @@ final class Summarizer {
         && (callee.equals("hasattr") || callee.equals("getattr"))
         && arguments.get(1).value() instanceof Expr.Str probed) {
       addToModule(Fact.PROBES, probed.value());
+    } else if (callee.equals("getattr") && arguments.size() >= 2) {
+      add(Fact.DISPATCHES, Literals.prefix(scope, arguments.get(1).value()), scope.id());
     } else if (callee.equals("_convert_")) {
       add(Fact.GLOBAL_WRITES, Summary.ANY, scope.id());
     }
@@ -242,7 +247,11 @@ final class Summarizer {
       if (Character.isLetter(c) || c == '_' || (start >= 0 && (c == '-' || Character.isDigit(c)))) {
         start = start < 0 ? i : start;
       } else if (start >= 0) {
-        addToModule(Fact.MENTIONS, text.substring(start, i).replace('-', '_'));
+        String word = text.substring(start, i).replace('-', '_');
+        addToModule(Fact.MENTIONS, word);
+        if (word.length() == text.length()) {
+          addToModule(Fact.ACCEPTS, word);
+        }
         start = -1;
       }
     }

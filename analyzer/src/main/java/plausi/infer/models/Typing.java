@@ -1,6 +1,7 @@
 package plausi.infer.models;
 
 import java.util.List;
+import java.util.Objects;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Globals;
@@ -8,6 +9,7 @@ import plausi.infer.Inference;
 import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
+import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 
 /** The functions of {@code typing} that make or assert types. */
@@ -36,9 +38,20 @@ final class Typing implements Model {
       return Value.of(new TypeForm(inference.narrowing.instancesOf(arguments.at(1))));
     }
     String variable = arguments.at(0).onlyString();
-    return variable == null
-        ? Value.UNKNOWN
-        : Value.of(new TypeForm(Value.of(new Placeholder(variable))));
+    return variable == null ? Value.UNKNOWN : Value.of(new TypeForm(Value.of(new Placeholder(variable, boundOf(arguments)))));
+  }
+
+  /** What a type variable may stand for; no value if it may be anything. */
+  private Value boundOf(Arguments arguments) {
+    Context context = arguments.context();
+    Expr.Call call = arguments.call();
+    Value bound = Value.NEVER;
+    for (Argument argument : context == null || call == null || !context.id().inStub() ? List.<Argument>of() : call.arguments().subList(1, call.arguments().size())) {
+      if (argument.keyword() == null || argument.keyword().text().equals("bound")) {
+        bound = bound.or(inference.generics.erase(inference.annotations.unresolved(Objects.requireNonNull(context), argument.value())));
+      }
+    }
+    return bound;
   }
 
   /** A cast changes nothing at run time, and is written where the types are not what they seem. */

@@ -107,5 +107,9 @@ public sealed interface Possibility {
   record OneOf(List<Literal> literals) implements Possibility {}
 
   /** A type variable within a declared type, until a call or an instance fills it in. */
-  record Placeholder(String name) implements Possibility {}
+  record Placeholder(String name, Value bound) implements Possibility {
+    public Placeholder(String name) {
+      this(name, Value.NEVER);
+    }
+  }
 }

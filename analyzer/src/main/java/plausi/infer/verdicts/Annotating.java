@@ -2,9 +2,7 @@ package plausi.infer.verdicts;
 
 import plausi.infer.Context;
 import plausi.scope.Ancestry;
-import plausi.scope.Flow;
 import plausi.scope.ScopeId;
-import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Parameter;
@@ -13,6 +11,9 @@ import plausi.syntax.TypeParameter;
 
 /** Tells the annotations, and other types, that Python does not evaluate where they stand. */
 public final class Annotating {
+  /** Only a docstring and other such imports may come before an import from {@code __future__}. */
+  private static final int MOST_OPENING_STATEMENTS = 12;
+
   private Annotating() {}
 
   public static boolean isDeferred(Context context, int offset) {
@@ -38,16 +39,8 @@ public final class Annotating {
   }
 
   private static boolean defersAll(Context context) {
-    Flow.Variable feature =
-        context.inference().scope(context.id().module()).flow().local("annotations");
-    return context.inference().conditions.pythonVersion().minor() >= 14
-        || (feature != null
-            && feature.bindings().stream()
-                .anyMatch(
-                    binding ->
-                        binding.source() instanceof Source.Imported imported
-                            && imported.from() != null
-                            && imported.from().module() != null
-                            && imported.from().module().text().equals("__future__")));
+    return context.inference().conditions.pythonVersion().minor() >= 14 || context.inference().scope(context.id().module()).body().stream().limit(MOST_OPENING_STATEMENTS)
+        .anyMatch(statement -> statement instanceof Stmt.ImportFrom from && from.module() != null && from.module().text().equals("__future__")
+            && from.names().stream().anyMatch(alias -> alias.name().text().equals("annotations")));
   }
 }

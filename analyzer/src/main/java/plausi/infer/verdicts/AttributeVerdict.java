@@ -153,14 +153,15 @@ public record AttributeVerdict(
     for (Possibility each : receiver.possibilities()) {
       Presences.Presence presence = inference.presences.of(each, name);
       String meant = inference.vocabulary.meantOn(each, name);
-      if (meant != null
-          && presence.compareTo(Presences.Presence.UNFINISHED) >= 0
-          && !receiver.isUnreadable()) {
-        return new AttributeVerdict(
-            Certainty.RAISES, Reason.NEVER_SET, Value.of(each), meant, null);
-      } else if (meant != null && suspect == null && Slips.isTelling(name, meant)) {
-        suspect =
-            new AttributeVerdict(Certainty.SUSPECT, Reason.NEVER_SET, Value.of(each), meant, null);
+      boolean rare = Slips.isRare(inference, read.name());
+      boolean telling = meant != null && Slips.isTelling(name, meant) && (rare || (presence == Presences.Presence.ABSENT && Guards.isFromLibrary(inference, each)));
+      // A name that is computed at run time is not one slip away from a name that is written out.
+      boolean lacks = presence.compareTo(Presences.Presence.UNFINISHED) >= 0 ? telling || (meant != null && rare && !receiver.isUnreadable())
+          : telling && presence == Presences.Presence.DYNAMIC;
+      if (lacks) {
+        return new AttributeVerdict(Certainty.RAISES, Reason.NEVER_SET, Value.of(each), meant, null);
+      } else if (telling && suspect == null) {
+        suspect = new AttributeVerdict(Certainty.SUSPECT, Reason.NEVER_SET, Value.of(each), meant, null);
       }
     }
     if (suspect != null

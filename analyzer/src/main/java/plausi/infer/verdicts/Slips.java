@@ -22,15 +22,13 @@ import plausi.text.Spelling;
  */
 final class Slips {
   private static final int FEWEST_COMPANIONS = 2;
+  private static final int MOST_READERS = 3;
 
   private Slips() {}
 
   static AttributeVerdict judge(Context context, Expr.Attribute read, String name) {
     Inference inference = context.inference();
-    // What is read in many places exists, on some object that cannot be seen.
-    if (Presences.isDunder(name)
-        || inference.index.scopes(Fact.READS, read.name()).size() > 2
-        || inference.index.has(Fact.READS_OFTEN, read.name())) {
+    if (Presences.isDunder(name) || !isRare(inference, read.name())) {
       return AttributeVerdict.skipped();
     }
     Set<String> companions = companions(context, read);
@@ -53,6 +51,11 @@ final class Slips {
     return meant == null || foreign || !isTelling(name, meant)
         ? AttributeVerdict.skipped()
         : AttributeVerdict.suspect(Value.UNKNOWN, meant);
+  }
+
+  /** What is read in many places exists, on some object that cannot be seen. */
+  static boolean isRare(Inference inference, String name) {
+    return inference.index.scopes(Fact.READS, name).size() <= MOST_READERS && !inference.index.has(Fact.READS_OFTEN, name);
   }
 
   /** Whether a difference of one letter looks like a slip, and not like a name in its own right. */
