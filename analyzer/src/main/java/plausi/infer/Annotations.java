@@ -179,8 +179,13 @@ public final class Annotations {
         return Value.UNKNOWN;
       }
       String id = simple.id();
-      if (inReach.stream().anyMatch(each -> each.name().text().equals(id))
-          || inference.variables.ownerOfFree(context, id) == null) {
+      for (TypeParameter parameter : inReach) {
+        if (parameter.name().text().equals(id)) {
+          Value bound = parameter.bound() == null ? Value.NEVER : Value.union(new Reader(context, List.of()).readAll(parameter.bound()));
+          return Value.of(new TypeForm(Value.of(new Placeholder(id, inference.generics.erase(bound)))));
+        }
+      }
+      if (inference.variables.ownerOfFree(context, id) == null) {
         return Value.of(new TypeForm(Value.of(new Placeholder(id))));
       }
       return context.id().isClass() && !isNestedType(id)

@@ -7,6 +7,7 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
@@ -78,7 +79,9 @@ public final class Calls {
     }
     // A decorator's annotation claims that the signature is kept, even where it is not.
     if (!arguments.isDecoration() && inference.returns.isDeclared(function.scope())) {
-      return inference.declaredCalls.call(List.of(function.scope()), arguments);
+      Value declared = inference.declaredCalls.call(List.of(function.scope()), arguments);
+      // "str" and "float" are often written for whatever acts like one.
+      return declared.any(Literal.class::isInstance) ? declared.or(inference.returns.call(function, arguments)) : declared;
     }
     return inference.returns.call(function, arguments);
   }

@@ -47,7 +47,8 @@ public final class Constructors {
           inference.calls.call(
               inference.members.own(creator.owner(), "__new__").map(Constructors::unwrapped),
               arguments.after(Value.of(type)));
-      return created.isOpen() ? created.or(instance) : created;
+      // Of a __new__ that is only partly understood, the special cases would mislead.
+      return created.isCertain() ? created : instance.or(created.unknown());
     }
     return arguments.isDecoration() || arguments.wrapsFunction()
         ? remembering(type, instance, arguments)

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -16,6 +17,8 @@ import plausi.syntax.Parameter;
 
 /** The result of calling a function that declares it, as every function of a stub does. */
 public final class DeclaredCalls {
+  private static final Set<String> CONTAINERS = Set.of("list", "dict", "set");
+
   private final Inference inference;
 
   DeclaredCalls(Inference inference) {
@@ -28,7 +31,8 @@ public final class DeclaredCalls {
       Value declared = inference.annotations.ofResult(form);
       Value one = inference.generics.substitute(declared, solve(form, declared, arguments));
       Scope scope = inference.scope(form);
-      one = form.inStub() ? one.replace(this::exactIfBuiltin) : one;
+      one = form.inStub() && declared.any(Instance.class::isInstance) && (inference.builtins.isIn(form, "builtins") || !declared.any(DeclaredCalls::isDictionary))
+          ? one.replace(this::exactIfBuiltin) : one;
       result =
           result.or(
               scope.isAsync() && !scope.declarations().isGenerator()
@@ -70,12 +74,15 @@ public final class DeclaredCalls {
     return result.isNever() ? Value.UNKNOWN : result;
   }
 
+  private static boolean isDictionary(Possibility value) {
+    return value instanceof Instance instance && instance.type().name().equals("dict");
+  }
+
   private Value exactIfBuiltin(Possibility value) {
     return Value.of(
         value instanceof Instance instance
                 && !instance.exact()
-                && instance.type().name().equals("list")
-                && inference.builtins.is(instance.type(), "list")
+                && CONTAINERS.contains(instance.type().name()) && inference.builtins.isIn(instance.type().scope(), "builtins")
             ? new Instance(instance.type(), instance.arguments(), true, null)
             : value);
   }

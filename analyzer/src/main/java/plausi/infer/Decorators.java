@@ -71,7 +71,9 @@ public final class Decorators {
     for (int i = function.decorators().size() - 1; i >= 0; i--) {
       value = decorate(context, function.decorators().get(i), value);
     }
-    return value.symbolicIf(isBlind(context));
+    // What is written for type checkers alone is often narrower than what runs.
+    boolean pretended = !context.id().inStub() && inference.reachability.isTypingOnly(context, binding.reach());
+    return (pretended ? value.map(each -> Value.of(new Wrapper(Wrapper.Kind.UNREAD, each))).opened() : value).symbolicIf(isBlind(context));
   }
 
   private Value decorate(Context context, Expr decorator, Value function) {

@@ -37,8 +37,9 @@ public final class Descriptors {
     if (made != null) {
       return made;
     }
-    return member.map(
-        each -> {
+    // A class's decorator or metaclass may swap the objects in its body for others.
+    boolean replaceable = !owner.scope().inStub() && member.any(Instance.class::isInstance) && inference.alterations.mayRewriteData(owner);
+    return (replaceable ? member.opened() : member).map(each -> {
           if (each instanceof Def || each instanceof Overloads) {
             // Python makes these static or class methods by itself.
             if (name.equals("__new__")) {
@@ -119,8 +120,8 @@ public final class Descriptors {
   private Value throughGet(Instance descriptor, Possibility receiver, boolean onClass) {
     Members.Found getter = inference.members.find(descriptor.type(), "__get__");
     if (getter == null) {
-      // With only a __set__, reads find whatever that has put in the instance's dictionary.
-      return !inference.classes.lineage(descriptor.type()).complete() ? Value.UNREADABLE : interceptsWrites(Value.of(descriptor)) ? Value.UNKNOWN : Value.of(descriptor);
+      // With only a __set__ or __set_name__, reads find whatever those have put in its place.
+      return !inference.classes.lineage(descriptor.type()).complete() ? Value.UNREADABLE : (interceptsWrites(Value.of(descriptor)) || inference.members.find(descriptor.type(), "__set_name__") != null) ? Value.UNKNOWN : Value.of(descriptor);
     }
     Value owner = onClass ? Value.of(receiver) : inference.generics.classesOf(Value.of(receiver));
     return inference.calls.method(

@@ -7,6 +7,7 @@ import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.scope.Binding;
 import plausi.scope.Declarations;
@@ -65,7 +66,9 @@ public final class Parameters {
     if (declared.possibilities().isEmpty()) {
       return self != null ? self : annotated.isUnreadable() ? Value.UNREADABLE : null;
     }
-    return Literals.isNone(parameter.defaultValue()) ? declared.or(Value.NONE) : declared;
+    // Arrays are passed wherever numbers are.
+    Value loose = declared.possibilities().contains(Literal.any("float")) ? declared.opened() : declared;
+    return Literals.isNone(parameter.defaultValue()) ? loose.or(Value.NONE) : loose;
   }
 
   private @Nullable Value self(Context context, Parameter parameter) {

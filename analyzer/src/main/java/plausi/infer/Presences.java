@@ -196,7 +196,7 @@ public final class Presences {
     if (file == null
         || module.name().equals("__main__")
         || module.name().equals("builtins")
-        || inference.exports.hasUnreadableStar(file) || isConfiguredDynamic(module.name())) {
+        || inference.exports.hasUnreadableStar(file) || inference.libraries.isLooseStub(ScopeId.module(file)) || isConfiguredDynamic(module.name())) {
       return Presence.OPAQUE;
     } else if (inference.scope(ScopeId.module(file)).flow().local(name) != null
         && module.origin() == Origin.PROJECT) {
@@ -302,7 +302,10 @@ public final class Presences {
                     || inference.alterations.setsAnything(each))) {
       return Presence.DYNAMIC;
     }
-    return !family.complete() || inference.hierarchy.isUnfinished(type)
+    // A class with no state of its own, which nothing creates, is a mixin for some class that has the name.
+    boolean mixin = family.descendants().isEmpty() && !inference.hierarchy.isInstantiated(type) && inference.constructors.declaredConstructor(type) == null
+        && inference.vocabulary.isSetInProject(name);
+    return mixin || !family.complete() || inference.hierarchy.isUnfinished(type)
         ? Presence.UNFINISHED
         : Presence.ABSENT;
   }
@@ -316,7 +319,7 @@ public final class Presences {
         || inference.alterations.sets(type, name)
         || order.stream().anyMatch(each -> inference.libraries.mayAttach(each, name))) {
       return Presence.PRESENT;
-    } else if (isConfiguredDynamic(type) || order.stream().anyMatch(each -> !each.scope().inStub() && inference.scope(each.scope()).declarations().isBroken())) {
+    } else if (isConfiguredDynamic(type) || order.stream().anyMatch(each -> inference.libraries.isLooseStub(each.scope())) || order.stream().anyMatch(each -> !each.scope().inStub() && inference.scope(each.scope()).declarations().isBroken())) {
       return Presence.OPAQUE;
     }
     boolean dynamic =

@@ -173,10 +173,9 @@ public final class Signatures {
     for (Parameter parameter : scope.parameters()) {
       String text =
           parameter.defaultValue() == null ? null : scope.tree().textOf(parameter.defaultValue());
-      slots.add(
-          new Slot(
-              parameter.name().text(),
-              parameter.kind(),
+      // The instance of a builtin's method has no name that a keyword could clash with.
+      boolean unnamed = slots.isEmpty() && function.inStub() && scope.selfName() != null;
+      slots.add(new Slot(parameter.name().text(), unnamed ? Parameter.Kind.POSITIONAL_ONLY : parameter.kind(),
               text == null || (text.length() <= LONGEST_DEFAULT && text.indexOf('\n') < 0)
                   ? text
                   : "...",

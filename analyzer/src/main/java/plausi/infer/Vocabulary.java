@@ -20,7 +20,6 @@ import plausi.project.Query;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary;
 import plausi.scope.Summary.Fact;
-import plausi.text.Spelling;
 
 /**
  * Which attribute names exist anywhere, and which one a name that exists nowhere was meant to be.
@@ -119,10 +118,20 @@ public final class Vocabulary {
   public static boolean isSlip(String written, String name) {
     if (Math.abs(written.length() - name.length()) > 1
         || name.length() < 3
-        || written.isEmpty() || (written.charAt(0) != name.charAt(0) && written.charAt(written.length() - 1) != name.charAt(name.length() - 1))) {
+        || written.equals(name)) {
       return false;
     }
-    return Spelling.distance(written, name) == 1;
+    int shorter = Math.min(written.length(), name.length());
+    int at = 0;
+    while (at < shorter && written.charAt(at) == name.charAt(at)) {
+      at++;
+    }
+    int rest = shorter - at;
+    if (written.length() != name.length()) {
+      return written.regionMatches(written.length() - rest, name, name.length() - rest, rest);
+    }
+    return written.regionMatches(at + 1, name, at + 1, rest - 1)
+        || (written.charAt(at) == name.charAt(at + 1) && written.charAt(at + 1) == name.charAt(at) && written.regionMatches(at + 2, name, at + 2, rest - 2));
   }
 
   /** The attributes that an object is known to have, sorted. */

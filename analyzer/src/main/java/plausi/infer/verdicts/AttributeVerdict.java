@@ -160,7 +160,7 @@ public record AttributeVerdict(
           : telling && presence == Presences.Presence.DYNAMIC;
       if (lacks) {
         return new AttributeVerdict(Certainty.RAISES, Reason.NEVER_SET, Value.of(each), meant, null);
-      } else if (telling && suspect == null) {
+      } else if (meant != null && telling && suspect == null && (presence != Presences.Presence.OPAQUE || Slips.isBlatant(name, meant))) {
         suspect = new AttributeVerdict(Certainty.SUSPECT, Reason.NEVER_SET, Value.of(each), meant, null);
       }
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
+import plausi.infer.Decorators;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
@@ -15,10 +16,12 @@ import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
+import plausi.project.Origin;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
+import plausi.syntax.Parameter;
 
 /**
  * Whether making one call raises.
@@ -63,14 +66,36 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
       return true;
     }
     ScopeId refusing = mismatch == null ? null : mismatch.chain().get(mismatch.chain().size() - 1).origin();
-    if (mismatch == null || refusing == null || inference.imports.inProject(refusing)) {
+    if (mismatch == null || refusing == null || (inference.imports.inProject(refusing) && !refusing.inStub())) {
       return false;
+    } else if (refusing.inStub() && inference.imports.moduleOf(refusing.file()).origin() != Origin.STANDARD_LIBRARY && isMatterOfStyle(inference, mismatch)) {
+      return true;
     }
     return inference.reachability.dependsOnEnvironment(context, call.start()) || Guards.isFallback(context, call.start())
         || (mismatch.kind() == Mismatch.Kind.POSITIONAL_ONLY && inference.builtins.isIn(refusing, "typing"))
-        || inference.libraries.implementations(refusing).stream().anyMatch(real -> mismatch.chain().size() > 1
-            ? inference.signatures.declared(real).slots().size() != inference.signatures.declared(refusing).slots().size()
-            : Binder.check(inference.signatures.declared(real).supplying(mismatch.called().supplied()), shape) == null);
+        || inference.libraries.implementations(refusing).stream().anyMatch(real -> mayAccept(inference, real, mismatch, shape));
+  }
+
+  /** Stubs often show how arguments should be passed, and not all the ways in which they can be. */
+  private static boolean isMatterOfStyle(Inference inference, Mismatch mismatch) {
+    Signature refusing = mismatch.chain().get(mismatch.chain().size() - 1);
+    return switch (mismatch.kind()) {
+      case POSITIONAL_ONLY -> true;
+      case TOO_MANY -> refusing.has(Parameter.Kind.KEYWORD_ONLY);
+      case UNKNOWN_KEYWORD -> inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin())) && inference.namesakes.isInLibraries(mismatch.names().get(0));
+      default -> false;
+    };
+  }
+
+  /** Whether the function behind a stub may take what the stub refuses. */
+  private static boolean mayAccept(Inference inference, ScopeId real, Mismatch mismatch, CallShape shape) {
+    Signature written = inference.signatures.declared(real);
+    if (!inference.scope(real).decorators().stream().map(Decorators::nameOf).allMatch(name -> name.endsWith("method"))) {
+      return !UncertainCalls.isMisspelt(inference, mismatch);
+    } else if (mismatch.chain().size() > 1) {
+      return written.slots().size() != mismatch.chain().get(mismatch.chain().size() - 1).slots().size();
+    }
+    return Binder.check(written.supplying(mismatch.called().supplied()), shape) == null;
   }
 
   /** Whether the project assigns something else, which may take the call, to an attribute of the callee's name. */

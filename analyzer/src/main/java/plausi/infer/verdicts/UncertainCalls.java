@@ -35,12 +35,17 @@ final class UncertainCalls {
 
   static CallVerdict judge(Context context, Expr.Call call, Value callee, CallShape shape, @Nullable Mismatch known) {
     if (callee.possibilities().isEmpty()) {
-      return call.callee() instanceof Expr.Attribute method && !Presences.isDunder(method.name()) && !context.valueOf(method.value()).isCertain() ? ofUnknown(context, context.id().mangle(method.name()), shape) : CallVerdict.skipped();
+      return call.callee() instanceof Expr.Attribute method && !Presences.isDunder(method.name()) && !context.valueOf(method.value()).isCertain() && !mayBeClass(method.value()) ? ofUnknown(context, context.id().mangle(method.name()), shape) : CallVerdict.skipped();
     } else if (known == null) {
       return CallVerdict.skipped();
     }
     boolean raises = call.callee() instanceof Expr.Attribute method ? isRefusedOnReceiver(context, method, callee, shape) : hasOnlyStandIns(context, call, callee);
     return raises ? new CallVerdict(Certainty.RAISES, callee, known) : CallVerdict.skipped();
+  }
+
+  /** Through a class, a method takes its instance as one more argument. */
+  private static boolean mayBeClass(Expr receiver) {
+    return Nodes.lastName(receiver).matches("_*[A-Z]+[a-z].*|.*(cls|[ck]lass|base)_*");
   }
 
   /** A receiver that does arrive refuses the call; the question is whether the code meant another. */
@@ -102,9 +107,8 @@ final class UncertainCalls {
     }
     Namesakes.Outcome outcome = inference.namesakes.inProject(name, shape);
     Mismatch mismatch = outcome.mayFit() || outcome.closest() != null ? outcome.closest() : inference.namesakes.onBuiltins(name, shape);
-    // That a module has a function of some name says little about methods.
-    boolean fitsNone = mismatch != null && (outcome.closest() == null || inference.index.has(Fact.MEMBERS, name) || !inference.libraries.importsUnreadable(context.id().file())) && !inference.namesakes.mayFitInLibraries(name, shape)
-        && !(inference.namesakes.isInLibraries(name) && inference.libraries.importsUnreadable(context.id().file()) && !shape.keywords().isEmpty());
+    // An object from a library that cannot be read may have any method.
+    boolean fitsNone = mismatch != null && !inference.libraries.importsUnreadable(context.id().file()) && !inference.namesakes.mayFitInLibraries(name, shape);
     return fitsNone ? new CallVerdict(Certainty.SUSPECT, Value.UNKNOWN, mismatch) : CallVerdict.skipped();
   }
 
