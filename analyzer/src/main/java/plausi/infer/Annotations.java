@@ -181,8 +181,12 @@ public final class Annotations {
       String id = simple.id();
       for (TypeParameter parameter : inReach) {
         if (parameter.name().text().equals(id)) {
-          Value bound = parameter.bound() == null ? Value.NEVER : Value.union(new Reader(context, List.of()).readAll(parameter.bound()));
-          return Value.of(new TypeForm(Value.of(new Placeholder(id, inference.generics.erase(bound)))));
+          Value bound =
+              parameter.bound() == null
+                  ? Value.NEVER
+                  : Value.union(new Reader(context, List.of()).readAll(parameter.bound()));
+          return Value.of(
+              new TypeForm(Value.of(new Placeholder(id, inference.generics.erase(bound)))));
         }
       }
       if (inference.variables.ownerOfFree(context, id) == null) {

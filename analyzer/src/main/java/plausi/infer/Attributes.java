@@ -97,7 +97,8 @@ public final class Attributes {
                   owner ->
                       inference.descriptors.onInstance(owner, name, new Instance(owner, false))));
     }
-    if (!inference.descriptors.overridesInstance(member) && (!inference.descriptors.interceptsWrites(member) || value.possibilities().isEmpty())) {
+    if (!inference.descriptors.overridesInstance(member)
+        && (!inference.descriptors.interceptsWrites(member) || value.possibilities().isEmpty())) {
       value = value.or(inference.writes.onSelf(instance, name));
     }
     if (value.isNever()) {

@@ -58,7 +58,7 @@ public final class Builtins {
 
   /** Whether a scope is in the stub of this standard module. */
   public boolean isIn(ScopeId scope, String module) {
-    return scope.inStub() && scope.file().equals(file(module));
+    return scope.inStub() && scope.isInFile(file(module));
   }
 
   /** Whether a class is the builtin of this name. */

@@ -62,12 +62,13 @@ public final class Callers {
     } else {
       sample.read(id.name(), callersOf(id, id.name()));
       int underscore = id.name().indexOf('_', 2);
-      for (; sample.calls == 0 && id.isMethod() && underscore > 0; underscore = id.name().indexOf('_', underscore + 1)) {
+      for (;
+          sample.calls == 0 && id.isMethod() && underscore > 0;
+          underscore = id.name().indexOf('_', underscore + 1)) {
         sample.readDispatches(id.name().substring(0, underscore + 1));
       }
     }
-    return !sample.seen ? Value.UNKNOWN
-        : sample.partial ? sample.value.opened() : sample.value;
+    return !sample.seen ? Value.UNKNOWN : sample.partial ? sample.value.opened() : sample.value;
   }
 
   /** The scopes that call something of this name, those of the function's own file first. */
@@ -127,16 +128,27 @@ public final class Callers {
       }
     }
 
-    /** Reads the calls of {@code getattr(self, prefix + ...)} in the method's own classes, as visitors make them. */
+    /**
+     * Reads the calls of {@code getattr(self, prefix + ...)} in the method's own classes, as
+     * visitors make them.
+     */
     void readDispatches(String prefix) {
       ClassRef owner = new ClassRef(function.id().parent());
       for (ScopeId dispatcher : inference.index.scopes(Fact.DISPATCHES, prefix)) {
-        if (dispatcher.isMethod() && inference.classes.isSubclass(owner, new ClassRef(dispatcher.parent())) && !isFull()) {
+        if (dispatcher.isMethod()
+            && inference.classes.isSubclass(owner, new ClassRef(dispatcher.parent()))
+            && !isFull()) {
           Context context = inference.context(dispatcher);
           for (Expr.Call call : context.flow().calls()) {
-            Expr lookup = context.flow().versionAt(call.callee()) instanceof Binding binding ? Sources.expressionOf(binding.source()) : call.callee();
-            if (lookup instanceof Expr.Call getter && Nodes.lastName(getter.callee()).equals("getattr") && getter.arguments().size() >= 2
-                && Literals.prefix(context.scope(), getter.arguments().get(1).value()).equals(prefix)) {
+            Expr lookup =
+                context.flow().versionAt(call.callee()) instanceof Binding binding
+                    ? Sources.expressionOf(binding.source())
+                    : call.callee();
+            if (lookup instanceof Expr.Call getter
+                && Nodes.lastName(getter.callee()).equals("getattr")
+                && getter.arguments().size() >= 2
+                && Literals.prefix(context.scope(), getter.arguments().get(1).value())
+                    .equals(prefix)) {
               // Each method gets only some of what the dispatcher is passed.
               partial = true;
               add(context, call, 1);
@@ -152,7 +164,10 @@ public final class Callers {
       for (Possibility each : callee.possibilities()) {
         supplied = Math.max(supplied, suppliedBy(each));
       }
-      if (supplied < 0 && callee.isOpen() && call.callee() instanceof Expr.Attribute && (isRelated(callee) || (callee.possibilities().isEmpty() && isOnlyBearerOfName()))) {
+      if (supplied < 0
+          && callee.isOpen()
+          && call.callee() instanceof Expr.Attribute
+          && (isRelated(callee) || (callee.possibilities().isEmpty() && isOnlyBearerOfName()))) {
         supplied = 1;
         partial = true;
       }
@@ -164,17 +179,30 @@ public final class Callers {
 
     private void add(Context caller, Expr.Call call, int supplied) {
       Arguments arguments = Arguments.of(caller, call);
-      Value passed = (supplied > 0 ? arguments.after(Value.UNKNOWN) : arguments).forParameter(parameter, position);
-      value = passed == null ? value : value.or(inference.containers.stored(passed.widened()).concrete());
-      // A caller that only hands on what it does not know itself is not worth a place in the sample.
+      Value passed =
+          (supplied > 0 ? arguments.after(Value.UNKNOWN) : arguments)
+              .forParameter(parameter, position);
+      value =
+          passed == null
+              ? value
+              : value.or(inference.containers.stored(passed.widened()).concrete());
+      // A caller that only hands on what it does not know itself is not worth a place in the
+      // sample.
       calls += passed != null && passed.possibilities().isEmpty() ? 0 : 1;
       seen = true;
     }
 
     /** Whether a callee with too many overrides to list is one that this method overrides. */
     private boolean isRelated(Value callee) {
-      return function.scope().selfName() != null && callee.any(each -> each instanceof Bound method && method.function() instanceof Def base && base.scope().isMethod()
-          && inference.classes.isSubclass(new ClassRef(function.id().parent()), new ClassRef(base.scope().parent())));
+      return function.scope().selfName() != null
+          && callee.any(
+              each ->
+                  each instanceof Bound method
+                      && method.function() instanceof Def base
+                      && base.scope().isMethod()
+                      && inference.classes.isSubclass(
+                          new ClassRef(function.id().parent()),
+                          new ClassRef(base.scope().parent())));
     }
 
     /** How many arguments a callee puts before the caller's; -1 if it is not this function. */

@@ -81,7 +81,9 @@ public final class Calls {
     if (!arguments.isDecoration() && inference.returns.isDeclared(function.scope())) {
       Value declared = inference.declaredCalls.call(List.of(function.scope()), arguments);
       // "str" and "float" are often written for whatever acts like one.
-      return declared.any(Literal.class::isInstance) ? declared.or(inference.returns.call(function, arguments)) : declared;
+      return declared.any(Literal.class::isInstance)
+          ? declared.or(inference.returns.call(function, arguments))
+          : declared;
     }
     return inference.returns.call(function, arguments);
   }
@@ -92,8 +94,7 @@ public final class Calls {
       case CACHE -> call(target, arguments);
       case PARTIAL, PATCH -> call(target, Arguments.unknown(arguments.depth()));
       case UNREAD ->
-          target instanceof Descriptor
-              ? Value.UNKNOWN : call(target, arguments).opened();
+          target instanceof Descriptor ? Value.UNKNOWN : call(target, arguments).opened();
       case CONTEXT_MANAGER ->
           inference.builtins.instance(
               "contextlib._GeneratorContextManager",

@@ -24,9 +24,13 @@ public final class Classes {
    *
    * @param readable how many bases come before the first that is not known for certain; -1 if all
    *     are
-   
    */
-  public record Header(List<ClassObject> bases, int readable, Value metaclass, boolean protocol, boolean typedDict) {}
+  public record Header(
+      List<ClassObject> bases,
+      int readable,
+      Value metaclass,
+      boolean protocol,
+      boolean typedDict) {}
 
   /** A class's type parameters, and its bases with the type arguments that it gives them. */
   public record Parameterisation(List<String> parameters, List<ClassObject> bases) {}
@@ -48,8 +52,7 @@ public final class Classes {
       boolean typedDict) {}
 
   private static final Set<String> MARKERS = Set.of("Generic", "Protocol", "TypedDict");
-  private static final Header UNREAD =
-      new Header(List.of(), 0, Value.UNKNOWN, false, false);
+  private static final Header UNREAD = new Header(List.of(), 0, Value.UNKNOWN, false, false);
 
   private final Inference inference;
   private final Query<ClassRef, Header> headers;
@@ -59,15 +62,20 @@ public final class Classes {
   Classes(Inference inference) {
     this.inference = inference;
     headers = inference.query(this::readHeader, UNREAD);
-    parameterisations = inference.query(this::readParameterisation, new Parameterisation(List.of(), List.of()));
-    lineages = inference.query(this::linearise, new Lineage(List.of(), 0, false, true, null, false));
+    parameterisations =
+        inference.query(this::readParameterisation, new Parameterisation(List.of(), List.of()));
+    lineages =
+        inference.query(this::linearise, new Lineage(List.of(), 0, false, true, null, false));
   }
 
   public Header header(ClassRef type) {
     return headers.get(type);
   }
 
-  /** This is apart from the header, since a class may name itself in it, as in {@code class str(Sequence[str])}. */
+  /**
+   * This is apart from the header, since a class may name itself in it, as in {@code class
+   * str(Sequence[str])}.
+   */
   public Parameterisation parameterisation(ClassRef type) {
     return parameterisations.get(type);
   }
@@ -115,7 +123,10 @@ public final class Classes {
     int readable = -1;
     for (Argument argument : definition.arguments()) {
       if (argument.keyword() != null) {
-        metaclass = argument.keyword().text().equals("metaclass") ? body.outer().valueOf(argument.value()) : metaclass;
+        metaclass =
+            argument.keyword().text().equals("metaclass")
+                ? body.outer().valueOf(argument.value())
+                : metaclass;
         continue;
       }
       Value base = baseOf(body.outer(), argument);
@@ -125,14 +136,28 @@ public final class Classes {
       } else if (readable < 0 && !(base.only() instanceof ClassObject certain && certain.exact())) {
         readable = bases.size();
       }
-      base.possibilities().stream().filter(ClassObject.class::isInstance).forEach(each -> bases.add(new ClassObject(((ClassObject) each).type(), true)));
+      base.possibilities().stream()
+          .filter(ClassObject.class::isInstance)
+          .forEach(each -> bases.add(new ClassObject(((ClassObject) each).type(), true)));
     }
-    return definition.brokenHeader() ? UNREAD : new Header(List.copyOf(bases), readable, metaclass, forms.contains("Protocol"), forms.contains("TypedDict"));
+    return definition.brokenHeader()
+        ? UNREAD
+        : new Header(
+            List.copyOf(bases),
+            readable,
+            metaclass,
+            forms.contains("Protocol"),
+            forms.contains("TypedDict"));
   }
 
   /** A base, without its subscript. */
   private static Value baseOf(Context outer, Argument argument) {
-    return argument.kind() != Argument.Kind.POSITIONAL ? Value.UNKNOWN : outer.valueOf(argument.value() instanceof Expr.Subscript generic ? generic.value() : argument.value());
+    return argument.kind() != Argument.Kind.POSITIONAL
+        ? Value.UNKNOWN
+        : outer.valueOf(
+            argument.value() instanceof Expr.Subscript generic
+                ? generic.value()
+                : argument.value());
   }
 
   private Parameterisation readParameterisation(ClassRef type) {
@@ -145,17 +170,30 @@ public final class Classes {
       Possibility base = baseOf(body.outer(), argument).only();
       List<Value> arguments = base instanceof ClassObject alias ? alias.arguments() : List.of();
       if (argument.value() instanceof Expr.Subscript generic) {
-        arguments = (generic.index() instanceof Expr.Tuple tuple ? tuple.items() : List.of(generic.index())).stream()
-            .map(each -> inference.annotations.unresolved(body.outer(), definition.typeParameters(), each)).toList();
+        arguments =
+            (generic.index() instanceof Expr.Tuple tuple ? tuple.items() : List.of(generic.index()))
+                .stream()
+                    .map(
+                        each ->
+                            inference.annotations.unresolved(
+                                body.outer(), definition.typeParameters(), each))
+                    .toList();
       }
       (base instanceof Intrinsic ? listed : mentioned).addAll(arguments);
       if (base instanceof ClassObject known) {
         boolean fixed = inference.builtins.is(known.type(), "tuple") && arguments.size() > 1;
-        bases.add(new ClassObject(known.type(), fixed ? List.of(Value.union(arguments).opened()) : arguments, true));
+        bases.add(
+            new ClassObject(
+                known.type(), fixed ? List.of(Value.union(arguments).opened()) : arguments, true));
       }
     }
-    List<String> declared = definition.typeParameters().stream().map(each -> each.name().text()).toList();
-    return new Parameterisation(declared.isEmpty() ? Generics.variablesIn(Value.of(new Items(true, listed.isEmpty() ? mentioned : listed))) : declared, List.copyOf(bases));
+    List<String> declared =
+        definition.typeParameters().stream().map(each -> each.name().text()).toList();
+    return new Parameterisation(
+        declared.isEmpty()
+            ? Generics.variablesIn(Value.of(new Items(true, listed.isEmpty() ? mentioned : listed)))
+            : declared,
+        List.copyOf(bases));
   }
 
   private Lineage linearise(ClassRef type) {

@@ -110,10 +110,19 @@ public final class Conditions {
               node instanceof Expr.Name || node instanceof Expr.Attribute
                   ? Nodes.dottedName((Expr) node)
                   : null;
-          // A function's own data, such as the version of a protocol, says nothing of the interpreter.
-          Flow.Variable root = name == null || !context.id().isFunction() ? null : context.flow().local(name.replaceFirst("\\..*", ""));
-          boolean data = root != null && root.bindings().stream().anyMatch(binding -> binding.source() instanceof Source.Passed);
-          if (name != null && !data && (name.equals("os.name") || ABOUT_ENVIRONMENT.matcher(name).matches())) {
+          // A function's own data, such as the version of a protocol, says nothing of the
+          // interpreter.
+          Flow.Variable root =
+              name == null || !context.id().isFunction()
+                  ? null
+                  : context.flow().local(name.replaceFirst("\\..*", ""));
+          boolean data =
+              root != null
+                  && root.bindings().stream()
+                      .anyMatch(binding -> binding.source() instanceof Source.Passed);
+          if (name != null
+              && !data
+              && (name.equals("os.name") || ABOUT_ENVIRONMENT.matcher(name).matches())) {
             found.add(node);
           }
           return name == null;

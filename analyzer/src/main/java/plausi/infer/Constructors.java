@@ -1,6 +1,7 @@
 package plausi.infer;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
@@ -11,14 +12,18 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Value;
+import plausi.project.Query;
 import plausi.scope.ScopeId;
 
 /** What calling a class makes. */
 public final class Constructors {
   private final Inference inference;
 
+  private final Query<ClassObject, Value> created;
+
   Constructors(Inference inference) {
     this.inference = inference;
+    created = inference.query(this::create, Value.UNKNOWN);
   }
 
   Value construct(ClassObject type, Arguments arguments) {
@@ -43,16 +48,24 @@ public final class Constructors {
     }
     Members.Found creator = inference.members.find(made, "__new__");
     if (creator != null && !creator.owner().scope().inStub()) {
-      Value created =
-          inference.calls.call(
-              inference.members.own(creator.owner(), "__new__").map(Constructors::unwrapped),
-              arguments.after(Value.of(type)));
-      // Of a __new__ that is only partly understood, the special cases would mislead.
-      return created.isCertain() ? created : instance.or(created.unknown());
+      return created.get(new ClassObject(made, type.exact()));
     }
     return arguments.isDecoration() || arguments.wrapsFunction()
         ? remembering(type, instance, arguments)
         : instance;
+  }
+
+  /** What a class's own {@code __new__} makes, whatever it is given. */
+  private Value create(ClassObject type) {
+    Members.Found creator = Objects.requireNonNull(inference.members.find(type.type(), "__new__"));
+    Value result =
+        inference.calls.call(
+            inference.members.own(creator.owner(), "__new__").map(Constructors::unwrapped),
+            Arguments.unknown(0).after(Value.of(type)));
+    // Of a __new__ that is only partly understood, the special cases would mislead.
+    return result.isCertain() && !result.any(ClassObject.class::isInstance)
+        ? result.concrete()
+        : Value.of(new Instance(type.type(), type.exact())).or(result.unknown()).concrete();
   }
 
   private static Value unwrapped(Possibility creator) {

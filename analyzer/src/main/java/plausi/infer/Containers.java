@@ -13,6 +13,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
+import plausi.project.Query;
 import plausi.scope.Literals;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
@@ -20,13 +21,19 @@ import plausi.syntax.Expr;
 /** Makes tuples, lists, sets and dictionaries, and takes elements out of them. */
 public final class Containers {
   private static final int MOST_ITEMS = 16;
+  private static final int MOST_ITEMS_READ = 4;
   private static final Set<String> MUTABLE =
       Set.of("list", "set", "dict", "deque", "defaultdict", "OrderedDict");
 
   private final Inference inference;
 
+  private final Query<Possibility, Value> elements;
+  private final Query<Possibility, Value> asyncElements;
+
   Containers(Inference inference) {
     this.inference = inference;
+    elements = inference.query(iterable -> iterate(iterable, false), Value.UNKNOWN);
+    asyncElements = inference.query(iterable -> iterate(iterable, true), Value.UNKNOWN);
   }
 
   /** Any one of some elements. An empty container is about to be filled with who knows what. */
@@ -72,7 +79,13 @@ public final class Containers {
   private List<Value> valuesOf(Context context, List<Expr> items) {
     List<Value> values = new ArrayList<>();
     for (Expr item : items.subList(0, Math.min(items.size(), MOST_ITEMS))) {
-      values.add(stored(context.valueOf(item)));
+      // In a table of many items, the first few say what it holds.
+      values.add(
+          values.size() >= MOST_ITEMS_READ
+                  && !(item instanceof Expr.Name)
+                  && Expressions.literal(item) == null
+              ? Value.UNKNOWN
+              : stored(context.valueOf(item)));
     }
     return List.copyOf(values);
   }
@@ -227,7 +240,7 @@ public final class Containers {
 
   /** What iterating over a value gives. */
   public Value element(Value iterable, boolean async) {
-    Value elements =
+    Value found =
         iterable
             .withoutNone()
             .map(
@@ -240,15 +253,20 @@ public final class Containers {
                       && (isMutable(each) || instance.type().name().endsWith("GeneratorType"))) {
                     return instance.arguments().get(0);
                   }
-                  Value iterator =
-                      inference.calls.method(
-                          Value.of(each), async ? "__aiter__" : "__iter__", Arguments.of(0));
-                  Value next =
-                      inference.calls.method(
-                          iterator, async ? "__anext__" : "__next__", Arguments.of(0));
-                  return async ? awaited(next) : next;
+                  return (async ? asyncElements : elements)
+                      .get(each)
+                      .symbolicIf(iterable.isSymbolic());
                 });
-    return elements.isNever() ? Value.UNKNOWN : elements;
+    return found.isNever() ? Value.UNKNOWN : found;
+  }
+
+  private Value iterate(Possibility iterable, boolean async) {
+    Value iterator =
+        inference.calls.method(
+            Value.of(iterable), async ? "__aiter__" : "__iter__", Arguments.of(0));
+    Value next =
+        inference.calls.method(iterator, async ? "__anext__" : "__next__", Arguments.of(0));
+    return async ? awaited(next) : next;
   }
 
   /** What awaiting a value gives. */

@@ -66,6 +66,11 @@ public final class Context {
     return value;
   }
 
+  /** This scope with its parameters holding what the project's callers pass. */
+  public Context withCallers() {
+    return frame.isGeneral() ? this : new Context(inference, Frame.general(id()), scope);
+  }
+
   /** The scope around this one, in which its decorators, defaults and bases run. */
   public Context outer() {
     return inference.context(frame.enclosing(id().parent()));

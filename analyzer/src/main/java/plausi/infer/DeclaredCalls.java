@@ -31,8 +31,13 @@ public final class DeclaredCalls {
       Value declared = inference.annotations.ofResult(form);
       Value one = inference.generics.substitute(declared, solve(form, declared, arguments));
       Scope scope = inference.scope(form);
-      one = form.inStub() && declared.any(Instance.class::isInstance) && (inference.builtins.isIn(form, "builtins") || !declared.any(DeclaredCalls::isDictionary))
-          ? one.replace(this::exactIfBuiltin) : one;
+      one =
+          form.inStub()
+                  && declared.any(Instance.class::isInstance)
+                  && (inference.builtins.isIn(form, "builtins")
+                      || !declared.any(DeclaredCalls::isDictionary))
+              ? one.replace(this::exactIfBuiltin)
+              : one;
       result =
           result.or(
               scope.isAsync() && !scope.declarations().isGenerator()
@@ -82,7 +87,8 @@ public final class DeclaredCalls {
     return Value.of(
         value instanceof Instance instance
                 && !instance.exact()
-                && CONTAINERS.contains(instance.type().name()) && inference.builtins.isIn(instance.type().scope(), "builtins")
+                && CONTAINERS.contains(instance.type().name())
+                && inference.builtins.isIn(instance.type().scope(), "builtins")
             ? new Instance(instance.type(), instance.arguments(), true, null)
             : value);
   }

@@ -72,8 +72,12 @@ public final class Decorators {
       value = decorate(context, function.decorators().get(i), value);
     }
     // What is written for type checkers alone is often narrower than what runs.
-    boolean pretended = !context.id().inStub() && inference.reachability.isTypingOnly(context, binding.reach());
-    return (pretended ? value.map(each -> Value.of(new Wrapper(Wrapper.Kind.UNREAD, each))).opened() : value).symbolicIf(isBlind(context));
+    boolean pretended =
+        !context.id().inStub() && inference.reachability.isTypingOnly(context, binding.reach());
+    return (pretended
+            ? value.map(each -> Value.of(new Wrapper(Wrapper.Kind.UNREAD, each))).opened()
+            : value)
+        .symbolicIf(isBlind(context));
   }
 
   private Value decorate(Context context, Expr decorator, Value function) {

@@ -38,19 +38,26 @@ public final class Descriptors {
       return made;
     }
     // A class's decorator or metaclass may swap the objects in its body for others.
-    boolean replaceable = !owner.scope().inStub() && member.any(Instance.class::isInstance) && inference.alterations.mayRewriteData(owner);
-    return (replaceable ? member.opened() : member).map(each -> {
-          if (each instanceof Def || each instanceof Overloads) {
-            // Python makes these static or class methods by itself.
-            if (name.equals("__new__")) {
-              return Value.of(each);
-            } else if (name.equals("__init_subclass__") || name.equals("__class_getitem__")) {
-              return bind(
-                  new Descriptor(Descriptor.Kind.CLASS_METHOD, Value.of(each)), receiver, onClass);
-            }
-          }
-          return bind(each, receiver, onClass);
-        });
+    boolean replaceable =
+        !owner.scope().inStub()
+            && member.any(Instance.class::isInstance)
+            && inference.alterations.mayRewriteData(owner);
+    return (replaceable ? member.opened() : member)
+        .map(
+            each -> {
+              if (each instanceof Def || each instanceof Overloads) {
+                // Python makes these static or class methods by itself.
+                if (name.equals("__new__")) {
+                  return Value.of(each);
+                } else if (name.equals("__init_subclass__") || name.equals("__class_getitem__")) {
+                  return bind(
+                      new Descriptor(Descriptor.Kind.CLASS_METHOD, Value.of(each)),
+                      receiver,
+                      onClass);
+                }
+              }
+              return bind(each, receiver, onClass);
+            });
   }
 
   /** Whether a member decides what is read, whatever the instance's own dictionary holds. */
@@ -121,7 +128,12 @@ public final class Descriptors {
     Members.Found getter = inference.members.find(descriptor.type(), "__get__");
     if (getter == null) {
       // With only a __set__ or __set_name__, reads find whatever those have put in its place.
-      return !inference.classes.lineage(descriptor.type()).complete() ? Value.UNREADABLE : (interceptsWrites(Value.of(descriptor)) || inference.members.find(descriptor.type(), "__set_name__") != null) ? Value.UNKNOWN : Value.of(descriptor);
+      return !inference.classes.lineage(descriptor.type()).complete()
+          ? Value.UNREADABLE
+          : (interceptsWrites(Value.of(descriptor))
+                  || inference.members.find(descriptor.type(), "__set_name__") != null)
+              ? Value.UNKNOWN
+              : Value.of(descriptor);
     }
     Value owner = onClass ? Value.of(receiver) : inference.generics.classesOf(Value.of(receiver));
     return inference.calls.method(

@@ -2,6 +2,7 @@ package plausi.infer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class Globals {
   private record Key(Path file, String name) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Key key && name.equals(key.name) && file.equals(key.file);
+      return other instanceof Key key && name.equals(key.name) && Objects.equals(file, key.file);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package plausi.infer;
 
+import java.util.List;
 import java.util.function.Function;
 import plausi.infer.models.Models;
 import plausi.infer.values.Frame;
@@ -106,6 +107,21 @@ public final class Inference {
   /** A scope as the project runs it. */
   public Context context(ScopeId scope) {
     return context(Frame.general(scope));
+  }
+
+  /**
+   * A scope whose parameters stand for any argument. That is much cheaper than reading its callers,
+   * and proves just as much; {@link Context#withCallers} tells more where that could matter.
+   */
+  public Context blindContext(ScopeId scope) {
+    return context(blindFrame(scope));
+  }
+
+  private static Frame blindFrame(ScopeId scope) {
+    return !scope.isFunction()
+        ? Frame.general(scope)
+        : Frame.call(
+            scope, List.of(), scope.parent().isFunction() ? blindFrame(scope.parent()) : null, 0);
   }
 
   public Context context(Frame frame) {

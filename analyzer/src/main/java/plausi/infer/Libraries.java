@@ -99,10 +99,15 @@ public final class Libraries {
     return false;
   }
 
-  /** Whether a scope is in a stub, other than typeshed's, of compiled code. Such stubs are often partial. */
+  /**
+   * Whether a scope is in a stub, other than typeshed's, of compiled code. Such stubs are often
+   * partial.
+   */
   public boolean isLooseStub(ScopeId scope) {
     Resolution.Found module = scope.inStub() ? inference.imports.moduleOf(scope.file()) : null;
-    return module != null && module.origin() != Origin.STANDARD_LIBRARY && module.implementation() == null;
+    return module != null
+        && module.origin() != Origin.STANDARD_LIBRARY
+        && module.implementation() == null;
   }
 
   /** Whether a file imports something that cannot be read, and so may meet objects of any kind. */

@@ -34,9 +34,11 @@ public final class Namesakes {
   private final Inference inference;
   private final Query<Call, Outcome> outcomes;
   private final Query<Call, Boolean> inLibraries;
+  private final Query<Call, Boolean> doubts;
 
   Namesakes(Inference inference) {
     this.inference = inference;
+    doubts = inference.query(this::computeDoubt, false);
     inLibraries = inference.query(call -> searchLibraries(call.name, call.shape), true);
     outcomes = inference.query(call -> judge(call.name, call.shape), MAY_FIT);
   }
@@ -46,11 +48,36 @@ public final class Namesakes {
     return outcomes.get(new Call(name, shape));
   }
 
-  /** Whether a method of this name in a class that shares instances with one of a receiver's may accept a call. */
+  /**
+   * Whether a method of this name in a class that shares instances with one of a receiver's may
+   * accept a call.
+   */
   public boolean mayFitInFamily(Value receiver, String name, CallShape shape) {
-    return receiver.any(each -> !(each instanceof Instance instance) || !inference.imports.inProject(instance.type().scope())
-        || !inference.hierarchy.family(instance.type()).complete()
-        || inference.hierarchy.overriders(instance.type(), name).stream().anyMatch(owner -> mayFit(owner.scope(), name, shape)));
+    return receiver.any(
+        each ->
+            !(each instanceof Instance instance)
+                || !inference.imports.inProject(instance.type().scope())
+                || !inference.hierarchy.family(instance.type()).complete()
+                || inference.hierarchy.overriders(instance.type(), name).stream()
+                    .anyMatch(owner -> mayFit(owner.scope(), name, shape)));
+  }
+
+  /**
+   * Whether the project's or the builtins' methods of a name all refuse a call, and the others do
+   * not take it.
+   */
+  public boolean isDoubtful(String name, CallShape shape) {
+    return doubts.get(new Call(name, shape));
+  }
+
+  private boolean computeDoubt(Call call) {
+    boolean builtin =
+        COMMONEST.stream()
+            .map(inference.builtins::type)
+            .anyMatch(type -> type != null && inference.members.binds(type, call.name));
+    return builtin
+        ? onBuiltins(call.name, call.shape) != null
+        : inProject(call.name, call.shape).closest() != null;
   }
 
   /** Whether a library may have something of this name. */
@@ -64,11 +91,16 @@ public final class Namesakes {
     return inLibraries.get(new Call(name, shape));
   }
 
-  /** Why the builtin containers and strings that have a method of this name refuse a call; null if none has, or one accepts. */
+  /**
+   * Why the builtin containers and strings that have a method of this name refuse a call; null if
+   * none has, or one accepts.
+   */
   public @Nullable Mismatch onBuiltins(String name, CallShape shape) {
     List<Signature> all = new ArrayList<>();
     for (String each : COMMONEST) {
-      List<Signature> forms = inference.signatures.of(inference.attributes.get(inference.builtins.instance(each), name));
+      List<Signature> forms =
+          inference.signatures.of(
+              inference.attributes.get(inference.builtins.instance(each), name));
       all.addAll(forms == null ? List.of() : forms);
     }
     return Binder.check(all, shape);
@@ -122,7 +154,8 @@ public final class Namesakes {
 
   private Outcome judge(String name, CallShape shape) {
     if (!inference.index.isComplete()
-        || inference.writes.mayReplace(Fact.SELF_WRITES, name) || inference.writes.mayReplace(Fact.OUTSIDE_WRITES, name)) {
+        || inference.writes.mayReplace(Fact.SELF_WRITES, name)
+        || inference.writes.mayReplace(Fact.OUTSIDE_WRITES, name)) {
       return MAY_FIT;
     }
     List<ScopeId> owners = new ArrayList<>(inference.index.scopes(Fact.MEMBERS, name));
@@ -131,7 +164,9 @@ public final class Namesakes {
     for (ScopeId owner : owners.subList(0, Math.min(owners.size(), MOST_NAMESAKES))) {
       Value value = valueIn(owner, name);
       List<Signature> forms = value == null ? null : inference.signatures.of(value);
-      if (value != null && value.isCertain() && value.all(each -> Boolean.FALSE.equals(inference.signatures.isCallable(each)))) {
+      if (value != null
+          && value.isCertain()
+          && value.all(each -> Boolean.FALSE.equals(inference.signatures.isCallable(each)))) {
         continue;
       } else if (forms == null || Binder.check(forms, shape) == null) {
         return MAY_FIT;

@@ -89,8 +89,14 @@ public final class Narrowing {
     }
     Value value = inference.variables.valueOf(context, variable.bindings().get(0));
     boolean none = value.only() instanceof None;
-    if (!none && !(value.isCertain() && value.all(each -> each instanceof Def || each instanceof ClassObject || each instanceof Wrapper
-        || (each instanceof Instance && test instanceof Expr.Compare)))) {
+    if (!none
+        && !(value.isCertain()
+            && value.all(
+                each ->
+                    each instanceof Def
+                        || each instanceof ClassObject
+                        || each instanceof Wrapper
+                        || (each instanceof Instance && test instanceof Expr.Compare)))) {
       return null;
     } else if (test instanceof Expr.Compare compare) {
       Operator operator = compare.operators().get(0);
@@ -148,7 +154,8 @@ public final class Narrowing {
           arguments.get(1).value() instanceof Expr.Str name
               ? value.filter(each -> inference.presences.declares(each, name.value()))
               : value.unknown();
-      return value.any(ModuleObject.class::isInstance) ? having.or(Value.UNREADABLE)
+      return value.any(ModuleObject.class::isInstance)
+          ? having.or(Value.UNREADABLE)
           : having.isCertain() ? having : having.opened();
     }
     // Any other predicate may be a test of type.

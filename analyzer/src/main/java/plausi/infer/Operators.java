@@ -8,6 +8,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
+import plausi.project.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Operator;
 
@@ -17,8 +18,15 @@ public final class Operators {
 
   private final Inference inference;
 
+  private final Query<Operation, Value> results;
+
+  private record Operation(Possibility left, Operator operator) {}
+
   Operators(Inference inference) {
     this.inference = inference;
+    results =
+        inference.query(
+            key -> apply(key.left, key.operator, Value.UNKNOWN, 0).concrete(), Value.UNKNOWN);
   }
 
   /** The stem of an operator's special methods, such as {@code add}. */
@@ -45,6 +53,7 @@ public final class Operators {
 
   Value binary(Context context, Expr.Binary binary) {
     if (binary.operator() == Operator.BIT_OR
+        && !(binary.right() instanceof Expr.Call)
         && context.valueOf(binary.right()).any(Annotations::isTypeOrNone)) {
       return Value.of(new TypeForm(inference.annotations.unresolved(context, binary)));
     }
@@ -57,6 +66,11 @@ public final class Operators {
       return left.unknown();
     } else if (operator == Operator.MODULO && left.all(Operators::isText)) {
       return left.map(each -> Builtins.scalar(((Literal) each).type()));
+    }
+    if (left.all(each -> each instanceof Instance instance && !instance.type().scope().inStub())) {
+      // The other operand may take over, so the result is never certain, and not worth working out
+      // for each.
+      return left.map(each -> results.get(new Operation(each, operator)));
     }
     Value right = context.valueOf(rightOperand);
     return left.map(each -> apply(each, operator, right, context.frame().depth()));

@@ -57,7 +57,10 @@ public final class Parameters {
    * What a parameter's annotation, or its place in a method, says that it holds; null if nothing.
    */
   private @Nullable Value declared(Context context, Parameter parameter, int position) {
-    Value self = position > 0 ? null : context.scope().selfName() != null ? self(context, parameter) : attachedSelf(context);
+    Value self =
+        position > 0
+            ? null
+            : context.scope().selfName() != null ? self(context, parameter) : attachedSelf(context);
     if (parameter.annotation() == null) {
       return self;
     }
@@ -67,7 +70,8 @@ public final class Parameters {
       return self != null ? self : annotated.isUnreadable() ? Value.UNREADABLE : null;
     }
     // Arrays are passed wherever numbers are.
-    Value loose = declared.possibilities().contains(Literal.any("float")) ? declared.opened() : declared;
+    Value loose =
+        declared.possibilities().contains(Literal.any("float")) ? declared.opened() : declared;
     return Literals.isNone(parameter.defaultValue()) ? loose.or(Value.NONE) : loose;
   }
 
@@ -90,17 +94,25 @@ public final class Parameters {
     return plain && !isCalledOnClass(context) ? instance.opened() : null;
   }
 
-  /** The instance that a function gets because its decorator makes it a method, with {@code setattr}. */
+  /**
+   * The instance that a function gets because its decorator makes it a method, with {@code
+   * setattr}.
+   */
   private @Nullable Value attachedSelf(Context function) {
     List<Expr> decorators = function.scope().decorators();
-    if (decorators.size() != 1 || !function.id().parent().isModule() || !(function.outer().valueOf(decorators.get(0)).only() instanceof Def decorator)
+    if (decorators.size() != 1
+        || !function.id().parent().isModule()
+        || !(function.outer().valueOf(decorators.get(0)).only() instanceof Def decorator)
         || decorator.scope().inStub()) {
       return null;
     }
     Context body = inference.context(Returns.blindFrame(decorator));
     for (Declarations.Write write : body.scope().declarations().writes()) {
-      if (write.site() instanceof Expr.Call call && call.arguments().size() == 3 && body.flow().versionAt(call.arguments().get(2).value()) instanceof Binding binding
-          && binding.source() instanceof Source.Passed && body.valueOf(write.receiver()).only() instanceof ClassObject host) {
+      if (write.site() instanceof Expr.Call call
+          && call.arguments().size() == 3
+          && body.flow().versionAt(call.arguments().get(2).value()) instanceof Binding binding
+          && binding.source() instanceof Source.Passed
+          && body.valueOf(write.receiver()).only() instanceof ClassObject host) {
         return Value.of(new Instance(host.type(), false)).opened();
       }
     }

@@ -65,15 +65,19 @@ public final class Presences {
   }
 
   public Presence of(Possibility receiver, String name) {
-    Possibility plain =
-        receiver instanceof Instance instance
-            ? new Instance(instance.type(), instance.exact())
-            : receiver instanceof Literal
-                    || receiver instanceof Items
-                    || receiver instanceof Entries
-                ? exactInstance(receiver)
-                : receiver;
-    return presences.get(new Key(plain, name));
+    return presences.get(new Key(plain(receiver), name));
+  }
+
+  /** A value without the details that have no bearing on which attributes it has. */
+  Possibility plain(Possibility receiver) {
+    if (receiver instanceof Instance instance) {
+      return instance.arguments().isEmpty() && instance.creation() == null
+          ? instance
+          : new Instance(instance.type(), instance.exact());
+    }
+    return receiver instanceof Literal || receiver instanceof Items || receiver instanceof Entries
+        ? exactInstance(receiver)
+        : receiver;
   }
 
   private Possibility exactInstance(Possibility value) {
@@ -196,18 +200,22 @@ public final class Presences {
     if (file == null
         || module.name().equals("__main__")
         || module.name().equals("builtins")
-        || inference.exports.hasUnreadableStar(file) || inference.libraries.isLooseStub(ScopeId.module(file)) || isConfiguredDynamic(module.name())) {
+        || inference.exports.hasUnreadableStar(file)
+        || inference.libraries.isLooseStub(ScopeId.module(file))
+        || isConfiguredDynamic(module.name())) {
       return Presence.OPAQUE;
     } else if (inference.scope(ScopeId.module(file)).flow().local(name) != null
         && module.origin() == Origin.PROJECT) {
       // It is deleted in the end, or bound only for another interpreter.
       return Presence.DYNAMIC;
     }
-    if (inference.globals.isExported(file, "__getattr__") && !alwaysRaises(inference.globals.get(file, "__getattr__"))) {
+    if (inference.globals.isExported(file, "__getattr__")
+        && !alwaysRaises(inference.globals.get(file, "__getattr__"))) {
       return Presence.HOOKED;
     }
-    boolean dynamic = inference.globals.isDynamic(file) || inference.writes.isSetFromOutside(name)
-            
+    boolean dynamic =
+        inference.globals.isDynamic(file)
+            || inference.writes.isSetFromOutside(name)
             || inference.writes.computedTargets().receivers().contains(object)
             || inference.libraries.mayHave(module, name);
     return dynamic ? Presence.DYNAMIC : Presence.ABSENT;
@@ -235,7 +243,8 @@ public final class Presences {
     if (below != Presence.PRESENT && hasHook(metaclass) && !inference.models.isEnum(type)) {
       return Presence.HOOKED;
     }
-    boolean dynamic = !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty()
+    boolean dynamic =
+        !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty()
             || inference.writes.writers(type, object.exact(), Summary.ANY).stream()
                 .anyMatch(writer -> inference.scope(writer).takesClass());
     return best(
@@ -266,13 +275,18 @@ public final class Presences {
       return Presence.PRESENT;
     }
     Presence below = instance.exact() ? Presence.ABSENT : inSubclasses(type, name);
-    if (below != Presence.PRESENT && (hasHook(type) || (!instance.exact() && (!inference.hierarchy.overriders(type, "__getattr__").isEmpty() || !inference.hierarchy.overriders(type, "__getattribute__").isEmpty())))) {
+    if (below != Presence.PRESENT
+        && (hasHook(type)
+            || (!instance.exact()
+                && (!inference.hierarchy.overriders(type, "__getattr__").isEmpty()
+                    || !inference.hierarchy.overriders(type, "__getattribute__").isEmpty())))) {
       return Presence.HOOKED;
     }
-    boolean dynamic = !inference.writes.writers(type, instance.exact(), Summary.ANY).isEmpty()
-            || inference.classes.derivesFrom(type, "type") || (metaclass != null
-                && !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty())
-            ;
+    boolean dynamic =
+        !inference.writes.writers(type, instance.exact(), Summary.ANY).isEmpty()
+            || inference.classes.derivesFrom(type, "type")
+            || (metaclass != null
+                && !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty());
     return below == Presence.PRESENT
         ? below
         : best(
@@ -293,7 +307,10 @@ public final class Presences {
     }
     Hierarchy.Family family = inference.hierarchy.family(type);
     if (family.fromLibraries().stream().anyMatch(each -> inference.libraries.mayAttach(each, name))
-        || family.descendants().stream().anyMatch(each -> isSlot(each, name))) {
+        || (inference.index.has(Fact.MENTIONS, name)
+            && family.descendants().stream()
+                .map(inference.members::slots)
+                .anyMatch(slots -> slots != null && slots.names().contains(name)))) {
       return Presence.PRESENT;
     } else if (family.descendants().stream()
         .anyMatch(
@@ -302,9 +319,13 @@ public final class Presences {
                     || inference.alterations.setsAnything(each))) {
       return Presence.DYNAMIC;
     }
-    // A class with no state of its own, which nothing creates, is a mixin for some class that has the name.
-    boolean mixin = family.descendants().isEmpty() && !inference.hierarchy.isInstantiated(type) && inference.constructors.declaredConstructor(type) == null
-        && inference.vocabulary.isSetInProject(name);
+    // A class with no state of its own, which nothing creates, is a mixin for some class that has
+    // the name.
+    boolean mixin =
+        family.descendants().isEmpty()
+            && !inference.hierarchy.isInstantiated(type)
+            && inference.constructors.declaredConstructor(type) == null
+            && inference.vocabulary.isSetInProject(name);
     return mixin || !family.complete() || inference.hierarchy.isUnfinished(type)
         ? Presence.UNFINISHED
         : Presence.ABSENT;
@@ -319,7 +340,13 @@ public final class Presences {
         || inference.alterations.sets(type, name)
         || order.stream().anyMatch(each -> inference.libraries.mayAttach(each, name))) {
       return Presence.PRESENT;
-    } else if (isConfiguredDynamic(type) || order.stream().anyMatch(each -> inference.libraries.isLooseStub(each.scope())) || order.stream().anyMatch(each -> !each.scope().inStub() && inference.scope(each.scope()).declarations().isBroken())) {
+    } else if (isConfiguredDynamic(type)
+        || order.stream().anyMatch(each -> inference.libraries.isLooseStub(each.scope()))
+        || order.stream()
+            .anyMatch(
+                each ->
+                    !each.scope().inStub()
+                        && inference.scope(each.scope()).declarations().isBroken())) {
       return Presence.OPAQUE;
     }
     boolean dynamic =
@@ -351,7 +378,9 @@ public final class Presences {
 
   /** Some hooks exist only to explain that a name is gone. */
   private boolean alwaysRaises(@Nullable Value hook) {
-    return hook != null && hook.only() instanceof Def function && inference.returns.isEndless(function.scope());
+    return hook != null
+        && hook.only() instanceof Def function
+        && inference.returns.isEndless(function.scope());
   }
 
   private boolean hasHook(ClassRef type) {

@@ -24,10 +24,12 @@ import plausi.syntax.Nodes;
 public final class Reachability {
   private final Inference inference;
   private final Query<ScopeId, BitSet> ruledOut;
+  private final Query<ScopeId, BitSet> typingOnly;
 
   Reachability(Inference inference) {
     this.inference = inference;
     ruledOut = inference.query(this::findRuledOut, new BitSet());
+    typingOnly = inference.query(this::findTypingOnly, new BitSet());
   }
 
   /** Whether a binding is in a branch for another interpreter. */
@@ -57,6 +59,11 @@ public final class Reachability {
                   : Truth.UNKNOWN;
           return truth == (step.kind() == Reach.Kind.TRUE ? Truth.FALSE : Truth.TRUE);
         });
+  }
+
+  private BitSet findTypingOnly(ScopeId scope) {
+    Context context = inference.context(scope);
+    return blocked(context, step -> isTest(step) && outcome(context, step) == Truth.TYPE_CHECKING);
   }
 
   /** The points, by index, that no path reaches without taking an impossible step. */
@@ -160,7 +167,8 @@ public final class Reachability {
   /** Whether a point is reached only by type checkers. */
   public boolean isTypingOnly(Context context, Reach point) {
     return point.isConditional()
-        && isBehind(point, step -> isTest(step) && outcome(context, step) == Truth.TYPE_CHECKING);
+        && !point.isDead()
+        && typingOnly.get(context.id()).get(point.index());
   }
 
   /** Whether a step cannot be taken when the program really runs. */

@@ -108,9 +108,7 @@ public final class Signatures {
       return false;
     } else if (value instanceof ModuleObject module) {
       Path file = Imports.fileOf(module.module());
-      boolean replaceable =
-          file != null
-              && inference.globals.isDynamic(file);
+      boolean replaceable = file != null && inference.globals.isDynamic(file);
       return replaceable ? null : Boolean.FALSE;
     } else if (value instanceof Instance instance) {
       if (inference.members.find(instance.type(), "__call__") != null) {
@@ -175,7 +173,10 @@ public final class Signatures {
           parameter.defaultValue() == null ? null : scope.tree().textOf(parameter.defaultValue());
       // The instance of a builtin's method has no name that a keyword could clash with.
       boolean unnamed = slots.isEmpty() && function.inStub() && scope.selfName() != null;
-      slots.add(new Slot(parameter.name().text(), unnamed ? Parameter.Kind.POSITIONAL_ONLY : parameter.kind(),
+      slots.add(
+          new Slot(
+              parameter.name().text(),
+              unnamed ? Parameter.Kind.POSITIONAL_ONLY : parameter.kind(),
               text == null || (text.length() <= LONGEST_DEFAULT && text.indexOf('\n') < 0)
                   ? text
                   : "...",

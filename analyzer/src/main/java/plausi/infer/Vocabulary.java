@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
@@ -44,10 +47,14 @@ public final class Vocabulary {
 
   private final Inference inference;
   private final Query<String, Boolean> known;
+  private final Query<Boolean, Map<Integer, List<String>>> byLength;
+  private final Query<Possibility, Set<String>> attributes;
   private final Query<String, Optional<String>> meant;
 
   Vocabulary(Inference inference) {
     this.inference = inference;
+    byLength = inference.query(unused -> groupByLength(), Map.of());
+    attributes = inference.query(this::gatherNames, Set.of());
     known = inference.query(this::computeKnown, true);
     meant = inference.query(name -> Optional.ofNullable(findMeant(name)), Optional.empty());
   }
@@ -83,13 +90,18 @@ public final class Vocabulary {
     return meant.get(name).orElse(null);
   }
 
+  private Map<Integer, List<String>> groupByLength() {
+    return Stream.of(Fact.MEMBERS, Fact.SELF_WRITES, Fact.OUTSIDE_WRITES, Fact.DEFINES, Fact.READS)
+        .flatMap(fact -> inference.index.names(fact).stream())
+        .distinct()
+        .collect(Collectors.groupingBy(String::length));
+  }
+
   private @Nullable String findMeant(String name) {
     Set<String> candidates = new TreeSet<>();
-    for (Fact fact :
-        List.of(Fact.MEMBERS, Fact.SELF_WRITES, Fact.OUTSIDE_WRITES, Fact.DEFINES, Fact.READS)) {
-      for (String each : inference.index.names(fact)) {
-        if (isSlip(name, each)
-            && (fact != Fact.READS || isKnown(each))) {
+    for (int length = name.length() - 1; length <= name.length() + 1; length++) {
+      for (String each : byLength.get(true).getOrDefault(length, List.of())) {
+        if (isSlip(name, each) && (isSetInProject(each) || isKnown(each))) {
           candidates.add(each);
         }
       }
@@ -109,16 +121,22 @@ public final class Vocabulary {
 
   /** The attribute of an object of which a name is a slip. */
   public @Nullable String meantOn(Possibility receiver, String name) {
-    Optional<String> own = namesOf(receiver).stream().filter(each -> isSlip(name, each)).findFirst();
+    Optional<String> own =
+        namesOf(receiver).stream().filter(each -> isSlip(name, each)).findFirst();
     String attached = own.isPresent() ? null : meant(name);
-    return own.orElse(attached != null && inference.presences.of(receiver, attached) == Presences.Presence.PRESENT ? attached : null);
+    return own.orElse(
+        attached != null && inference.presences.of(receiver, attached) == Presences.Presence.PRESENT
+            ? attached
+            : null);
   }
 
   /** Whether one slip of the fingers turns a name into what was written. */
   public static boolean isSlip(String written, String name) {
     if (Math.abs(written.length() - name.length()) > 1
         || name.length() < 3
-        || written.equals(name)) {
+        || written.equals(name)
+        || (written.charAt(0) != name.charAt(0)
+            && written.charAt(written.length() - 1) != name.charAt(name.length() - 1))) {
       return false;
     }
     int shorter = Math.min(written.length(), name.length());
@@ -131,11 +149,17 @@ public final class Vocabulary {
       return written.regionMatches(written.length() - rest, name, name.length() - rest, rest);
     }
     return written.regionMatches(at + 1, name, at + 1, rest - 1)
-        || (written.charAt(at) == name.charAt(at + 1) && written.charAt(at + 1) == name.charAt(at) && written.regionMatches(at + 2, name, at + 2, rest - 2));
+        || (written.charAt(at) == name.charAt(at + 1)
+            && written.charAt(at + 1) == name.charAt(at)
+            && written.regionMatches(at + 2, name, at + 2, rest - 2));
   }
 
   /** The attributes that an object is known to have, sorted. */
   public Set<String> namesOf(Possibility receiver) {
+    return attributes.get(inference.presences.plain(receiver));
+  }
+
+  private Set<String> gatherNames(Possibility receiver) {
     Set<String> names = new TreeSet<>();
     if (receiver instanceof ModuleObject module) {
       Path file = Imports.fileOf(module.module());

@@ -175,7 +175,10 @@ public final class Writes {
     return value.withoutNone().isNever() ? Value.UNKNOWN : value;
   }
 
-  /** Whether an assignment to an attribute of a name may put something there that takes calls which its namesakes refuse. */
+  /**
+   * Whether an assignment to an attribute of a name may put something there that takes calls which
+   * its namesakes refuse.
+   */
   public boolean mayReplace(Fact fact, String name) {
     return replacements.get(new Replacement(fact, name));
   }
@@ -185,8 +188,14 @@ public final class Writes {
     for (ScopeId writer : writers.subList(0, Math.min(writers.size(), MOST_WRITERS))) {
       Context context = inference.context(writer);
       for (Declarations.Write write : context.scope().declarations().writes()) {
-        Expr assigned = write.name().equals(key.name) ? Sources.expressionOf(context.flow().sourceOf(write.site())) : null;
-        if (write.name().equals(key.name) && (assigned == null || !(Nodes.lastName(assigned).equals(key.name) || takesNoCall(context.valueOf(assigned))))) {
+        Expr assigned =
+            write.name().equals(key.name)
+                ? Sources.expressionOf(context.flow().sourceOf(write.site()))
+                : null;
+        if (write.name().equals(key.name)
+            && (assigned == null
+                || !(Nodes.lastName(assigned).equals(key.name)
+                    || takesNoCall(context.valueOf(assigned))))) {
           return true;
         }
       }
@@ -195,8 +204,12 @@ public final class Writes {
   }
 
   private boolean takesNoCall(Value value) {
-    return value.isCertain() && value.all(each -> each instanceof Def function ? inference.returns.isEndless(function.scope())
-        : Boolean.FALSE.equals(inference.signatures.isCallable(each)));
+    return value.isCertain()
+        && value.all(
+            each ->
+                each instanceof Def function
+                    ? inference.returns.isEndless(function.scope())
+                    : Boolean.FALSE.equals(inference.signatures.isCallable(each)));
   }
 
   /** Looks at every {@code setattr} with a computed name, so ask only about a likely finding. */

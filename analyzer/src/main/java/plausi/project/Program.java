@@ -158,8 +158,14 @@ public final class Program {
   public Scope scope(ScopeId id) {
     if (incremental) {
       fingerprints.get(id);
+      return Objects.requireNonNull(file(id.file()).scope(id), id::toString);
     }
-    return Objects.requireNonNull(file(id.file()).scope(id), id::toString);
+    Scope scope = id.remembered(cache);
+    if (scope == null) {
+      scope = Objects.requireNonNull(file(id.file()).scope(id), id::toString);
+      id.remember(cache, scope);
+    }
+    return scope;
   }
 
   /** The one instance of a class that keeps its queries in this program. */

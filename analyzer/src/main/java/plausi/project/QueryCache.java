@@ -59,7 +59,7 @@ public final class QueryCache {
   private final List<Query<?, ?>> queries = new ArrayList<>();
   private final boolean incremental;
   private volatile boolean cancelled;
-  private int changes;
+  private int changes = 1;
 
   QueryCache(boolean incremental) {
     this.incremental = incremental;
@@ -90,8 +90,9 @@ public final class QueryCache {
     Search search = searches.get();
     Visit reader = search.reader;
     Object value = memo != null ? asSeenBy(reader, node, memo) : visit(search, node);
-    if (reader != null
-        && incremental
+    if (reader == null) {
+      node.lastAsked = changes;
+    } else if (incremental
         && !(reader.readCount > 0 && reader.reads[reader.readCount - 2].equals(node))) {
       if (reader.readCount == reader.reads.length) {
         reader.reads = Arrays.copyOf(reader.reads, reader.readCount * 2 + 8);
@@ -208,7 +209,7 @@ public final class QueryCache {
       QueryNode node = pending.pop();
       if (node.current != null) {
         node.doubted = node.current;
-        node.doubtedSince = changes;
+
         node.current = null;
         node.takeReaders(pending);
       }
@@ -216,25 +217,41 @@ public final class QueryCache {
     input.doubted = null;
   }
 
-  /**
-   * Counts a change, and now and then forgets what has been doubted for long without being asked.
-   */
+  /** Counts a change, and now and then forgets all that no recent question rests on. */
   synchronized void noteChange() {
     if (incremental && ++changes % CHANGES_BETWEEN_SWEEPS == 0) {
+      markRecent();
       for (Query<?, ?> query : queries) {
-        query
-            .nodes
-            .values()
-            .removeIf(
-                node -> {
-                  if (node.current == null
-                      && node.doubtedSince < changes - CHANGES_BETWEEN_SWEEPS) {
-                    node.evicted = true;
-                    node.doubted = null;
-                  }
-                  return node.evicted;
-                });
+        query.nodes.values().removeIf(this::evictUnlessKept);
       }
+      queries.forEach(query -> query.nodes.values().forEach(QueryNode::dropRepeatedReaders));
     }
+  }
+
+  private void markRecent() {
+    Deque<QueryNode> pending = new ArrayDeque<>();
+    for (Query<?, ?> query : queries) {
+      query.nodes.values().stream()
+          .filter(node -> node.lastAsked > 0 && node.lastAsked >= changes - CHANGES_BETWEEN_SWEEPS)
+          .forEach(pending::push);
+    }
+    while (!pending.isEmpty()) {
+      QueryNode node = pending.pop();
+      Memo memo = node.current != null ? node.current : node.doubted;
+      for (int i = 0; node.lastKept != changes && memo != null && i < memo.reads().length; i += 2) {
+        pending.push((QueryNode) memo.reads()[i]);
+      }
+      node.lastKept = changes;
+    }
+  }
+
+  private boolean evictUnlessKept(QueryNode node) {
+    if (node.lastKept != changes) {
+      node.evicted = true;
+      node.current = null;
+      node.doubted = null;
+      node.takeReaders(new ArrayDeque<>(0));
+    }
+    return node.evicted;
   }
 }

@@ -28,7 +28,13 @@ final class QueryNode {
   /** The memo from before a change, which may turn out to hold still. */
   volatile @Nullable Memo doubted;
 
-  int doubtedSince;
+  /**
+   * How many changes there had been when something other than a query last asked for this; 0 if
+   * never.
+   */
+  int lastAsked;
+
+  int lastKept;
   boolean evicted;
   private QueryNode[] readers = NOBODY;
   private int readerCount;
@@ -51,7 +57,8 @@ final class QueryNode {
     readers[readerCount++] = reader;
   }
 
-  private void dropRepeatedReaders() {
+  /** Drops the readers that were evicted, or are listed twice. */
+  synchronized void dropRepeatedReaders() {
     Set<QueryNode> seen = new HashSet<>();
     int kept = 0;
     for (int i = 0; i < readerCount; i++) {
@@ -59,6 +66,7 @@ final class QueryNode {
         readers[kept++] = readers[i];
       }
     }
+    Arrays.fill(readers, kept, readerCount, null);
     readerCount = kept;
   }
 

@@ -95,7 +95,7 @@ public final class Checker {
   private void checkScope(
       RuleSet rules, ParsedFile file, ScopeId scope, Tally tally, List<Finding> findings) {
     scopesChecked.increment();
-    new ScopeCheck(rules, file, inference.context(scope).remembering(), tally, findings)
+    new ScopeCheck(rules, file, inference.blindContext(scope).remembering(), tally, findings)
         .checkScope();
   }
 }

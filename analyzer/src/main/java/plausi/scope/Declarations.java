@@ -154,7 +154,9 @@ public final class Declarations {
   private void noteTarget(Expr target, @Nullable Expr value) {
     if (target instanceof Expr.Attribute attribute) {
       boolean wholesale =
-          attribute.name().equals("__dict__") || attribute.name().equals("__bases__") || attribute.name().equals("__class__");
+          attribute.name().equals("__dict__")
+              || attribute.name().equals("__bases__")
+              || attribute.name().equals("__class__");
       writes.add(
           new Write(
               attribute.value(),

@@ -65,19 +65,32 @@ public final class Literals {
     return null;
   }
 
-  /** The text that a computed string starts with, as in {@code "visit_" + kind}; "" if that does not show. */
+  /**
+   * The text that a computed string starts with, as in {@code "visit_" + kind}; "" if that does not
+   * show.
+   */
   public static String prefix(Scope scope, Expr string) {
     List<Expr> assigned = new ArrayList<>();
     if (string instanceof Expr.Name variable) {
-      OwnNodes.forEach(scope, node -> {
-        if (node instanceof Stmt.Assign assign && assign.targets().get(0) instanceof Expr.Name target && target.id().equals(variable.id())) {
-          assigned.add(assign.value());
-        }
-      });
+      OwnNodes.forEach(
+          scope,
+          node -> {
+            if (node instanceof Stmt.Assign assign
+                && assign.targets().get(0) instanceof Expr.Name target
+                && target.id().equals(variable.id())) {
+              assigned.add(assign.value());
+            }
+          });
     }
     Expr whole = assigned.isEmpty() ? string : assigned.get(0);
-    Expr first = whole instanceof Expr.Binary operation ? operation.left() : whole instanceof Expr.FString text && !text.parts().isEmpty() ? text.parts().get(0)
-        : whole instanceof Expr.Call call && call.callee() instanceof Expr.Attribute method ? method.value() : null;
+    Expr first =
+        whole instanceof Expr.Binary operation
+            ? operation.left()
+            : whole instanceof Expr.FString text && !text.parts().isEmpty()
+                ? text.parts().get(0)
+                : whole instanceof Expr.Call call && call.callee() instanceof Expr.Attribute method
+                    ? method.value()
+                    : null;
     return first instanceof Expr.Str text ? text.value().replaceFirst("(?s)[%{].*", "") : "";
   }
 }

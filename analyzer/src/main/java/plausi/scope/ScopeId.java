@@ -21,6 +21,11 @@ public final class ScopeId {
   private final int hash;
   private final boolean stub;
 
+  /** A shortcut for a program whose files never change; see {@link #remembered}. */
+  private @Nullable Shortcut shortcut;
+
+  private record Shortcut(Object owner, Scope scope) {}
+
   private ScopeId(Path file, @Nullable ScopeId parent, Kind kind, String name, int ordinal) {
     this.file = file;
     this.parent = parent;
@@ -38,6 +43,29 @@ public final class ScopeId {
   /** The ordinal tells apart siblings of one name. */
   ScopeId child(Kind childKind, String childName, int childOrdinal) {
     return new ScopeId(file, this, childKind, childName, childOrdinal);
+  }
+
+  /**
+   * The scope that an owner has noted for this identity, if it has. Racing threads note the same.
+   */
+  @SuppressWarnings("ReferenceEquality") // Owners are told apart by identity.
+  public @Nullable Scope remembered(Object owner) {
+    Shortcut known = shortcut;
+    return known != null && known.owner == owner ? known.scope : null;
+  }
+
+  public void remember(Object owner, Scope scope) {
+    shortcut = new Shortcut(owner, scope);
+  }
+
+  /**
+   * Whether this is in a file. Paths are slow to compare, and mostly the same object or of another
+   * hash.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isInFile(@Nullable Path other) {
+    return file == other
+        || (other != null && file.hashCode() == other.hashCode() && file.equals(other));
   }
 
   public Path file() {
@@ -114,7 +142,7 @@ public final class ScopeId {
             && ordinal == id.ordinal
             && kind == id.kind
             && name.equals(id.name)
-            && (parent == null ? file.equals(id.file) : parent.equals(id.parent)));
+            && (parent == null ? isInFile(id.file) : parent.equals(id.parent)));
   }
 
   @Override

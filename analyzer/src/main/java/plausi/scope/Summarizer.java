@@ -20,7 +20,8 @@ import plausi.syntax.Stmt;
 final class Summarizer {
   private static final int LONGEST_LIST_OF_NAMES = 400;
   private static final int OFTEN = 3;
-  private static final Set<String> IMPORTERS = Set.of("import_module", "importorskip", "__import__");
+  private static final Set<String> IMPORTERS =
+      Set.of("import_module", "importorskip", "__import__");
 
   private final Map<Fact, Map<String, List<ScopeId>>> facts = new EnumMap<>(Fact.class);
   private final Map<String, String> originalNames = new HashMap<>();
@@ -166,7 +167,10 @@ final class Summarizer {
       addToModule(Fact.PROBES, probed.value());
     } else if (callee.equals("getattr") && arguments.size() >= 2) {
       add(Fact.DISPATCHES, Literals.prefix(scope, arguments.get(1).value()), scope.id());
-    } else if (IMPORTERS.contains(callee) && !arguments.isEmpty() && arguments.get(0).value() instanceof Expr.Str module && !module.value().startsWith(".")) {
+    } else if (IMPORTERS.contains(callee)
+        && !arguments.isEmpty()
+        && arguments.get(0).value() instanceof Expr.Str module
+        && !module.value().startsWith(".")) {
       addToModule(Fact.IMPORTS, topLevel(module.value()));
     } else if (callee.equals("_convert_")) {
       add(Fact.GLOBAL_WRITES, Summary.ANY, scope.id());

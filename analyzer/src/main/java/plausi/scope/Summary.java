@@ -35,7 +35,10 @@ public final class Summary {
      * A module asks, with {@code hasattr} or {@code getattr}, whether something has this attribute.
      */
     PROBES,
-    /** A scope passes a keyword to something, written as the callee's name, a space, and the keyword. */
+    /**
+     * A scope passes a keyword to something, written as the callee's name, a space, and the
+     * keyword.
+     */
     PASSES,
     /** A module has a function with a parameter of this name, or has the name as a string. */
     ACCEPTS,

@@ -38,7 +38,9 @@ final class Typing implements Model {
       return Value.of(new TypeForm(inference.narrowing.instancesOf(arguments.at(1))));
     }
     String variable = arguments.at(0).onlyString();
-    return variable == null ? Value.UNKNOWN : Value.of(new TypeForm(Value.of(new Placeholder(variable, boundOf(arguments)))));
+    return variable == null
+        ? Value.UNKNOWN
+        : Value.of(new TypeForm(Value.of(new Placeholder(variable, boundOf(arguments)))));
   }
 
   /** What a type variable may stand for; no value if it may be anything. */
@@ -46,9 +48,16 @@ final class Typing implements Model {
     Context context = arguments.context();
     Expr.Call call = arguments.call();
     Value bound = Value.NEVER;
-    for (Argument argument : context == null || call == null || !context.id().inStub() ? List.<Argument>of() : call.arguments().subList(1, call.arguments().size())) {
+    for (Argument argument :
+        context == null || call == null || !context.id().inStub()
+            ? List.<Argument>of()
+            : call.arguments().subList(1, call.arguments().size())) {
       if (argument.keyword() == null || argument.keyword().text().equals("bound")) {
-        bound = bound.or(inference.generics.erase(inference.annotations.unresolved(Objects.requireNonNull(context), argument.value())));
+        bound =
+            bound.or(
+                inference.generics.erase(
+                    inference.annotations.unresolved(
+                        Objects.requireNonNull(context), argument.value())));
       }
     }
     return bound;

@@ -39,8 +39,15 @@ public final class Annotating {
   }
 
   private static boolean defersAll(Context context) {
-    return context.inference().conditions.pythonVersion().minor() >= 14 || context.inference().scope(context.id().module()).body().stream().limit(MOST_OPENING_STATEMENTS)
-        .anyMatch(statement -> statement instanceof Stmt.ImportFrom from && from.module() != null && from.module().text().equals("__future__")
-            && from.names().stream().anyMatch(alias -> alias.name().text().equals("annotations")));
+    return context.inference().conditions.pythonVersion().minor() >= 14
+        || context.inference().scope(context.id().module()).body().stream()
+            .limit(MOST_OPENING_STATEMENTS)
+            .anyMatch(
+                statement ->
+                    statement instanceof Stmt.ImportFrom from
+                        && from.module() != null
+                        && from.module().text().equals("__future__")
+                        && from.names().stream()
+                            .anyMatch(alias -> alias.name().text().equals("annotations")));
   }
 }

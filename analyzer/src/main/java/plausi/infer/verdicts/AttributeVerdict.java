@@ -13,9 +13,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Value;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
 import plausi.scope.Handlers;
-import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 import plausi.text.Spelling;
@@ -50,6 +48,12 @@ public record AttributeVerdict(
     String name = context.id().mangle(read.name());
     Value receiver = context.valueOf(read.value()).withoutNone();
     Presences.Presence presence = presence(inference, receiver, name);
+    if (presence != Presences.Presence.PRESENT
+        && receiver.isOpen()
+        && !context.frame().isGeneral()
+        && (!inference.vocabulary.isKnown(name) || isDirectUse(context, read))) {
+      return of(context.withCallers(), read);
+    }
     AttributeVerdict verdict;
     if (presence == Presences.Presence.PRESENT) {
       verdict =
@@ -117,15 +121,8 @@ public record AttributeVerdict(
     return best;
   }
 
-  /** What callers pass convicts a use only if passing it leads straight there. */
   private static boolean isDirectUse(Context context, Expr.Attribute read) {
-    return read.value() instanceof Expr.Name name
-        && context.flow().versionAt(name) instanceof Binding binding
-        && binding.source() instanceof Source.Passed passed
-        && passed.parameter().defaultValue() == null
-        && Guards.isUnconditional(context, read.start())
-        && context.scope().decorators().isEmpty()
-        && context.inference().hierarchy.isFinal(context.id());
+    return Guards.isDirectUse(context, read.value());
   }
 
   private static AttributeVerdict ofTiming(
@@ -154,14 +151,26 @@ public record AttributeVerdict(
       Presences.Presence presence = inference.presences.of(each, name);
       String meant = inference.vocabulary.meantOn(each, name);
       boolean rare = Slips.isRare(inference, read.name());
-      boolean telling = meant != null && Slips.isTelling(name, meant) && (rare || (presence == Presences.Presence.ABSENT && Guards.isFromLibrary(inference, each)));
+      boolean telling =
+          meant != null
+              && Slips.isTelling(name, meant)
+              && (rare
+                  || (presence == Presences.Presence.ABSENT
+                      && Guards.isFromLibrary(inference, each)));
       // A name that is computed at run time is not one slip away from a name that is written out.
-      boolean lacks = presence.compareTo(Presences.Presence.UNFINISHED) >= 0 ? telling || (meant != null && rare && !receiver.isUnreadable())
-          : telling && presence == Presences.Presence.DYNAMIC;
+      boolean lacks =
+          presence.compareTo(Presences.Presence.UNFINISHED) >= 0
+              ? telling || (meant != null && rare && !receiver.isUnreadable())
+              : telling && presence == Presences.Presence.DYNAMIC;
       if (lacks) {
-        return new AttributeVerdict(Certainty.RAISES, Reason.NEVER_SET, Value.of(each), meant, null);
-      } else if (meant != null && telling && suspect == null && (presence != Presences.Presence.OPAQUE || Slips.isBlatant(name, meant))) {
-        suspect = new AttributeVerdict(Certainty.SUSPECT, Reason.NEVER_SET, Value.of(each), meant, null);
+        return new AttributeVerdict(
+            Certainty.RAISES, Reason.NEVER_SET, Value.of(each), meant, null);
+      } else if (meant != null
+          && telling
+          && suspect == null
+          && (presence != Presences.Presence.OPAQUE || Slips.isBlatant(name, meant))) {
+        suspect =
+            new AttributeVerdict(Certainty.SUSPECT, Reason.NEVER_SET, Value.of(each), meant, null);
       }
     }
     if (suspect != null

@@ -9,9 +9,11 @@ import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
 import plausi.scope.Ancestry;
+import plausi.scope.Binding;
 import plausi.scope.Handlers;
 import plausi.scope.Reach;
 import plausi.scope.ScopeId;
+import plausi.scope.Source;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -23,6 +25,8 @@ import plausi.syntax.Stmt;
  * finding.
  */
 public final class Guards {
+  private static final int MOST_CALLERS = 3;
+
   private Guards() {}
 
   /** Whether the code at an offset never runs, or expects the exception of this name. */
@@ -117,12 +121,31 @@ public final class Guards {
   }
 
   /**
-   * Whether a use is made whatever the function is passed, so that any caller who passes the wrong
-   * thing crashes.
+   * Whether a parameter is used whatever is passed for it, so that a caller who passes the wrong
+   * thing crashes. A function with many callers is left out, since only a sample of them is read.
    */
-  static boolean isUnconditional(Context context, int offset) {
-    return !context.flow().reachAt(offset).isConditional()
-        && Ancestry.of(context.scope().node(), offset).stream()
+  static boolean isDirectUse(Context context, Expr use) {
+    if (!(use instanceof Expr.Name
+            && context.flow().versionAt(use) instanceof Binding binding
+            && binding.source() instanceof Source.Passed passed)
+        || passed.parameter().defaultValue() != null
+        || !context.scope().decorators().isEmpty()) {
+      return false;
+    }
+    ScopeId function = context.id();
+    int callers =
+        context
+            .inference()
+            .index
+            .scopes(
+                Fact.CALLS,
+                function.name().equals("__init__") ? function.parent().name() : function.name())
+            .size();
+    return callers > 0
+        && callers <= MOST_CALLERS
+        && context.inference().hierarchy.isFinal(function)
+        && !context.flow().reachAt(use.start()).isConditional()
+        && Ancestry.of(context.scope().node(), use.start()).stream()
             .noneMatch(node -> node instanceof Stmt.Try attempt && !attempt.handlers().isEmpty());
   }
 }

@@ -46,7 +46,7 @@ public enum NameVerdict {
     }
     NameVerdict verdict =
         context.flow().local(use.id()) == null
-            ? version.bindings().isEmpty() ? ofFree(context, use.id()) : BOUND
+            ? version.anyOrigin(Binding.class::isInstance) ? BOUND : ofFree(context, use.id())
             : ofLocal(context, use, version);
     return verdict == BOUND || isExcused(context, use, verdict) ? BOUND : verdict;
   }
@@ -61,6 +61,10 @@ public enum NameVerdict {
 
   private static NameVerdict ofLocal(Context context, Expr.Name use, Version version) {
     Inference inference = context.inference();
+    if (version.anyOrigin(
+        origin -> origin instanceof Binding earlier && isPlainlyBefore(context, earlier, use))) {
+      return BOUND;
+    }
     List<Binding> reaching = version.bindings();
     if (!reaching.isEmpty()
         && !(version.mayBeUnbound()
@@ -76,6 +80,16 @@ public enum NameVerdict {
       return BOUND;
     }
     return version.anyOrigin(origin -> origin == Version.State.DELETED) ? DELETED : NOT_YET_BOUND;
+  }
+
+  private static boolean isPlainlyBefore(Context context, Binding binding, Expr.Name use) {
+    Node value =
+        binding.source() instanceof Source.Augmented update
+            ? update.statement()
+            : Sources.expressionOf(binding.source());
+    return binding.target().start() < use.start()
+        && (value == null || !covers(value, use))
+        && !context.inference().reachability.isTypingOnly(context, binding.reach());
   }
 
   /** What a scope's own variable falls back on while it is unbound. */

@@ -48,9 +48,17 @@ final class Slips {
                 each ->
                     !inference.vocabulary.isKnown(each)
                         && inference.vocabulary.meant(each) == null);
-    // Beside a library that cannot be read, a name that is merely similar may well be one of its own.
-    boolean unsure = meant != null && !isBlatant(name, meant) && inference.libraries.importsUnreadable(context.id().file())
-        && companions.stream().noneMatch(each -> inference.vocabulary.isSetInProject(each) && !inference.namesakes.isInLibraries(each));
+    // Beside a library that cannot be read, a name that is merely similar may well be one of its
+    // own.
+    boolean unsure =
+        meant != null
+            && !isBlatant(name, meant)
+            && inference.libraries.importsUnreadable(context.id().file())
+            && companions.stream()
+                .noneMatch(
+                    each ->
+                        inference.vocabulary.isSetInProject(each)
+                            && !inference.namesakes.isInLibraries(each));
     return meant == null || foreign || unsure || !isTelling(name, meant)
         ? AttributeVerdict.skipped()
         : AttributeVerdict.suspect(Value.UNKNOWN, meant);
@@ -58,7 +66,8 @@ final class Slips {
 
   /** What is read in many places exists, on some object that cannot be seen. */
   static boolean isRare(Inference inference, String name) {
-    return inference.index.scopes(Fact.READS, name).size() <= MOST_READERS && !inference.index.has(Fact.READS_OFTEN, name);
+    return inference.index.scopes(Fact.READS, name).size() <= MOST_READERS
+        && !inference.index.has(Fact.READS_OFTEN, name);
   }
 
   /** Whether a difference of one letter looks like a slip, and not like a name in its own right. */
@@ -67,23 +76,33 @@ final class Slips {
     if (isBlatant(written, meant)) {
       return true;
     } else if (written.length() == meant.length()) {
-      return written.length() >= 7 && at > 0 && at < written.length() - 1 && written.charAt(at - 1) != '_'
-          && Character.isLowerCase(written.charAt(at)) && Character.isLowerCase(meant.charAt(at));
+      return written.length() >= 7
+          && at > 0
+          && at < written.length() - 1
+          && written.charAt(at - 1) != '_'
+          && Character.isLowerCase(written.charAt(at))
+          && Character.isLowerCase(meant.charAt(at));
     }
     String longer = written.length() > meant.length() ? written : meant;
     char extra = longer.charAt(at);
     boolean atEdge = at == 0 || at == longer.length() - 1;
     // Plurals, numbered variants, and private or prefixed twins are names of their own.
-    return !Character.isDigit(extra) && !(atEdge && (extra == '_' || extra == 's' || at == 0 || longer.equals(written))) && longer.length() >= 4;
+    return !Character.isDigit(extra)
+        && !(atEdge && (extra == '_' || extra == 's' || at == 0 || longer.equals(written)))
+        && longer.length() >= 4;
   }
 
   /** Whether two letters are swapped, or one is doubled, which no one does on purpose. */
   static boolean isBlatant(String written, String meant) {
     int at = firstDifference(written, meant);
     if (written.length() == meant.length()) {
-      return at + 1 < written.length() && written.charAt(at) == meant.charAt(at + 1) && written.charAt(at + 1) == meant.charAt(at);
+      return at + 1 < written.length()
+          && written.charAt(at) == meant.charAt(at + 1)
+          && written.charAt(at + 1) == meant.charAt(at);
     }
-    return written.length() > meant.length() && at > 0 && written.charAt(at - 1) == written.charAt(at);
+    return written.length() > meant.length()
+        && at > 0
+        && written.charAt(at - 1) == written.charAt(at);
   }
 
   private static int firstDifference(String one, String other) {

@@ -1,6 +1,8 @@
 package plausi.rules.names;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Reachability;
 import plausi.rules.Rule;
@@ -41,39 +43,53 @@ final class Reassigned implements Rule {
   public void checkScope(RuleContext context) {
     for (Binding binding : NameRules.ownBindings(context)) {
       context.tally().variables.increment();
-      List<Binding> earlier =
+      Binding earlier =
           binding.name().equals("_") || binding.source() instanceof Source.Augmented
-              ? List.of()
+              ? null
               : replaced(binding);
-      if (!earlier.isEmpty() && !continues(binding, earlier.get(earlier.size() - 1))) {
+      if (earlier != null && !continues(binding, earlier)) {
         context.report(
             binding.target().range(),
             "'" + binding.name() + "' is assigned again; use a new name, or 'del' it first",
-            NameRules.pointAt(earlier.get(0), "the first assignment", context),
+            NameRules.pointAt(earlier, "the earlier assignment", context),
             List.of());
       }
     }
   }
 
+  private static @Nullable Binding replaced(Binding binding) {
+    List<Binding> found = new ArrayList<>(1);
+    binding
+        .previous()
+        .anyOrigin(
+            origin ->
+                origin instanceof Binding earlier
+                    && runsBefore(earlier, binding)
+                    && found.add(earlier));
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** Whether a binding may overwrite the value that an earlier one gave. */
+  static boolean replaces(Binding binding, Binding earlier) {
+    return binding.previous().anyOrigin(earlier::equals) && runsBefore(earlier, binding);
+  }
+
   /**
-   * The bindings that run before one, on the same pass and not as an attempt that it makes up for.
+   * Whether one binding runs before another on the same pass, and not as an attempt that the other
+   * makes up for.
    */
-  static List<Binding> replaced(Binding binding) {
-    return binding.previous().bindings().stream()
-        .filter(
-            earlier ->
-                earlier.index() < binding.index()
-                    && !(earlier.source() instanceof Source.Unparsed)
-                    && binding.reach().anyStep(earlier.reach()::equals)
-                    && !isFallbackFor(binding, earlier))
-        .toList();
+  private static boolean runsBefore(Binding earlier, Binding binding) {
+    return earlier.index() < binding.index()
+        && !(earlier.source() instanceof Source.Unparsed)
+        && binding.reach().anyStep(earlier.reach()::equals)
+        && !isFallbackFor(binding, earlier);
   }
 
   private static boolean isFallbackFor(Binding binding, Binding earlier) {
-    return binding.previous().mayBeUnbound()
-        && Reachability.isBehind(
+    return Reachability.isBehind(
             binding.reach(),
-            step -> step.kind() == Reach.Kind.CAUGHT && step.index() > earlier.reach().index());
+            step -> step.kind() == Reach.Kind.CAUGHT && step.index() > earlier.reach().index())
+        && binding.previous().mayBeUnbound();
   }
 
   /**

@@ -50,6 +50,7 @@ final class ShadowedImport implements Rule {
       Binding hidden =
           binding.source() instanceof Source.Imported
                   || binding.source() instanceof Source.Augmented
+                  || seen.contains(binding.name())
               ? null
               : hiddenImport(binding, context);
       if (hidden != null && seen.add(binding.name())) {
@@ -67,7 +68,14 @@ final class ShadowedImport implements Rule {
         context.code().id().isModule() && !binding.inComprehension()
             ? null
             : context.inference().scope(context.code().id().module()).flow().local(binding.name());
-    List<Binding> candidates = new ArrayList<>(Reassigned.replaced(binding));
+    Flow.Variable own = context.code().flow().local(binding.name());
+    List<Binding> candidates = new ArrayList<>();
+    if (own != null
+        && !own.bindings().isEmpty()
+        && own.bindings().get(0).source() instanceof Source.Imported
+        && Reassigned.replaces(binding, own.bindings().get(0))) {
+      candidates.add(own.bindings().get(0));
+    }
     candidates.addAll(global == null ? List.of() : global.bindings());
     return candidates.stream()
         .filter(

@@ -62,7 +62,13 @@ final class UnpackCount implements Rule {
       if (refused
           && !(lengths.contains(0)
               && code.flow().reachAt(unpacking.target().start()).isConditional())
-          && !context.inference().reachability.isGuarded(code, unpacking.target().start(), (scope, test) -> scope.scope().tree().textOf(test).contains("len("))
+          && !context
+              .inference()
+              .reachability
+              .isGuarded(
+                  code,
+                  unpacking.target().start(),
+                  (scope, test) -> scope.scope().tree().textOf(test).contains("len("))
           && !Guards.excuse(code, unpacking.target().start(), "ValueError")) {
         context.report(
             unpacking.target().range(),

@@ -1,0 +1,1 @@
+"""A tiny shop with a few planted bugs, for trying plausi."""
