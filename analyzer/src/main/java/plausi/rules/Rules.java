@@ -13,6 +13,10 @@ import plausi.rules.docstrings.DocstringRules;
 import plausi.rules.names.NameRules;
 import plausi.rules.syntax.SyntaxRules;
 import plausi.rules.values.ValueRules;
+import plausi.rules.operations.OperationRules;
+import plausi.rules.classes.ClassRules;
+import plausi.rules.mistakes.MistakeRules;
+import plausi.rules.annotations.AnnotationRules;
 
 /** Every rule. */
 public final class Rules {
@@ -29,6 +33,10 @@ public final class Rules {
     rules.addAll(AttributeRules.ALL);
     rules.addAll(CallRules.ALL);
     rules.addAll(ValueRules.ALL);
+    rules.addAll(OperationRules.ALL);
+    rules.addAll(ClassRules.ALL);
+    rules.addAll(MistakeRules.ALL);
+    rules.addAll(AnnotationRules.ALL);
     rules.addAll(DocstringRules.ALL);
     rules.addAll(Upkeep.ALL);
     rules.add(new UnusedIgnore());

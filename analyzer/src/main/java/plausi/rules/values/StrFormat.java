@@ -32,6 +32,9 @@ final class StrFormat implements Rule {
           """
       The format string is malformed, or asks for more, fewer or other values than it is given. A tuple
       on the right of `%` counts as several values, even when it is in a variable.
+
+          Also reported, in f-strings too: a builtin value that its field refuses, such as a string
+          for `%d` or a float for `{:x}`.
       """,
           """
       print("%s of %s" % ("page 1",))
@@ -50,7 +53,7 @@ final class StrFormat implements Rule {
 
   @Override
   public List<Class<? extends Node>> nodeTypes() {
-    return List.of(Expr.Binary.class, Expr.Call.class);
+    return List.of(Expr.Binary.class, Expr.Call.class, Expr.FString.class);
   }
 
   @Override
@@ -64,15 +67,23 @@ final class StrFormat implements Rule {
                   || operation.left() instanceof Expr.Attribute
               ? context.code().valueOf(operation.left()).onlyString()
               : null;
-      problem =
-          text == null ? null : ofPercent(PercentFormat.parse(text), operation.right(), context);
+      PercentFormat format = text == null ? null : PercentFormat.parse(text);
+problem = format == null ? null : ofPercent(format, operation.right(), context);
+if (format != null && problem == null) {
+  FormatTypes.checkPercent(format, operation.right(), context);
+}
       template = operation.left();
     } else if (node instanceof Expr.Call call && call.callee() instanceof Expr.Attribute method) {
       BraceFormat format = BraceFormat.of(call, context);
       problem =
           format == null ? null : ofBraces(format, Arguments.of(context.code(), call).shape());
-      template = method.value();
-    }
+      if (format != null && problem == null) {
+  FormatTypes.checkBraces(format, call, context);
+}
+template = method.value();
+} else if (node instanceof Expr.FString text) {
+  FormatTypes.checkFields(text, context);
+}
     if (problem != null && !Guards.excuse(context.code(), node.start(), problem.exception)) {
       context.report(template.range(), problem.message);
     }

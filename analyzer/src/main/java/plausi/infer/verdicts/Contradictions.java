@@ -1,0 +1,105 @@
+package plausi.infer.verdicts;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.Context;
+import plausi.infer.Inference;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.Items;
+import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Possibility.None;
+import plausi.infer.values.Possibility.OneOf;
+import plausi.infer.values.Value;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+
+/** Whether a value certainly is not of a declared type. Whatever is in doubt passes. */
+public final class Contradictions {
+  /** The classes that annotations, by convention, accept in place of another. */
+  private static final Map<String, Set<String>> STAND_INS =
+      Map.of(
+          "float", Set.of("int", "bool"),
+          "complex", Set.of("int", "bool", "float"),
+          "bytes", Set.of("bytearray", "memoryview"),
+          "bool", Set.of("int"));
+
+  private Contradictions() {}
+
+  /** An expression's value, if it contradicts a declared type; otherwise null. */
+  public static @Nullable Value of(Context context, Value declared, Expr expression) {
+    Value actual = isDefinite(declared) ? Operands.certain(context, expression) : null;
+    Inference inference = context.inference();
+    return actual != null
+            && actual.all(value -> declared.all(type -> excludes(inference, type, value)))
+        ? actual
+        : null;
+  }
+
+  /** Whether a declared type certainly has no room for None. */
+  public static boolean excludesNone(Value declared) {
+    return isDefinite(declared) && !declared.any(None.class::isInstance);
+  }
+
+  private static boolean isDefinite(Value declared) {
+    return declared.isCertain()
+        && declared.all(
+            type ->
+                type instanceof Literal
+                    || type instanceof OneOf
+                    || type instanceof None
+                    || type instanceof Items
+                    || type instanceof Instance);
+  }
+
+  private static boolean excludes(Inference inference, Possibility type, Possibility value) {
+    if (type instanceof OneOf choice) {
+      return choice.literals().stream()
+          .allMatch(
+              allowed ->
+                  value instanceof Literal literal && literal.type().equals(allowed.type())
+                      ? literal.value() != null && allowed.value() != null && !literal.equals(allowed)
+                      : excludes(inference, Literal.any(allowed.type()), value));
+    } else if (value instanceof None) {
+      return !(type instanceof None);
+    }
+    ClassRef given = exactClass(inference, value);
+    ClassRef expected = inference.builtins.classOf(type);
+    return given != null
+        && expected != null
+        && !inference.classes.isSubclass(given, expected)
+        && !(expected.scope().inStub() && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
+        && inference.classes.lineage(given).complete()
+        && (type instanceof None || isNominal(inference, expected))
+        // A class that a function makes, or that a test defines, is often a stand-in.
+        && (!(type instanceof Instance) || given.scope().inStub() || expected.scope().inStub() || !given.scope().parent().isFunction());
+  }
+
+  /** Whether only its subclasses pass for a class: a metaclass can admit any other. */
+  private static boolean isNominal(Inference inference, ClassRef type) {
+    ClassRef metaclass = inference.classes.metaclass(type);
+    return metaclass != null
+        && metaclass.scope().inStub()
+        && (type.scope().inStub()
+            || !metaclass.name().equals("ABCMeta")
+            || !(inference.index.has(Fact.CALLS, "register") || inference.members.binds(type, "__subclasshook__")));
+  }
+
+  private static @Nullable ClassRef exactClass(Inference inference, Possibility value) {
+    boolean exact =
+        value instanceof Instance instance
+            ? instance.exact() && !inference.builtins.is(instance.type(), "object")
+            : !Operands.builtinName(inference, value).isEmpty();
+    return exact ? inference.builtins.classOf(value) : null;
+  }
+
+  /** A value in words, with its text where that is why it is refused. */
+  public static String describe(Inference inference, Value declared, Value actual) {
+    String text = actual.onlyString();
+    return text != null && declared.any(OneOf.class::isInstance)
+        ? "\"" + text.replaceAll("\\s+", " ") + "\""
+        : Operands.describe(inference, actual);
+  }
+}

@@ -1,0 +1,151 @@
+package plausi.infer.verdicts;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.Context;
+import plausi.infer.Descriptions;
+import plausi.infer.Inference;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Entries;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.Items;
+import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Possibility.None;
+import plausi.infer.values.Value;
+import plausi.scope.Binding;
+import plausi.scope.Handlers;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.Source;
+import plausi.scope.Version;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+import plausi.syntax.Parameter;
+
+/** What is certain about the values that operations are applied to. */
+public final class Operands {
+  private static final int MOST_STEPS = 8;
+
+  private static final Set<String> CORE =
+      Set.of("list", "tuple", "dict", "set", "frozenset", "range");
+
+  private Operands() {}
+
+  /** An expression's value if it is certain; otherwise null. */
+  public static @Nullable Value certain(Context context, Expr expression) {
+    if (context.id().inStub() || !mayBeCertain(context, expression, MOST_STEPS)) {
+      return null;
+    }
+    Value value = context.valueOf(expression);
+    // None often stands in for what a subclass or a caller will supply.
+    if (value.withoutNone().possibilities().isEmpty()) {
+      return Nones.of(context, expression) == null ? null : Value.NONE;
+    }
+    return value.isCertain() ? value : null;
+  }
+
+  /** Rules out, from syntax alone, what rests on callers: reading those is the costly part. */
+  private static boolean mayBeCertain(Context context, Expr expression, int steps) {
+    if (steps == 0) {
+      return false;
+    } else if (expression instanceof Expr.Name name) {
+      return mayBeCertain(context, context.flow().versionAt(name), steps);
+    } else if (expression instanceof Expr.Attribute attribute) {
+      return mayBeCertain(context, attribute.value(), steps - 1);
+    } else if (expression instanceof Expr.Call call) {
+      return mayBeCertain(context, call.callee(), steps - 1);
+    } else if (expression instanceof Expr.Subscript item) {
+      return mayBeCertain(context, item.value(), steps - 1);
+    } else if (expression instanceof Expr.Unary unary) {
+      return mayBeCertain(context, unary.operand(), steps - 1);
+    } else if (expression instanceof Expr.Binary binary) {
+      return binary.left() instanceof Expr.Str
+          || (mayBeCertain(context, binary.left(), steps / 2)
+              && mayBeCertain(context, binary.right(), steps / 2));
+    }
+    return true;
+  }
+
+  private static boolean mayBeCertain(Context context, Version version, int steps) {
+    if (steps == 0) {
+      return false;
+    } else if (version instanceof Version.Narrowed narrowed) {
+      return Nones.isTestedToBeNone(narrowed) || mayBeCertain(context, narrowed.inner(), steps - 1);
+    } else if (version instanceof Version.Merged merged) {
+      return merged.inputs().isEmpty() || mayBeCertain(context, merged.inputs().get(0), steps - 1);
+    }
+    return !(version instanceof Binding binding) || mayBeCertain(context, binding.source(), steps);
+  }
+
+  private static boolean mayBeCertain(Context context, Source source, int steps) {
+    if (source instanceof Source.Passed passed) {
+      Parameter parameter = passed.parameter();
+      return parameter.annotation() != null
+          || parameter.kind() == Parameter.Kind.VAR_POSITIONAL
+          || parameter.kind() == Parameter.Kind.VAR_KEYWORD
+          || (passed.position() == 0 && context.id().isMethod());
+    } else if (source instanceof Source.Assigned assigned) {
+      return mayBeCertain(context, assigned.value(), steps - 1);
+    } else if (source instanceof Source.Iterated loop) {
+      return mayBeCertain(context, loop.iterable(), steps - 1);
+    }
+    return !(source instanceof Source.Unpacked part) || mayBeCertain(context, part.whole(), steps);
+  }
+
+  /**
+   * The name of a value's class, if that is None's, a scalar's or a builtin container's; otherwise
+   * the empty string.
+   */
+  public static String builtinName(Inference inference, Possibility value) {
+    if (value instanceof Literal literal) {
+      return literal.type();
+    } else if (value instanceof Items items) {
+      return items.tuple() ? "tuple" : "list";
+    } else if (value instanceof Instance instance) {
+      String name = instance.type().name();
+      return instance.exact() && CORE.contains(name) && inference.builtins.is(instance.type(), name)
+          ? name
+          : "";
+    }
+    return value instanceof Entries ? "dict" : value instanceof None ? "None" : "";
+  }
+
+  /** A value's possibilities in words, None among them. */
+  public static String describe(Inference inference, Value value) {
+    return value.possibilities().stream()
+        .map(each -> Descriptions.subject(inference, each))
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** Whether an operation that raises is never run, is meant to raise, or is for another Python. */
+  public static boolean isExcused(Context context, int offset, String exception) {
+    return Guards.excuse(context, offset, exception)
+        || Annotating.isDeferred(context, offset)
+        || isHandedToAssertion(context, exception)
+        || context.inference().reachability.dependsOnEnvironment(context, offset);
+  }
+
+  /** Tests wrap what should raise in a local function, and call that where it is expected to. */
+  private static boolean isHandedToAssertion(Context context, String exception) {
+    ScopeId id = context.id();
+    if (id.kind() != ScopeId.Kind.FUNCTION || !id.parent().isFunction()) {
+      return false;
+    }
+    Scope outer = context.outer().scope();
+    for (Expr.Call call : outer.flow().calls()) {
+      boolean asserted =
+          Nodes.lastName(call.callee()).toLowerCase(Locale.ROOT).contains("raises")
+              && call.arguments().stream()
+                  .anyMatch(argument -> Nodes.lastName(argument.value()).equals(id.name()));
+      if (asserted
+          || (Nodes.lastName(call.callee()).equals(id.name())
+              && Handlers.expects(outer, call.start(), exception))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

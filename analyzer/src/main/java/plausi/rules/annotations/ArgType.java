@@ -1,0 +1,152 @@
+package plausi.rules.annotations;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import plausi.config.Severity;
+import plausi.infer.Arguments;
+import plausi.infer.Context;
+import plausi.infer.Inference;
+import plausi.infer.values.Binder;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.None;
+import plausi.infer.values.Signature;
+import plausi.infer.values.Value;
+import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Contradictions;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Literals;
+import plausi.scope.ScopeId;
+import plausi.syntax.Argument;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Parameter;
+
+/** Reports arguments that contradict their parameters' annotations. */
+final class ArgType implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "arg-type",
+          Severity.WARNING,
+          "An argument that certainly contradicts its parameter's annotation",
+          """
+          The parameter is annotated, in source or in a stub, and the argument is certainly of some
+          other class. An overloaded function is reported only if every form refuses the call.
+
+          Unknown values always pass. Protocols, type variables and the element types of containers
+          are not compared.
+          """,
+          """
+          def repeat(text: str, times: int):
+              return text * times
+
+
+          repeat("ab", "3")
+          """,
+          """
+          def repeat(text: str, times: int):
+              return text * times
+
+
+          repeat("ab", 3)
+          """);
+
+  /** An argument, and the parameter that refuses it. */
+  private record Refused(Expr argument, String given, ScopeId function, Parameter parameter) {}
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public List<Class<? extends Node>> nodeTypes() {
+    return List.of(Expr.Call.class);
+  }
+
+  @Override
+  public void checkNode(Node node, RuleContext context) {
+    Expr.Call call = (Expr.Call) node;
+    Context code = context.code();
+    Possibility callee = call.arguments().isEmpty() ? null : code.valueOf(call.callee()).only();
+    List<Signature> forms =
+        callee instanceof ClassObject || (callee != null && !Callees.functions(callee).isEmpty())
+            ? context.inference().signatures.of(Objects.requireNonNull(callee))
+            : null;
+    Refused first = null;
+    for (Signature form : forms == null ? List.<Signature>of() : forms) {
+      Refused refused = refusedBy(form, call, code);
+      if (refused == null && (first == null && Objects.requireNonNull(forms).size() == 1)) {
+        return;
+      } else if (Binder.check(form, Arguments.of(code, call).shape()) == null) {
+        if (refused == null) {
+          return;
+        }
+        first = first == null ? refused : first;
+      }
+    }
+    if (first != null && forms != null && !AnnotationRules.isDeliberate(code, call.start())) {
+      String declared =
+          AnnotationRules.text(
+              context.inference().scope(first.function), Objects.requireNonNull(first.parameter.annotation()));
+      context.report(
+          first.argument.range(),
+          forms.get(0).name()
+              + "() is given "
+              + first.given
+              + " for '"
+              + first.parameter.name().text()
+              + "', which is declared as "
+              + declared
+              + (forms.size() > 1 ? "; no other form fits either" : ""),
+          context.related(first.function, "the parameter is declared here"),
+          List.of());
+    }
+  }
+
+  private static @Nullable Refused refusedBy(Signature form, Expr.Call call, Context code) {
+    ScopeId function = form.origin();
+    if (function == null || !function.isFunction()) {
+      return null;
+    }
+    Inference inference = code.inference();
+    List<Parameter> parameters = inference.scope(function).parameters();
+    int position = form.supplied().positional();
+    for (Argument argument : call.arguments()) {
+      if (argument.kind() == Argument.Kind.STAR || argument.kind() == Argument.Kind.DOUBLE_STAR) {
+        return null;
+      }
+      int index = indexFor(argument, position++, parameters);
+      Parameter parameter = index < 0 ? null : parameters.get(index);
+      if (parameter == null || parameter.annotation() == null) {
+        continue;
+      }
+      Value declared = inference.annotations.ofParameter(function, index);
+      Value actual = Contradictions.of(code, declared, argument.value());
+      if (actual != null && !(actual.any(None.class::isInstance) && Literals.isNone(parameter.defaultValue()))) {
+        return new Refused(argument.value(), Contradictions.describe(inference, declared, actual), function, parameter);
+      }
+    }
+    return null;
+  }
+
+  /** The parameter that receives an argument; -1 if no named one does. */
+  private static int indexFor(Argument argument, int position, List<Parameter> parameters) {
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter.Kind kind = parameters.get(i).kind();
+      boolean receives =
+          argument.keyword() != null
+              ? (kind == Parameter.Kind.ORDINARY || kind == Parameter.Kind.KEYWORD_ONLY)
+                  && parameters.get(i).name().text().equals(argument.keyword().text())
+              : (kind == Parameter.Kind.VAR_POSITIONAL && i <= position)
+                  || (i == position && (kind == Parameter.Kind.ORDINARY || kind == Parameter.Kind.POSITIONAL_ONLY));
+      if (receives) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

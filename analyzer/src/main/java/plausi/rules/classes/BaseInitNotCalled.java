@@ -1,0 +1,148 @@
+package plausi.rules.classes;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.config.Severity;
+import plausi.infer.Inference;
+import plausi.infer.Members;
+import plausi.infer.values.Binder;
+import plausi.infer.values.CallShape;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Signature;
+import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Inherited;
+import plausi.infer.verdicts.Protocols;
+import plausi.rules.Fix;
+import plausi.rules.Insertions;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Declarations;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary;
+import plausi.text.TextEdit;
+
+/** Reports initialisers that skip one on which inherited methods depend. */
+final class BaseInitNotCalled implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "base-init-not-called",
+          Severity.WARNING,
+          "An `__init__` that never calls the one its base needs",
+          """
+          The base's `__init__` sets an attribute that an inherited method reads, and nothing else
+          sets it. A class that sets all such attributes itself is not reported.
+          """,
+          """
+          class Account:
+              def __init__(self):
+                  self.balance = 0
+
+              def deposit(self, amount):
+                  self.balance += amount
+
+
+          class Savings(Account):
+              def __init__(self, rate):
+                  self.rate = rate
+          """,
+          """
+          class Account:
+              def __init__(self):
+                  self.balance = 0
+
+              def deposit(self, amount):
+                  self.balance += amount
+
+
+          class Savings(Account):
+              def __init__(self, rate):
+                  super().__init__()
+                  self.rate = rate
+          """);
+
+  /** Standard classes, known only from stubs, that are useless until they are initialised. */
+  private static final Set<String> NEEDING_IT =
+      Set.of("Thread", "BaseProcess", "Handler", "StreamHandler", "HTMLParser", "TestCase", "Queue", "ArgumentParser", "Cmd");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    ClassRef type = ClassRules.checkedClass(context);
+    Inference inference = context.inference();
+    if (type == null
+        || context.code().flow().local("__init__") == null
+        || inference.initialisation.callsAnyInitialiser(type)) {
+      return;
+    }
+    Members.Found found = inference.members.findFrom(type, 1, "__init__");
+    ScopeId own =
+        found == null || !found.certain() || inference.builtins.is(found.owner(), "object")
+            ? null
+            : Callees.method(inference, type, "__init__");
+    if (found == null || own == null || isDeliberate(type, inference.scope(own), inference)) {
+      return;
+    }
+    ClassRef base = found.owner();
+    String need = need(type, base, inference);
+    if (need != null) {
+      context.report(
+          inference.scope(own).nameRange(),
+          type.name() + ".__init__() never calls " + base.name() + ".__init__(), " + need,
+          context.related(base.scope(), "'" + base.name() + "' is defined here"),
+          fixes(inference.scope(own), base, context));
+    }
+  }
+
+  /** An empty initialiser is written to switch the base's off; subclasses may make up for it. */
+  private static boolean isDeliberate(ClassRef type, Scope initialiser, Inference inference) {
+    return initialiser.isPlaceholder()
+        || initialiser.tree().textOf(initialiser.node()).contains("super(")
+        || inference.hierarchy.family(type).descendants().stream()
+            .anyMatch(inference.initialisation::callsAnyInitialiser);
+  }
+
+  private static @Nullable String need(ClassRef type, ClassRef base, Inference inference) {
+    if (base.scope().inStub()) {
+      return NEEDING_IT.contains(base.name()) && Protocols.isFullyDescribed(inference, base)
+          ? "without which a '" + base.name() + "' does not work"
+          : null;
+    }
+    ScopeId skipped =
+        inference.members.binds(base, "__init__") ? Callees.method(inference, base, "__init__") : null;
+    if (skipped == null) {
+      return null;
+    }
+    for (Declarations.Write write : inference.scope(skipped).declarations().writes()) {
+      String name = write.name();
+      ScopeId reader =
+          inference.writes.writers(type, false, name).equals(List.of(skipped))
+                  && inference.members.find(type, name) == null
+                  && inference.hierarchy.overriders(type, name).isEmpty()
+              ? Inherited.readerOf(inference, type, base, name)
+              : null;
+      if (reader != null
+          && inference.members.find(type, "__getattr__") == null
+          && inference.writes.writers(type, false, Summary.ANY).isEmpty()) {
+        return "which sets the '" + name + "' that " + reader.name() + "() reads";
+      }
+    }
+    return null;
+  }
+
+  private static List<Fix> fixes(Scope initialiser, ClassRef base, RuleContext context) {
+    Inference inference = context.inference();
+    List<Signature> forms = inference.signatures.of(inference.members.own(base, "__init__"));
+    TextEdit edit =
+        forms != null && Binder.check(forms, CallShape.positional(1)) == null
+            ? Insertions.atStartOf(initialiser, List.of("super().__init__()"))
+            : null;
+    return edit == null ? List.of() : List.of(new Fix("Call super().__init__()", List.of(edit), false));
+  }
+}

@@ -1,0 +1,41 @@
+package plausi.rules.classes;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.scope.ScopeId;
+import plausi.syntax.Expr;
+
+/** The rules about how classes are defined, extended and instantiated. */
+public final class ClassRules {
+  public static final List<Rule> ALL =
+      List.of(
+          new AbstractInstance(),
+          new InitReturn(),
+          new BaseOrder(),
+          new MethodSignature(),
+          new MisspeltSpecialMethod(),
+          new IncompatibleOverride(),
+          new BaseInitNotCalled(),
+          new UnimplementedMethod());
+
+  private ClassRules() {}
+
+  /** The class whose body is being checked; null in any other scope, and in a stub. */
+  static @Nullable ClassRef checkedClass(RuleContext context) {
+    ScopeId id = context.code().id();
+    return id.isClass() && !id.inStub() ? new ClassRef(id) : null;
+  }
+
+  /** The class, defined in source, that a call certainly instantiates; otherwise null. */
+  static @Nullable ClassRef instantiated(Expr.Call call, RuleContext context) {
+    return context.code().valueOf(call.callee()).only() instanceof ClassObject type
+            && type.exact()
+            && !type.type().scope().inStub()
+        ? type.type()
+        : null;
+  }
+}

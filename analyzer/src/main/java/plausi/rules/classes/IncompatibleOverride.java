@@ -1,0 +1,169 @@
+package plausi.rules.classes;
+
+import java.util.List;
+import plausi.config.Severity;
+import plausi.infer.Arguments;
+import plausi.infer.Inference;
+import plausi.infer.Members;
+import plausi.infer.values.Binder;
+import plausi.infer.values.CallShape;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Signature;
+import plausi.infer.values.Signature.Slot;
+import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Inherited;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
+
+/** Reports overrides that refuse the calls meant for their base's method. */
+final class IncompatibleOverride implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "override",
+          Severity.WARNING,
+          "An override that cannot take its base's calls",
+          """
+          Code written for the base class raises `TypeError` when it meets this subclass. An override
+          is reported if an inherited method calls it with arguments that it refuses, or if it can
+          take no call at all that the base's method takes.
+
+          Renamed parameters, types, constructors and special methods are not compared.
+          """,
+          """
+          class Report:
+              def render(self):
+                  return self.heading(level=1)
+
+              def heading(self, level):
+                  return "#" * level
+
+
+          class PlainReport(Report):
+              def heading(self):
+                  return ""
+          """,
+          """
+          class Report:
+              def render(self):
+                  return self.heading(level=1)
+
+              def heading(self, level):
+                  return "#" * level
+
+
+          class PlainReport(Report):
+              def heading(self, level):
+                  return ""
+          """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    ClassRef type = ClassRules.checkedClass(context);
+    Inference inference = context.inference();
+    if (type == null || inference.classes.order(type).size() <= 2) {
+      return;
+    }
+    for (Scope method : context.code().scope().children()) {
+      String name = method.id().name();
+      Members.Found found =
+          method.id().kind() != ScopeId.Kind.FUNCTION || name.startsWith("__")
+              ? null
+              : inference.members.findFrom(type, 1, name);
+      if (found != null && found.certain() && !repeatsParameters(method, found.owner(), inference)) {
+        ScopeId base = Callees.method(inference, found.owner(), name);
+        if (base != null && method.id().equals(Callees.method(inference, type, name))) {
+          compare(type, method, base, context);
+        }
+      }
+    }
+  }
+
+  /** Most overrides do, and then their decorators need not be followed. */
+  private static boolean repeatsParameters(Scope method, ClassRef base, Inference inference) {
+    for (Scope other : inference.scope(base.scope()).children()) {
+      if (other.id().name().equals(method.id().name())) {
+        return outline(other).equals(outline(method));
+      }
+    }
+    return false;
+  }
+
+  private static List<String> outline(Scope function) {
+    return function.parameters().stream()
+        .map(each -> each.kind() + each.name().text() + (each.defaultValue() == null ? "" : "="))
+        .toList();
+  }
+
+  private static void compare(ClassRef type, Scope method, ScopeId base, RuleContext context) {
+    Inference inference = context.inference();
+    Signature own = bound(inference, method.id());
+    Signature inherited = bound(inference, base);
+    // An override that only raises is there to refuse every call.
+    if (method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance)) {
+      return;
+    }
+    String baseName = base.parent().name() + "." + base.name() + inherited.parameterText();
+    for (Inherited.SelfCall use : Inherited.callsOf(inference, type, base.name())) {
+      CallShape shape = Arguments.of(use.caller(), use.call()).shape();
+      if (Binder.check(own, shape) != null
+          && Binder.check(inherited, shape) == null
+          && !Guards.excuse(use.caller(), use.call().start(), "TypeError")) {
+        ScopeId caller = use.caller().id();
+        report(
+            method, own, "the call that " + caller.parent().name() + "." + caller.name() + "() makes to " + baseName, caller, context);
+        return;
+      }
+    }
+    if (refusesAll(own, inherited)) {
+      report(method, own, "any call of " + baseName + ", which it overrides", base, context);
+    }
+  }
+
+  private static Signature bound(Inference inference, ScopeId method) {
+    return inference
+        .signatures
+        .declared(method)
+        .supplying(CallShape.positional(inference.scope(method).hasDecorator("staticmethod") ? 0 : 1));
+  }
+
+  private static boolean refusesAll(Signature own, Signature inherited) {
+    if (inherited.has(Parameter.Kind.VAR_POSITIONAL) || inherited.has(Parameter.Kind.VAR_KEYWORD)) {
+      return false;
+    }
+    List<Slot> slots = inherited.expanded();
+    List<String> required =
+        slots.stream().filter(slot -> !slot.takesPosition() && slot.isRequired()).map(Slot::name).toList();
+    boolean optionalKeywords = slots.stream().anyMatch(slot -> !slot.takesPosition() && !slot.isRequired());
+    boolean callable = false;
+    for (int count = 0; count <= slots.size(); count++) {
+      CallShape shape = new CallShape(count, required, false, optionalKeywords);
+      if (Binder.check(inherited, shape) == null) {
+        callable = true;
+        if (Binder.check(own, shape) == null) {
+          return false;
+        }
+      }
+    }
+    return callable;
+  }
+
+  private static void report(
+      Scope method, Signature own, String calls, ScopeId related, RuleContext context) {
+    context.report(
+        method.nameRange(),
+        own.name() + own.parameterText() + " cannot take " + calls,
+        context.related(related, related.name() + "() is defined here"),
+        List.of());
+  }
+}

@@ -1,0 +1,149 @@
+package plausi.rules.classes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import plausi.config.Severity;
+import plausi.infer.Context;
+import plausi.infer.Inference;
+import plausi.infer.Presences;
+import plausi.infer.values.Binder;
+import plausi.infer.values.CallShape;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Signature;
+import plausi.infer.verdicts.Operands;
+import plausi.rules.Fix;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.OwnNodes;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+import plausi.text.Spelling;
+import plausi.text.TextEdit;
+
+/** Reports methods that cannot take the arguments Python gives them. */
+final class MethodSignature implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "method-signature",
+          Severity.WARNING,
+          "A method that cannot take the arguments Python gives it",
+          """
+          A method has no parameter for its instance, or a special method has more or fewer
+          parameters than Python passes to it. Defining it succeeds, so this is a warning; a use that
+          certainly fails is an error of its own.
+
+          A function that the class body itself uses, or that is called on the class, is left alone.
+          """,
+          """
+          class Timer:
+              def __enter__(self):
+                  return self
+
+              def __exit__(self):
+                  print("done")
+          """,
+          """
+          class Timer:
+              def __enter__(self):
+                  return self
+
+              def __exit__(self, kind, error, traceback):
+                  print("done")
+          """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public List<Class<? extends Node>> nodeTypes() {
+    return List.of(Stmt.FunctionDef.class);
+  }
+
+  @Override
+  public void checkNode(Node node, RuleContext context) {
+    Stmt.FunctionDef method = (Stmt.FunctionDef) node;
+    Context body = context.code();
+    String name = method.name().text();
+    Integer count = SpecialMethods.ARGUMENTS.get(name);
+    if (ClassRules.checkedClass(context) == null
+        || method.brokenHeader()
+        || (count == null && !method.parameters().isEmpty())
+        || !method.decorators().stream()
+            .allMatch(each -> count == null && Set.of("classmethod", "property").contains(Nodes.lastName(each)))) {
+      return;
+    }
+    ScopeId id = body.scope().declarations().childAt(method);
+    Signature signature = context.inference().signatures.declared(id);
+    if ((count != null && Binder.check(signature, CallShape.positional(count + 1)) == null)
+        || isDeliberate(id, context)) {
+      return;
+    }
+    if (count != null) {
+      context.report(
+          method.name().range(),
+          "Python calls "
+              + name
+              + "() with "
+              + (count == 0 ? "self alone" : "self and " + count + (count == 1 ? " argument" : " arguments"))
+              + ", but it takes "
+              + signature.parameterText()
+              + (name.equals("__int__") ? Spelling.didYouMean("__init__") : ""));
+      return;
+    }
+    String first = context.inference().scope(id).takesClass() ? "cls" : "self";
+    int open = method.name().end();
+    context.report(
+        method.name().range(),
+        name + "() has no parameter for '" + first + "'; add one, or make it a @staticmethod",
+        List.of(),
+        context.file().text().startsWith("(", open)
+            ? List.of(new Fix("Add '" + first + "'", List.of(TextEdit.insert(open + 1, first)), false))
+            : List.of());
+  }
+
+  private static boolean isDeliberate(ScopeId method, RuleContext context) {
+    Context body = context.code();
+    Inference inference = context.inference();
+    ClassRef type = new ClassRef(body.id());
+    ClassRef metaclass = inference.classes.metaclass(type);
+    List<Node> uses = new ArrayList<>();
+    OwnNodes.forEach(
+        body.scope(),
+        node -> {
+          if (node instanceof Expr.Name name && name.id().equals(method.name())) {
+            uses.add(node);
+          }
+        });
+    // Interfaces, as zope's, describe methods without their instance.
+    return !uses.isEmpty()
+        || metaclass == null
+        || (inference.scope(method).isPlaceholder() && !metaclass.scope().inStub())
+        || inference.alterations.setsAnything(type)
+        || isCalledOnClass(method, context)
+        || Operands.isExcused(body, inference.scope(method).node().start(), "TypeError");
+  }
+
+  /** A class may serve as a mere namespace. */
+  private static boolean isCalledOnClass(ScopeId method, RuleContext context) {
+    Inference inference = context.inference();
+    return !Presences.isDunder(method.name())
+        && inference.scope(method).decorators().isEmpty()
+        && (inference.index.scopes(Fact.CALLS, method.name()).stream()
+                .flatMap(caller -> inference.scope(caller).flow().calls().stream())
+                .anyMatch(
+                    call ->
+                        call.callee() instanceof Expr.Attribute called
+                            && called.name().equals(method.name())
+                            && Nodes.lastName(called.value()).equals(method.parent().name()))
+            || (method.parent().parent().isFunction()
+                && !inference.hierarchy.isInstantiated(new ClassRef(method.parent()))));
+  }
+}

@@ -1,0 +1,148 @@
+package plausi.rules.classes;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.config.Severity;
+import plausi.infer.Decorators;
+import plausi.infer.Inference;
+import plausi.infer.Members;
+import plausi.infer.values.ClassRef;
+import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Inherited;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Node;
+import plausi.syntax.Stmt;
+
+/** Reports finished classes that keep a base's placeholder. */
+final class UnimplementedMethod implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "unimplemented-method",
+          Severity.WARNING,
+          "A base method that only raises `NotImplementedError`, left in place",
+          """
+          The class has no subclasses and is instantiated, yet it inherits a method that only raises
+          `NotImplementedError`, and that another inherited method always calls. A method that some
+          other subclass also leaves out is taken to be optional.
+          """,
+          """
+          class Exporter:
+              def export(self):
+                  print(self.render())
+
+              def render(self):
+                  raise NotImplementedError
+
+
+          class CsvExporter(Exporter):
+              pass
+
+
+          CsvExporter().export()
+          """,
+          """
+          class Exporter:
+              def export(self):
+                  print(self.render())
+
+              def render(self):
+                  raise NotImplementedError
+
+
+          class CsvExporter(Exporter):
+              def render(self):
+                  return "a,b"
+
+
+          CsvExporter().export()
+          """);
+
+  private static final int MOST_STATEMENTS = 2;
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public void checkScope(RuleContext context) {
+    ClassRef type = ClassRules.checkedClass(context);
+    Inference inference = context.inference();
+    if (type == null
+        || inference.index.has(Fact.EXTENDS, type.name())
+        || !inference.hierarchy.isInstantiated(type)
+        || type.scope().parent().isFunction()) {
+      return;
+    }
+    for (ClassRef base : inference.classes.order(type)) {
+      if (base.equals(type) || base.scope().inStub()) {
+        continue;
+      }
+      for (Scope method : inference.scope(base.scope()).children()) {
+        ScopeId caller =
+            onlyRaises(inference.scope(method.id())) ? callerNeeding(type, method.id(), inference) : null;
+        if (caller != null) {
+          context.report(
+              context.code().scope().nameRange(),
+              "'"
+                  + type.name()
+                  + "' does not define "
+                  + method.id().name()
+                  + "(), which "
+                  + caller.name()
+                  + "() calls; the one in '"
+                  + base.name()
+                  + "' only raises NotImplementedError",
+              context.related(method.id(), "this only raises"),
+              List.of());
+        }
+      }
+    }
+  }
+
+  private static boolean onlyRaises(Scope method) {
+    List<? extends Node> body = method.body();
+    return !body.isEmpty()
+        && body.size() <= MOST_STATEMENTS
+        && body.get(body.size() - 1) instanceof Stmt.Raise raise
+        && raise.exception() != null
+        && Decorators.nameOf(raise.exception()).equals("NotImplementedError")
+        && method.isPlaceholder()
+        && !method.hasDecorator("abstractmethod");
+  }
+
+  private static @Nullable ScopeId callerNeeding(ClassRef type, ScopeId method, Inference inference) {
+    ClassRef base = new ClassRef(method.parent());
+    String name = method.name();
+    if (!keeps(type, base, name, inference)
+        || !inference.writes.writers(type, true, name).isEmpty()
+        || inference.writes.isSetFromOutside(name)
+        || inference.alterations.setsAnything(type)
+        || inference.hierarchy.family(base).descendants().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(type)
+                        && inference.hierarchy.children(other).isEmpty()
+                        && keeps(other, base, name, inference))) {
+      return null;
+    }
+    for (Inherited.SelfCall use : Inherited.callsOf(inference, type, name)) {
+      int offset = use.call().start();
+      if (!use.caller().flow().reachAt(offset).isConditional()
+          && !Guards.excuse(use.caller(), offset, "NotImplementedError")) {
+        return use.caller().id();
+      }
+    }
+    return null;
+  }
+
+  private static boolean keeps(ClassRef type, ClassRef base, String name, Inference inference) {
+    Members.Found found = inference.members.find(type, name);
+    return found != null && found.certain() && found.owner().equals(base);
+  }
+}

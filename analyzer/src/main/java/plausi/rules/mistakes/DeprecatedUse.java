@@ -1,0 +1,169 @@
+package plausi.rules.mistakes;
+
+import com.google.common.base.Splitter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import plausi.config.Severity;
+import plausi.infer.Context;
+import plausi.infer.Inference;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Operands;
+import plausi.project.Origin;
+import plausi.project.Resolution;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Ancestry;
+import plausi.scope.ScopeId;
+import plausi.syntax.Expr;
+import plausi.syntax.Identifier;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+
+/** Reports uses of what is due to be removed. */
+final class DeprecatedUse implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "deprecated",
+          Severity.WARNING,
+          "A deprecated function, class or standard module",
+          """
+          It is due to be removed. Reported are calls of what is marked with `warnings.deprecated`, in
+          source or in a stub, and imports of standard modules that the project's version of Python
+          deprecates.
+
+          Uses in the defining file, in other deprecated code, in tests, and behind a test of the
+          version are left alone.
+          """,
+          """
+          from datetime import datetime
+
+          print(datetime.utcnow())
+          """,
+          """
+          from datetime import datetime, timezone
+
+          print(datetime.now(timezone.utc))
+          """);
+
+  /** The minor version of Python 3 that deprecated each module. */
+  private static final Map<String, Integer> MODULES = modules();
+
+  private static final java.util.regex.Pattern SINCE =
+      java.util.regex.Pattern.compile("(?i)deprecated (?:since|in) (?:Python )?3\\.(\\d{1,3})");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public List<Class<? extends Node>> nodeTypes() {
+    return List.of(Expr.Call.class, Stmt.Import.class, Stmt.ImportFrom.class);
+  }
+
+  private static Map<String, Integer> modules() {
+    Map<String, Integer> since =
+        new HashMap<>(Map.of("imp", 4, "formatter", 4, "asynchat", 6, "asyncore", 6, "smtpd", 6, "binhex", 9, "parser", 9, "symbol", 9, "distutils", 10));
+    Splitter.on(' ')
+        .split(
+            "aifc audioop cgi cgitb chunk crypt imghdr lib2to3 mailcap msilib nis nntplib ossaudiodev"
+                + " pipes sndhdr spwd sre_compile sre_constants sre_parse sunau telnetlib uu xdrlib")
+        .forEach(name -> since.put(name, 11));
+    return Map.copyOf(since);
+  }
+
+  @Override
+  public void checkNode(Node node, RuleContext context) {
+    if (node instanceof Expr.Call call) {
+      checkCall(call, context);
+    } else if (node instanceof Stmt.Import statement) {
+      statement.names().forEach(alias -> checkModule(alias.name(), context));
+    } else if (node instanceof Stmt.ImportFrom from && from.level() == 0 && from.module() != null) {
+      checkModule(from.module(), context);
+    }
+  }
+
+  private static void checkModule(Identifier module, RuleContext context) {
+    int dot = module.text().indexOf('.');
+    String name = dot < 0 ? module.text() : module.text().substring(0, dot);
+    Integer since = MODULES.get(name);
+    if (since != null
+        && since <= context.pythonVersion().minor()
+        && context.inference().imports.resolve(context.file().path(), 0, name) instanceof Resolution.Found found
+        && found.origin() == Origin.STANDARD_LIBRARY
+        && !isDeliberate(context.code(), module.start(), "ImportError")) {
+      context.report(module.range(), "the module '" + name + "' is deprecated since Python 3." + since);
+    }
+  }
+
+  private static void checkCall(Expr.Call call, RuleContext context) {
+    Context code = context.code();
+    Possibility callee = code.valueOf(call.callee()).only();
+    List<ScopeId> forms =
+        callee instanceof ClassObject type
+            ? List.of(type.type().scope())
+            : callee == null ? List.of() : Callees.functions(callee);
+    String notice = null;
+    for (ScopeId form : forms) {
+      notice = notice(context.inference(), form);
+      if (notice == null) {
+        return;
+      }
+    }
+    if (notice == null) {
+      return;
+    }
+    ScopeId definition = forms.get(0);
+    java.util.regex.Matcher since = SINCE.matcher(notice);
+    boolean notYet =
+        definition.inStub()
+            && ((since.find() && Integer.parseInt(since.group(1)) > context.pythonVersion().minor())
+                || notice.toLowerCase(Locale.ROOT).contains("soft"));
+    if (!notYet
+        && !definition.file().equals(code.id().file())
+        && !isDeliberate(code, call.start(), "AttributeError")) {
+      context.report(
+          Callees.nameRange(call),
+          definition.name()
+              + "() is deprecated"
+              + (notice.isEmpty() ? "" : ": " + notice.strip().replaceAll("\\s+", " ")),
+          context.related(definition, "it is marked here"),
+          List.of());
+    }
+  }
+
+  /** What the standard decorator says of a definition; null if it does not have it. */
+  private static @Nullable String notice(Inference inference, ScopeId definition) {
+    for (Expr decorator : inference.scope(definition).decorators()) {
+      if (decorator instanceof Expr.Call call
+          && Nodes.lastName(call.callee()).equals("deprecated")
+          && inference
+              .imports
+              .importedName(inference.context(definition.parent()), call.callee())
+              .matches("(warnings|typing_extensions)\\.deprecated")) {
+        return !call.arguments().isEmpty() && call.arguments().get(0).value() instanceof Expr.Str text
+            ? text.value()
+            : "";
+      }
+    }
+    return null;
+  }
+
+  private static boolean isDeliberate(Context code, int offset, String exception) {
+    Inference inference = code.inference();
+    for (ScopeId id = code.id(); !id.isModule(); id = id.parent()) {
+      if (id.name().startsWith("test") || inference.scope(id).hasDecorator("deprecated")) {
+        return true;
+      }
+    }
+    return Operands.isExcused(code, offset, exception)
+        || Ancestry.of(code.scope().node(), offset).stream().anyMatch(Stmt.Handler.class::isInstance);
+  }
+}

@@ -1,0 +1,76 @@
+package plausi.rules.mistakes;
+
+import java.nio.file.Path;
+import java.util.List;
+import plausi.config.Severity;
+import plausi.infer.Imports;
+import plausi.infer.verdicts.Guards;
+import plausi.project.Resolution;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.syntax.Identifier;
+import plausi.syntax.Node;
+import plausi.syntax.Stmt;
+
+/** Reports modules that import themselves. */
+final class SelfImport implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "self-import",
+          Severity.WARNING,
+          "A module that imports itself",
+          """
+          The import finds this very file, half run. Usually the file has the name of the module that
+          was meant, and must be renamed. Packages, and imports inside functions or under a condition,
+          are left alone.
+          """,
+          """
+          # file: shapes.py
+          import shapes
+
+          print(shapes)
+          """,
+          """
+          # file: shapes.py
+          import math
+
+          print(math)
+          """);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public List<Class<? extends Node>> nodeTypes() {
+    return List.of(Stmt.Import.class, Stmt.ImportFrom.class);
+  }
+
+  @Override
+  public void checkNode(Node node, RuleContext context) {
+    Path file = context.file().path();
+    String own = String.valueOf(file.getFileName()).replaceFirst("\\.py$", "");
+    if (!context.code().id().isModule()) {
+      return;
+    } else if (node instanceof Stmt.Import statement) {
+      statement.names().forEach(alias -> check(0, alias.name(), own, context));
+    } else if (node instanceof Stmt.ImportFrom statement && statement.module() != null) {
+      check(statement.level(), statement.module(), own, context);
+    }
+  }
+
+  private static void check(int level, Identifier module, String own, RuleContext context) {
+    Path file = context.file().path();
+    if (module.text().endsWith(own)
+        && context.inference().imports.resolve(file, level, module.text()) instanceof Resolution.Found found
+        && file.equals(Imports.fileOf(found))
+        && !context.code().flow().reachAt(module.start()).isConditional()
+        && !Guards.excuse(context.code(), module.start(), "ImportError")) {
+      context.report(
+          module.range(),
+          "'" + module.text() + "' is this very file; if another module is meant, rename the file");
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package plausi.rules.operations;
+
+import java.util.List;
+import java.util.Set;
+import plausi.config.Severity;
+import plausi.infer.Context;
+import plausi.infer.Inference;
+import plausi.infer.values.Possibility.Entries;
+import plausi.infer.values.Possibility.Items;
+import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Value;
+import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Protocols;
+import plausi.rules.Rule;
+import plausi.rules.RuleContext;
+import plausi.rules.RuleInfo;
+import plausi.scope.Literals;
+import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Operator;
+import plausi.syntax.Stmt;
+import plausi.text.Spelling;
+
+/** Reports subscripts that raise. */
+final class Index implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo(
+          "index",
+          Severity.ERROR,
+          "Indexing what cannot be indexed, or with an index that it refuses",
+          """
+          The line raises `TypeError`, `IndexError` or `KeyError`. Reported are a value with no
+          `__getitem__`, such as a set or `dict.keys()`; changing an item of a tuple or string; a
+          sequence indexed by a string or float; and a position or key that is missing from a tuple,
+          list or dictionary which the function has built and not changed.
+          """,
+          """
+          ages = {"Ada": 36}
+          print(ages.keys()[0])
+          """,
+          """
+          ages = {"Ada": 36}
+          print(list(ages)[0])
+          """);
+
+  private static final Set<String> SEQUENCES = Set.of("str", "bytes", "list", "tuple", "range");
+  private static final Set<String> MAYBE_POSITIONS = Set.of("", "int", "bool");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public List<Class<? extends Node>> nodeTypes() {
+    return List.of(Expr.Subscript.class, Stmt.Assign.class, Stmt.AugmentedAssign.class, Stmt.Delete.class);
+  }
+
+  @Override
+  public void checkNode(Node node, RuleContext context) {
+    if (node instanceof Expr.Subscript item) {
+      checkItem(item, context);
+    } else if (node instanceof Stmt.Assign assign) {
+      for (Expr target : assign.targets()) {
+        checkChange(target, false, context);
+      }
+    } else if (node instanceof Stmt.AugmentedAssign update) {
+      checkChange(update.target(), false, context);
+    } else if (node instanceof Stmt.Delete delete) {
+      delete.targets().forEach(target -> checkChange(target, true, context));
+    }
+  }
+
+  private static void checkChange(Expr target, boolean deleted, RuleContext context) {
+    List<Expr> parts = Literals.items(target);
+    if (parts != null) {
+      parts.forEach(part -> checkChange(part, deleted, context));
+    } else if (target instanceof Expr.Subscript item) {
+      Inference inference = context.inference();
+      Value container = OperationRules.operand(context, item.value());
+      String method = deleted ? "__delitem__" : "__setitem__";
+      if (container != null
+          && container.all(each -> Protocols.lacks(inference, each, method))
+          && !hasNoItems(inference, container)) {
+        OperationRules.reportTypeError(
+            context,
+            item,
+            "the items of "
+                + Operands.describe(inference, container)
+                + " cannot be "
+                + (deleted ? "deleted" : "assigned"),
+            List.of());
+      }
+    }
+  }
+
+  private static boolean hasNoItems(Inference inference, Value container) {
+    return container.all(each -> Protocols.lacks(inference, each, "__getitem__"));
+  }
+
+  private static void checkItem(Expr.Subscript item, RuleContext context) {
+    Inference inference = context.inference();
+    Value container = OperationRules.operand(context, item.value());
+    if (container == null) {
+      return;
+    }
+    boolean refused = container.all(each -> Protocols.refuses(inference, each, "__getitem__", 1));
+    if (refused || hasNoItems(inference, container)) {
+      if (isRead(item, context.code())
+          || container.all(each -> Protocols.lacks(inference, each, "__setitem__", "__delitem__"))) {
+        OperationRules.reportTypeError(
+            context,
+            item,
+            Operands.describe(inference, container)
+                + " cannot be indexed"
+                + (refused ? ": " + Protocols.refusal("__getitem__", 1) : Protocols.advice(container)),
+            List.of());
+      }
+    } else if (container.only() instanceof Entries entries) {
+      checkKey(item, entries, context);
+    } else if (!(item.index() instanceof Expr.Slice)
+        && container.all(each -> SEQUENCES.contains(Operands.builtinName(inference, each)))) {
+      checkPosition(item, container, context);
+    }
+  }
+
+  private static void checkPosition(Expr.Subscript item, Value sequence, RuleContext context) {
+    Inference inference = context.inference();
+    Value index = Operands.certain(context.code(), item.index());
+    if (index == null) {
+      return;
+    } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))) {
+      boolean divided =
+          item.index() instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE;
+      OperationRules.reportTypeError(
+          context,
+          item.index(),
+          Operands.describe(inference, sequence)
+              + " is indexed by integers, not by "
+              + Operands.describe(inference, index)
+              + (divided ? "; divide with '//'" : ""),
+          List.of());
+    } else if (sequence.only() instanceof Items items
+        && index.only() instanceof Literal literal
+        && literal.value() instanceof Long position
+        && (position >= items.items().size() || position < -items.items().size())
+        && isSurelyMissed(item, "IndexError", context.code())) {
+      context.report(
+          item.index().range(),
+          "index "
+              + position
+              + " is out of range: the "
+              + (items.tuple() ? "tuple" : "list")
+              + " has length "
+              + items.items().size());
+    }
+  }
+
+  private static void checkKey(Expr.Subscript item, Entries entries, RuleContext context) {
+    if (item.index() instanceof Expr.Str key
+        && !entries.keys().contains(key.value())
+        && isRead(item, context.code())
+        && isSurelyMissed(item, "KeyError", context.code())) {
+      context.report(
+          key.range(),
+          "the dictionary has no key '"
+              + key.value()
+              + "'"
+              + Spelling.didYouMean(Spelling.closest(key.value(), entries.keys())));
+    }
+  }
+
+  /** Any test on the way may be one of length or membership, and an attribute may be replaced. */
+  private static boolean isSurelyMissed(Expr.Subscript item, String exception, Context code) {
+    boolean own =
+        item.value() instanceof Expr.Name name
+            ? code.flow().local(name.id()) != null
+            : !(item.value() instanceof Expr.Attribute || item.value() instanceof Expr.Subscript);
+    return own
+        && !code.flow().reachAt(item.start()).isConditional()
+        && !Operands.isExcused(code, item.start(), exception);
+  }
+
+  private static boolean isRead(Expr.Subscript item, Context code) {
+    return code.scope().declarations().mutations().stream()
+        .noneMatch(mutation -> mutation.container().range().equals(item.value().range()));
+  }
+}
