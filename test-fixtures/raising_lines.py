@@ -31,7 +31,9 @@ def places(action: Callable[[], object]) -> list[tuple[str, int | None]]:
     except SyntaxError as error:
         return [(error.filename or "", error.lineno)]
     except FAULTS as error:
-        return [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+        return [
+            (frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)
+        ]
     except RuntimeError:
         pass
     return []

@@ -63,7 +63,8 @@ public final class Contradictions {
                       ? literal.value() != null && allowed.value() != null && !literal.equals(allowed)
                       : excludes(inference, Literal.any(allowed.type()), value));
     } else if (value instanceof None) {
-      return !(type instanceof None);
+      // A flag takes None as false.
+      return !(type instanceof None || type.equals(Literal.any("bool")));
     }
     ClassRef given = exactClass(inference, value);
     ClassRef expected = inference.builtins.classOf(type);
@@ -71,8 +72,9 @@ public final class Contradictions {
         && expected != null
         && !inference.classes.isSubclass(given, expected)
         && !(expected.scope().inStub() && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
-        && inference.classes.lineage(given).complete()
-        && (type instanceof None || isNominal(inference, expected))
+        && (value instanceof Literal || inference.classes.lineage(given).complete())
+        && (type instanceof None || type instanceof Literal || isNominal(inference, expected))
+        && !(isAwaitable(inference, given) && isAwaitable(inference, expected))
         // A class that a function makes, or that a test defines, is often a stand-in.
         && (!(type instanceof Instance) || given.scope().inStub() || expected.scope().inStub() || !given.scope().parent().isFunction());
   }
@@ -101,5 +103,9 @@ public final class Contradictions {
     return text != null && declared.any(OneOf.class::isInstance)
         ? "\"" + text.replaceAll("\\s+", " ") + "\""
         : Operands.describe(inference, actual);
+  }
+
+  private static boolean isAwaitable(Inference inference, ClassRef type) {
+    return inference.members.find(type, "__await__") != null;
   }
 }

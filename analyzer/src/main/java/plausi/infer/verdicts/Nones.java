@@ -147,7 +147,7 @@ public final class Nones {
         && inference.reachability.runs(inference.context(id), function.flow().end());
   }
 
-  /** The subclasses of a library's class are not all known, and may return something. */
+  /** Subclasses that are not known may return something. Those of standard classes seldom do. */
   private static boolean mayBeOverridden(Inference inference, Possibility callee, ScopeId form) {
     if (!(callee instanceof Bound method
         && method.self() instanceof Instance instance
@@ -156,6 +156,5 @@ public final class Nones {
     }
     return inference.imports.inProject(form)
         ? inference.hierarchy.isUnfinished(instance.type())
-        : !inference.builtins.isIn(form, "builtins");
-  }
+        : !(instance.type().scope().inStub() && Protocols.isFullyDescribed(inference, instance.type())); }
 }

@@ -72,7 +72,10 @@ public final class Operands {
     if (steps == 0) {
       return false;
     } else if (version instanceof Version.Narrowed narrowed) {
-      return Nones.isTestedToBeNone(narrowed) || mayBeCertain(context, narrowed.inner(), steps - 1);
+      // A failed isinstance() also rules out the classes that are only registered with its type.
+      return Nones.isTestedToBeNone(narrowed)
+          || ((narrowed.outcome() || !(narrowed.test() instanceof Expr.Call))
+              && mayBeCertain(context, narrowed.inner(), steps - 1));
     } else if (version instanceof Version.Merged merged) {
       return merged.inputs().isEmpty() || mayBeCertain(context, merged.inputs().get(0), steps - 1);
     }

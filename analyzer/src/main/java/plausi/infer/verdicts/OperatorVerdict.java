@@ -38,7 +38,8 @@ public final class OperatorVerdict {
     String first = Operands.builtinName(inference, left);
     String second = Operands.builtinName(inference, right);
     if (inPlace && ((first.equals("list") && operator == Operator.ADD) || (first.equals("dict") && operator == Operator.BIT_OR))) {
-      return Protocols.lacks(inference, right, "__iter__", "__getitem__", "__r" + stem + "__");
+      return Protocols.lacks(inference, right, "__iter__", "__getitem__")
+    && (!second.isEmpty() || Protocols.lacks(inference, right, "__r" + stem + "__"));
     } else if (first.isEmpty()) {
       if (inPlace && !Protocols.lacks(inference, left, "__i" + stem + "__")) {
         return false;

@@ -42,7 +42,7 @@ public final class Protocols {
         .allMatch(each -> isFullyDescribed(inference, each))) {
       return false;
     } else if (instance.exact() && inference.builtins.isIn(instance.type().scope(), "builtins")) {
-      return inference.classes.lineage(instance.type()).complete();
+      return value instanceof Literal || inference.classes.lineage(instance.type()).complete();
     }
     return value instanceof None
         || Arrays.stream(names)

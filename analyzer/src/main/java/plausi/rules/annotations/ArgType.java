@@ -94,8 +94,7 @@ final class ArgType implements Rule {
               context.inference().scope(first.function), Objects.requireNonNull(first.parameter.annotation()));
       context.report(
           first.argument.range(),
-          forms.get(0).name()
-              + "() is given "
+          (forms.get(0).name().equals("__init__") ? first.function.qualifiedName() : forms.get(0).name()) + "() is given "
               + first.given
               + " for '"
               + first.parameter.name().text()

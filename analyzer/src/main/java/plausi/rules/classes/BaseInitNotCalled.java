@@ -91,7 +91,7 @@ final class BaseInitNotCalled implements Rule {
     }
     ClassRef base = found.owner();
     String need = need(type, base, inference);
-    if (need != null) {
+    if (need != null && !ClassRules.isStandIn(type, inference)) {
       context.report(
           inference.scope(own).nameRange(),
           type.name() + ".__init__() never calls " + base.name() + ".__init__(), " + need,

@@ -2,8 +2,10 @@ package plausi.rules.classes;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.verdicts.TestCode;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.scope.ScopeId;
@@ -37,5 +39,10 @@ public final class ClassRules {
             && !type.type().scope().inStub()
         ? type.type()
         : null;
+  }
+
+  /** Whether a class is only as complete as one use of it needs. */
+  static boolean isStandIn(ClassRef type, Inference inference) {
+    return type.name().matches(".*(Dummy|Fake|Mock|Stub|Null).*") || TestCode.contains(inference, type.scope());
   }
 }

@@ -1,8 +1,11 @@
 package plausi.rules.classes;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import plausi.config.Severity;
 import plausi.infer.Arguments;
+import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Members;
 import plausi.infer.values.Binder;
@@ -18,6 +21,8 @@ import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
@@ -31,7 +36,7 @@ final class IncompatibleOverride implements Rule {
           """
           Code written for the base class raises `TypeError` when it meets this subclass. An override
           is reported if an inherited method calls it with arguments that it refuses, or if it can
-          take no call at all that the base's method takes.
+          take no call at all that the base's method takes and has no callers of its own.
 
           Renamed parameters, types, constructors and special methods are not compared.
           """,
@@ -125,9 +130,26 @@ final class IncompatibleOverride implements Rule {
         return;
       }
     }
-    if (refusesAll(own, inherited)) {
+    if (refusesAll(own, inherited) && !hasCallersOfItsOwn(type, own, inference)) {
       report(method, own, "any call of " + baseName + ", which it overrides", base, context);
     }
+  }
+
+  /** Then the subclass has an interface of its own, and only shares the name. */
+  private static boolean hasCallersOfItsOwn(ClassRef type, Signature own, Inference inference) {
+    Set<ScopeId> callers = new LinkedHashSet<>(inference.index.scopes(Fact.CALLS, own.name()));
+    Inherited.callsOf(inference, type, own.name()).forEach(use -> callers.add(use.caller().id()));
+    for (ScopeId id : callers) {
+      Context caller = inference.context(id);
+      for (Expr.Call call : caller.flow().calls()) {
+        if (call.callee() instanceof Expr.Attribute method
+            && method.name().equals(own.name())
+            && Binder.check(own, Arguments.of(caller, call).shape()) == null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Signature bound(Inference inference, ScopeId method) {

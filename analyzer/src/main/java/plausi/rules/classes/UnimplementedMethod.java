@@ -86,7 +86,7 @@ final class UnimplementedMethod implements Rule {
       for (Scope method : inference.scope(base.scope()).children()) {
         ScopeId caller =
             onlyRaises(inference.scope(method.id())) ? callerNeeding(type, method.id(), inference) : null;
-        if (caller != null) {
+        if (caller != null && !ClassRules.isStandIn(type, inference)) {
           context.report(
               context.code().scope().nameRange(),
               "'"

@@ -13,6 +13,7 @@ import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.verdicts.Callees;
 import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.TestCode;
 import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
@@ -159,11 +160,13 @@ final class DeprecatedUse implements Rule {
   private static boolean isDeliberate(Context code, int offset, String exception) {
     Inference inference = code.inference();
     for (ScopeId id = code.id(); !id.isModule(); id = id.parent()) {
-      if (id.name().startsWith("test") || inference.scope(id).hasDecorator("deprecated")) {
+      if (inference.scope(id).hasDecorator("deprecated")) {
         return true;
       }
     }
-    return Operands.isExcused(code, offset, exception)
+    return TestCode.contains(inference, code.id())
+        || inference.imports.moduleOf(code.id().file()).name().contains("deprecated")
+        || Operands.isExcused(code, offset, exception)
         || Ancestry.of(code.scope().node(), offset).stream().anyMatch(Stmt.Handler.class::isInstance);
   }
 }

@@ -1,5 +1,6 @@
 package plausi.rules.mistakes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
@@ -9,12 +10,14 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Callees;
 import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.TestCode;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Ancestry;
 import plausi.scope.Binding;
+import plausi.scope.OwnNodes;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -138,8 +141,21 @@ final class NoEffect implements Rule {
                     node ->
                         node instanceof Stmt.With
                             || (node instanceof Stmt.Try attempt && Ancestry.covers(attempt.body(), statement.start())));
-    if (!displayed && !probe && !Operands.isExcused(code, statement.start(), "TypeError")) {
+    if (!displayed && !probe && !isSmokeTest(code) && !Operands.isExcused(code, statement.start(), "TypeError")) {
       context.report(statement.range(), message, List.of(), fixes);
     }
+  }
+
+  /** Some tests apply operators only to see that none of them raises. */
+  private static boolean isSmokeTest(Context code) {
+    List<Node> operations = new ArrayList<>();
+    OwnNodes.forEach(
+        code.scope(),
+        node -> {
+          if (node instanceof Stmt.Expression line && line.value() instanceof Expr.Binary) {
+            operations.add(node);
+          }
+        });
+    return operations.size() > 1 && TestCode.contains(code.inference(), code.id());
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Imports;
+import plausi.infer.Inference;
 import plausi.infer.verdicts.Guards;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
@@ -64,13 +65,20 @@ final class SelfImport implements Rule {
   private static void check(int level, Identifier module, String own, RuleContext context) {
     Path file = context.file().path();
     if (module.text().endsWith(own)
-        && context.inference().imports.resolve(file, level, module.text()) instanceof Resolution.Found found
-        && file.equals(Imports.fileOf(found))
+        && isItself(context.inference(), file, level, module.text())
         && !context.code().flow().reachAt(module.start()).isConditional()
         && !Guards.excuse(context.code(), module.start(), "ImportError")) {
       context.report(
           module.range(),
           "'" + module.text() + "' is this very file; if another module is meant, rename the file");
     }
+  }
+
+  /** For a top-level name the resolver finds the module that was meant, so names are compared. */
+  private static boolean isItself(Inference inference, Path file, int level, String name) {
+    return level == 0
+        ? inference.imports.moduleOf(file).name().equals(name)
+        : inference.imports.resolve(file, level, name) instanceof Resolution.Found found
+            && file.equals(Imports.fileOf(found));
   }
 }
