@@ -1,5 +1,6 @@
 package plausi.infer.verdicts;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class Contradictions {
           "bytes", Set.of("bytearray", "memoryview"),
           "bool", Set.of("int"));
 
+  /** Files and awaitables are annotated with whichever class was at hand. */
+  private static final List<String> SHARED_PROTOCOLS = List.of("read", "write", "__await__");
+
   private Contradictions() {}
 
   /** An expression's value, if it contradicts a declared type; otherwise null. */
@@ -34,8 +38,15 @@ public final class Contradictions {
     Inference inference = context.inference();
     return actual != null
             && actual.all(value -> declared.all(type -> excludes(inference, type, value)))
+            && (isAboutScalars(declared, actual) || !TestCode.contains(inference, context.id()))
         ? actual
         : null;
+  }
+
+  /** Tests pass stand-ins for objects, but have no need of them for numbers and strings. */
+  private static boolean isAboutScalars(Value declared, Value actual) {
+    return actual.all(Literal.class::isInstance)
+        && declared.withoutNone().all(type -> type instanceof Literal || type instanceof OneOf);
   }
 
   /** Whether a declared type certainly has no room for None. */
@@ -59,7 +70,7 @@ public final class Contradictions {
       return choice.literals().stream()
           .allMatch(
               allowed ->
-                  value instanceof Literal literal && literal.type().equals(allowed.type())
+                  (value instanceof Literal literal && literal.type().equals(allowed.type()))
                       ? literal.value() != null && allowed.value() != null && !literal.equals(allowed)
                       : excludes(inference, Literal.any(allowed.type()), value));
     } else if (value instanceof None) {
@@ -74,9 +85,9 @@ public final class Contradictions {
         && !(expected.scope().inStub() && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
         && (value instanceof Literal || inference.classes.lineage(given).complete())
         && (type instanceof None || type instanceof Literal || isNominal(inference, expected))
-        && !(isAwaitable(inference, given) && isAwaitable(inference, expected))
-        // A class that a function makes, or that a test defines, is often a stand-in.
-        && (!(type instanceof Instance) || given.scope().inStub() || expected.scope().inStub() || !given.scope().parent().isFunction());
+        && !inference.classes.isSubclass(expected, given)
+        && SHARED_PROTOCOLS.stream()
+            .noneMatch(name -> inference.members.find(given, name) != null && inference.members.find(expected, name) != null);
   }
 
   /** Whether only its subclasses pass for a class: a metaclass can admit any other. */
@@ -92,7 +103,7 @@ public final class Contradictions {
   private static @Nullable ClassRef exactClass(Inference inference, Possibility value) {
     boolean exact =
         value instanceof Instance instance
-            ? instance.exact() && !inference.builtins.is(instance.type(), "object")
+            ? instance.exact() && !inference.builtins.is(instance.type(), "object") && !Protocols.mayChangeClass(inference, instance.type())
             : !Operands.builtinName(inference, value).isEmpty();
     return exact ? inference.builtins.classOf(value) : null;
   }
@@ -105,7 +116,5 @@ public final class Contradictions {
         : Operands.describe(inference, actual);
   }
 
-  private static boolean isAwaitable(Inference inference, ClassRef type) {
-    return inference.members.find(type, "__await__") != null;
-  }
+  
 }

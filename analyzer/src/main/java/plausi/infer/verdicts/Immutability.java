@@ -75,6 +75,7 @@ public enum Immutability {
         || inference.alterations.setsAnything(type)
         || inference.alterations.sets(type, name)
         || isReplacedOnClass(inference, name)
+        || Protocols.mayChangeClass(inference, type)
         || (!instance.exact()
             && !(inference.hierarchy.overriders(type, name).isEmpty()
                 && inference.hierarchy.overriders(type, "__setattr__").isEmpty()));

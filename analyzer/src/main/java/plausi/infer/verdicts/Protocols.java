@@ -38,7 +38,7 @@ public final class Protocols {
         return false;
       }
     }
-    if (!inference.classes.order(instance.type()).stream()
+    if (mayChangeClass(inference, instance.type()) || !inference.classes.order(instance.type()).stream()
         .allMatch(each -> isFullyDescribed(inference, each))) {
       return false;
     } else if (instance.exact() && inference.builtins.isIn(instance.type().scope(), "builtins")) {
@@ -117,6 +117,18 @@ public final class Protocols {
         && inference.builtins.is(inference.classes.metaclass(type.type()), "type")
         && inference.classes.order(type.type()).stream()
             .allMatch(each -> !each.scope().inStub() || inference.builtins.is(each, "object"));
+  }
+
+  /** Whether an instance may be turned into one of another class, by assigning to {@code __class__}. */
+  static boolean mayChangeClass(Inference inference, ClassRef type) {
+    for (ClassRef each : inference.classes.order(type)) {
+      if (!each.scope().inStub()
+          && !(inference.writes.writersIn(each, "__class__").isEmpty()
+              && inference.index.scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, "__class__").isEmpty())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Only the standard library's stubs are checked against what they describe. */

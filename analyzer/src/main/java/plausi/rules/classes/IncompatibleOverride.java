@@ -1,8 +1,6 @@
 package plausi.rules.classes;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import plausi.config.Severity;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
@@ -36,7 +34,8 @@ final class IncompatibleOverride implements Rule {
           """
           Code written for the base class raises `TypeError` when it meets this subclass. An override
           is reported if an inherited method calls it with arguments that it refuses, or if it can
-          take no call at all that the base's method takes and has no callers of its own.
+          take no call at all that the base's method takes. One that other callers suit is taken to have an
+          interface of its own.
 
           Renamed parameters, types, constructors and special methods are not compared.
           """,
@@ -115,30 +114,33 @@ final class IncompatibleOverride implements Rule {
     Signature own = bound(inference, method.id());
     Signature inherited = bound(inference, base);
     // An override that only raises is there to refuse every call.
-    if (method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance)) {
+    if ((method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance)) || ClassRules.isStandIn(type, inference)) {
       return;
     }
     String baseName = base.parent().name() + "." + base.name() + inherited.parameterText();
-    for (Inherited.SelfCall use : Inherited.callsOf(inference, type, base.name())) {
+    List<Inherited.SelfCall> uses = Inherited.callsOf(inference, type, base.name());
+    List<ScopeId> inheritedCallers = uses.stream().map(use -> use.caller().id()).toList();
+    List<ScopeId> otherCallers =
+        inference.index.scopes(Fact.CALLS, base.name()).stream().filter(id -> !inheritedCallers.contains(id)).toList();
+    for (Inherited.SelfCall use : uses) {
       CallShape shape = Arguments.of(use.caller(), use.call()).shape();
       if (Binder.check(own, shape) != null
           && Binder.check(inherited, shape) == null
-          && !Guards.excuse(use.caller(), use.call().start(), "TypeError")) {
+          && !Guards.excuse(use.caller(), use.call().start(), "TypeError")
+          && !takesCallOf(otherCallers, own, inference)) {
         ScopeId caller = use.caller().id();
         report(
             method, own, "the call that " + caller.parent().name() + "." + caller.name() + "() makes to " + baseName, caller, context);
         return;
       }
     }
-    if (refusesAll(own, inherited) && !hasCallersOfItsOwn(type, own, inference)) {
+    if (refusesAll(own, inherited) && !takesCallOf(inheritedCallers, own, inference) && !takesCallOf(otherCallers, own, inference)) {
       report(method, own, "any call of " + baseName + ", which it overrides", base, context);
     }
   }
 
-  /** Then the subclass has an interface of its own, and only shares the name. */
-  private static boolean hasCallersOfItsOwn(ClassRef type, Signature own, Inference inference) {
-    Set<ScopeId> callers = new LinkedHashSet<>(inference.index.scopes(Fact.CALLS, own.name()));
-    Inherited.callsOf(inference, type, own.name()).forEach(use -> callers.add(use.caller().id()));
+  /** An override with callers that suit it has an interface of its own, and only shares a name. */
+  private static boolean takesCallOf(List<ScopeId> callers, Signature own, Inference inference) {
     for (ScopeId id : callers) {
       Context caller = inference.context(id);
       for (Expr.Call call : caller.flow().calls()) {
@@ -164,12 +166,12 @@ final class IncompatibleOverride implements Rule {
       return false;
     }
     List<Slot> slots = inherited.expanded();
-    List<String> required =
-        slots.stream().filter(slot -> !slot.takesPosition() && slot.isRequired()).map(Slot::name).toList();
-    boolean optionalKeywords = slots.stream().anyMatch(slot -> !slot.takesPosition() && !slot.isRequired());
     boolean callable = false;
     for (int count = 0; count <= slots.size(); count++) {
-      CallShape shape = new CallShape(count, required, false, optionalKeywords);
+      List<String> keywords =
+          slots.subList(count, slots.size()).stream().filter(Slot::isRequired).map(Slot::name).toList();
+      boolean optional = slots.subList(count, slots.size()).stream().anyMatch(slot -> !slot.isRequired());
+      CallShape shape = new CallShape(count, keywords, false, optional);
       if (Binder.check(inherited, shape) == null) {
         callable = true;
         if (Binder.check(own, shape) == null) {

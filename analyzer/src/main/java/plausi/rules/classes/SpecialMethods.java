@@ -12,19 +12,23 @@ final class SpecialMethods {
   /** How many arguments, besides the instance, Python passes to each. */
   static final Map<String, Integer> ARGUMENTS = arguments();
 
-  /** Those that take any arguments, or that only some libraries or Python 2 call. */
-  private static final Set<String> OTHERS =
+  /** Those that are passed a varying number of arguments. */
+  private static final List<String> VARYING =
+      names("init new call init_subclass class_getitem post_init round get prepare subclasshook");
+
+  /** Those that only Python 2 or Cython calls. */
+  static final Set<String> FOREIGN =
       Set.copyOf(
           names(
               """
-              init new call init_subclass class_getitem post_init round get prepare subclasshook
               div idiv rdiv cmp rcmp nonzero unicode long hex oct coerce getslice setslice delslice
+              cinit dealloc
               """));
 
   private SpecialMethods() {}
 
   static Set<String> all() {
-    Set<String> all = new HashSet<>(OTHERS);
+    Set<String> all = new HashSet<>(VARYING);
     all.addAll(ARGUMENTS.keySet());
     return all;
   }

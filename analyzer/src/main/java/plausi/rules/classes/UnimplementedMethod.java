@@ -23,12 +23,14 @@ final class UnimplementedMethod implements Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unimplemented-method",
-          Severity.WARNING,
+          Severity.OFF,
           "A base method that only raises `NotImplementedError`, left in place",
           """
           The class has no subclasses and is instantiated, yet it inherits a method that only raises
           `NotImplementedError`, and that another inherited method always calls. A method that some
           other subclass also leaves out is taken to be optional.
+
+          Off by default, because real classes often implement only the part of a base that they need.
           """,
           """
           class Exporter:
