@@ -20,7 +20,11 @@ public final class Insertions {
   public static @Nullable TextEdit atStartOf(Scope function, List<String> lines) {
     List<? extends Node> body = function.body();
     int first =
-        !body.isEmpty() && body.get(0) instanceof Stmt.Expression line && line.value() instanceof Expr.Str ? 1 : 0;
+        !body.isEmpty()
+                && body.get(0) instanceof Stmt.Expression line
+                && line.value() instanceof Expr.Str
+            ? 1
+            : 0;
     if (first >= body.size()) {
       return null;
     }
@@ -36,7 +40,9 @@ public final class Insertions {
     return TextEdit.insert(
         start,
         lines.stream()
-            .map(each -> (each.startsWith("\t") ? level + each.substring(1) : each) + lineEnd + indent)
+            .map(
+                each ->
+                    (each.startsWith("\t") ? level + each.substring(1) : each) + lineEnd + indent)
             .collect(Collectors.joining()));
   }
 }

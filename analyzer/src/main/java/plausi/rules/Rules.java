@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import plausi.rules.annotations.AnnotationRules;
 import plausi.rules.attributes.AttributeRules;
 import plausi.rules.calls.CallRules;
+import plausi.rules.classes.ClassRules;
 import plausi.rules.docstrings.DocstringRules;
+import plausi.rules.mistakes.MistakeRules;
 import plausi.rules.names.NameRules;
+import plausi.rules.operations.OperationRules;
 import plausi.rules.syntax.SyntaxRules;
 import plausi.rules.values.ValueRules;
-import plausi.rules.operations.OperationRules;
-import plausi.rules.classes.ClassRules;
-import plausi.rules.mistakes.MistakeRules;
-import plausi.rules.annotations.AnnotationRules;
 
 /** Every rule. */
 public final class Rules {

@@ -71,7 +71,9 @@ public final class Contradictions {
           .allMatch(
               allowed ->
                   (value instanceof Literal literal && literal.type().equals(allowed.type()))
-                      ? literal.value() != null && allowed.value() != null && !literal.equals(allowed)
+                      ? literal.value() != null
+                          && allowed.value() != null
+                          && !literal.equals(allowed)
                       : excludes(inference, Literal.any(allowed.type()), value));
     } else if (value instanceof None) {
       // A flag takes None as false.
@@ -82,12 +84,16 @@ public final class Contradictions {
     return given != null
         && expected != null
         && !inference.classes.isSubclass(given, expected)
-        && !(expected.scope().inStub() && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
+        && !(expected.scope().inStub()
+            && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
         && (value instanceof Literal || inference.classes.lineage(given).complete())
         && (type instanceof None || type instanceof Literal || isNominal(inference, expected))
         && !inference.classes.isSubclass(expected, given)
         && SHARED_PROTOCOLS.stream()
-            .noneMatch(name -> inference.members.find(given, name) != null && inference.members.find(expected, name) != null);
+            .noneMatch(
+                name ->
+                    inference.members.find(given, name) != null
+                        && inference.members.find(expected, name) != null);
   }
 
   /** Whether only its subclasses pass for a class: a metaclass can admit any other. */
@@ -97,13 +103,16 @@ public final class Contradictions {
         && metaclass.scope().inStub()
         && (type.scope().inStub()
             || !metaclass.name().equals("ABCMeta")
-            || !(inference.index.has(Fact.CALLS, "register") || inference.members.binds(type, "__subclasshook__")));
+            || !(inference.index.has(Fact.CALLS, "register")
+                || inference.members.binds(type, "__subclasshook__")));
   }
 
   private static @Nullable ClassRef exactClass(Inference inference, Possibility value) {
     boolean exact =
         value instanceof Instance instance
-            ? instance.exact() && !inference.builtins.is(instance.type(), "object") && !Protocols.mayChangeClass(inference, instance.type())
+            ? instance.exact()
+                && !inference.builtins.is(instance.type(), "object")
+                && !Protocols.mayChangeClass(inference, instance.type())
             : !Operands.builtinName(inference, value).isEmpty();
     return exact ? inference.builtins.classOf(value) : null;
   }
@@ -115,6 +124,4 @@ public final class Contradictions {
         ? "\"" + text.replaceAll("\\s+", " ") + "\""
         : Operands.describe(inference, actual);
   }
-
-  
 }

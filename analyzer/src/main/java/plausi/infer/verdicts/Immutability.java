@@ -46,7 +46,8 @@ public enum Immutability {
     if (variable != null && variable.annotation() != null) {
       boolean tuple =
           inference.classes.header(owner).bases().stream()
-              .anyMatch(base -> base.type().name().equals("NamedTuple") && base.type().scope().inStub());
+              .anyMatch(
+                  base -> base.type().name().equals("NamedTuple") && base.type().scope().inStub());
       return tuple ? NAMED_TUPLE : isFrozen(inference, owner) ? FROZEN : null;
     }
     // An abstract property is there to be replaced, and one for type checkers is not there at all.

@@ -27,10 +27,27 @@ import plausi.syntax.Expr;
 public final class Instantiation {
   /** Standard classes whose stubs mark as abstract just what Python does. */
   private static final Set<String> STANDARD_BASES =
-      Set.of("object", "ABC", "Iterable", "Iterator", "Reversible", "Container", "Collection", "Sized",
-          "Sequence", "MutableSequence", "Mapping", "MutableMapping", "AbstractSet", "MutableSet",
-          "Awaitable", "AsyncIterable", "AsyncIterator", "AbstractContextManager",
-          "AbstractAsyncContextManager", "PathLike");
+      Set.of(
+          "object",
+          "ABC",
+          "Iterable",
+          "Iterator",
+          "Reversible",
+          "Container",
+          "Collection",
+          "Sized",
+          "Sequence",
+          "MutableSequence",
+          "Mapping",
+          "MutableMapping",
+          "AbstractSet",
+          "MutableSet",
+          "Awaitable",
+          "AsyncIterable",
+          "AsyncIterator",
+          "AbstractContextManager",
+          "AbstractAsyncContextManager",
+          "PathLike");
 
   /** Decorators that keep a method abstract. */
   private static final Set<String> KEEPING =
@@ -121,10 +138,14 @@ public final class Instantiation {
                     !binding.reach().isConditional()
                         && binding.source() instanceof Source.Defined defined
                         && isAbstract(
-                            inference.scope(body.scope().declarations().childAt(defined.definition()))))
+                            inference.scope(
+                                body.scope().declarations().childAt(defined.definition()))))
         && !(Presences.isDunder(name)
             && inference.classes.order(type).stream()
-                .anyMatch(each -> !inference.scope(each.scope()).decorators().isEmpty() && !each.scope().inStub()))
+                .anyMatch(
+                    each ->
+                        !inference.scope(each.scope()).decorators().isEmpty()
+                            && !each.scope().inStub()))
         && !(name.equals("__hash__") && !owner.equals(type));
   }
 
@@ -136,13 +157,16 @@ public final class Instantiation {
         && !inference.alterations.mayRewriteData(type)
         && inference.classes.order(type).stream()
             .noneMatch(
-                each -> !each.scope().inStub() && inference.members.binds(each, "__init_subclass__"));
+                each ->
+                    !each.scope().inStub() && inference.members.binds(each, "__init_subclass__"));
   }
 
   private @Nullable ScopeId findReturning(ClassRef type) {
     Members.Found found = inference.members.find(type, "__init__");
     ScopeId method =
-        found == null || found.owner().scope().inStub() || !inference.members.binds(found.owner(), "__init__")
+        found == null
+                || found.owner().scope().inStub()
+                || !inference.members.binds(found.owner(), "__init__")
             ? null
             : Callees.method(inference, found.owner(), "__init__");
     if (method == null) {

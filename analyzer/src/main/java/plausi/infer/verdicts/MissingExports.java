@@ -50,7 +50,8 @@ public final class MissingExports {
   private static boolean isAbsent(Context module, String name) {
     Inference inference = module.inference();
     return module.flow().local(name) == null
-        && inference.presences.of(new ModuleObject(inference.imports.moduleOf(module.id().file())), name)
+        && inference.presences.of(
+                new ModuleObject(inference.imports.moduleOf(module.id().file())), name)
             == Presences.Presence.ABSENT;
   }
 
@@ -64,6 +65,7 @@ public final class MissingExports {
                     // What is told the module's name can fill it in.
                     || (!Nodes.lastName(call.callee()).equals("getLogger")
                         && call.arguments().stream()
-                            .anyMatch(argument -> Nodes.lastName(argument.value()).equals("__name__"))));
+                            .anyMatch(
+                                argument -> Nodes.lastName(argument.value()).equals("__name__"))));
   }
 }

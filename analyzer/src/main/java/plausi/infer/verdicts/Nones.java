@@ -156,5 +156,7 @@ public final class Nones {
     }
     return inference.imports.inProject(form)
         ? inference.hierarchy.isUnfinished(instance.type())
-        : !(instance.type().scope().inStub() && Protocols.isFullyDescribed(inference, instance.type())); }
+        : !(instance.type().scope().inStub()
+            && Protocols.isFullyDescribed(inference, instance.type()));
+  }
 }

@@ -33,13 +33,19 @@ public final class OperatorVerdict {
   }
 
   public static boolean refusesArithmetic(
-      Inference inference, Possibility left, Operator operator, Possibility right, boolean inPlace) {
+      Inference inference,
+      Possibility left,
+      Operator operator,
+      Possibility right,
+      boolean inPlace) {
     String stem = Operators.methodStem(operator);
     String first = Operands.builtinName(inference, left);
     String second = Operands.builtinName(inference, right);
-    if (inPlace && ((first.equals("list") && operator == Operator.ADD) || (first.equals("dict") && operator == Operator.BIT_OR))) {
+    if (inPlace
+        && ((first.equals("list") && operator == Operator.ADD)
+            || (first.equals("dict") && operator == Operator.BIT_OR))) {
       return Protocols.lacks(inference, right, "__iter__", "__getitem__")
-    && (!second.isEmpty() || Protocols.lacks(inference, right, "__r" + stem + "__"));
+          && (!second.isEmpty() || Protocols.lacks(inference, right, "__r" + stem + "__"));
     } else if (first.isEmpty()) {
       if (inPlace && !Protocols.lacks(inference, left, "__i" + stem + "__")) {
         return false;

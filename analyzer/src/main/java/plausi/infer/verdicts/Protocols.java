@@ -38,8 +38,9 @@ public final class Protocols {
         return false;
       }
     }
-    if (mayChangeClass(inference, instance.type()) || !inference.classes.order(instance.type()).stream()
-        .allMatch(each -> isFullyDescribed(inference, each))) {
+    if (mayChangeClass(inference, instance.type())
+        || !inference.classes.order(instance.type()).stream()
+            .allMatch(each -> isFullyDescribed(inference, each))) {
       return false;
     } else if (instance.exact() && inference.builtins.isIn(instance.type().scope(), "builtins")) {
       return value instanceof Literal || inference.classes.lineage(instance.type()).complete();
@@ -71,7 +72,9 @@ public final class Protocols {
     return "its "
         + name
         + "() cannot take "
-        + (count == 0 ? "self alone" : "self and " + count + (count == 1 ? " argument" : " arguments"));
+        + (count == 0
+            ? "self alone"
+            : "self and " + count + (count == 1 ? " argument" : " arguments"));
   }
 
   /** Advice for a value that is one step short of what was meant; otherwise the empty string. */
@@ -119,12 +122,17 @@ public final class Protocols {
             .allMatch(each -> !each.scope().inStub() || inference.builtins.is(each, "object"));
   }
 
-  /** Whether an instance may be turned into one of another class, by assigning to {@code __class__}. */
+  /**
+   * Whether an instance may be turned into one of another class, by assigning to {@code __class__}.
+   */
   static boolean mayChangeClass(Inference inference, ClassRef type) {
     for (ClassRef each : inference.classes.order(type)) {
       if (!each.scope().inStub()
           && !(inference.writes.writersIn(each, "__class__").isEmpty()
-              && inference.index.scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, "__class__").isEmpty())) {
+              && inference
+                  .index
+                  .scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, "__class__")
+                  .isEmpty())) {
         return true;
       }
     }

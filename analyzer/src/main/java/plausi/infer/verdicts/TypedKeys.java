@@ -33,7 +33,8 @@ public record TypedKeys(ClassRef type, List<String> keys, List<String> required)
     }
     Map<String, Boolean> declared = new LinkedHashMap<>();
     for (ClassRef each : inference.classes.order(object.type())) {
-      if (inference.classes.lineage(each).typedDict() && !read(inference.scope(each.scope()), declared)) {
+      if (inference.classes.lineage(each).typedDict()
+          && !read(inference.scope(each.scope()), declared)) {
         return null;
       }
     }

@@ -13,13 +13,19 @@ import plausi.syntax.Stmt;
 /** The rules about values that contradict their annotations. */
 public final class AnnotationRules {
   public static final List<Rule> ALL =
-      List.of(new ArgType(), new ReturnValue(), new Assignment(), new MissingReturn(), new TypedDictItem());
+      List.of(
+          new ArgType(),
+          new ReturnValue(),
+          new Assignment(),
+          new MissingReturn(),
+          new TypedDictItem());
 
   private AnnotationRules() {}
 
   /** An annotation as it is written, on one line. */
   static String text(Scope scope, Expr annotation) {
-    String written = annotation instanceof Expr.Str quoted ? quoted.value() : scope.tree().textOf(annotation);
+    String written =
+        annotation instanceof Expr.Str quoted ? quoted.value() : scope.tree().textOf(annotation);
     return "'" + written.strip().replaceAll("\\s+", " ") + "'";
   }
 

@@ -91,10 +91,14 @@ final class ArgType implements Rule {
     if (first != null && forms != null && !AnnotationRules.isDeliberate(code, call.start())) {
       String declared =
           AnnotationRules.text(
-              context.inference().scope(first.function), Objects.requireNonNull(first.parameter.annotation()));
+              context.inference().scope(first.function),
+              Objects.requireNonNull(first.parameter.annotation()));
       context.report(
           first.argument.range(),
-          (forms.get(0).name().equals("__init__") ? first.function.qualifiedName() : forms.get(0).name()) + "() is given "
+          (forms.get(0).name().equals("__init__")
+                  ? first.function.qualifiedName()
+                  : forms.get(0).name())
+              + "() is given "
               + first.given
               + " for '"
               + first.parameter.name().text()
@@ -125,8 +129,13 @@ final class ArgType implements Rule {
       }
       Value declared = inference.annotations.ofParameter(function, index);
       Value actual = Contradictions.of(code, declared, argument.value());
-      if (actual != null && !(actual.any(None.class::isInstance) && Literals.isNone(parameter.defaultValue()))) {
-        return new Refused(argument.value(), Contradictions.describe(inference, declared, actual), function, parameter);
+      if (actual != null
+          && !(actual.any(None.class::isInstance) && Literals.isNone(parameter.defaultValue()))) {
+        return new Refused(
+            argument.value(),
+            Contradictions.describe(inference, declared, actual),
+            function,
+            parameter);
       }
     }
     return null;
@@ -141,7 +150,9 @@ final class ArgType implements Rule {
               ? (kind == Parameter.Kind.ORDINARY || kind == Parameter.Kind.KEYWORD_ONLY)
                   && parameters.get(i).name().text().equals(argument.keyword().text())
               : (kind == Parameter.Kind.VAR_POSITIONAL && i <= position)
-                  || (i == position && (kind == Parameter.Kind.ORDINARY || kind == Parameter.Kind.POSITIONAL_ONLY));
+                  || (i == position
+                      && (kind == Parameter.Kind.ORDINARY
+                          || kind == Parameter.Kind.POSITIONAL_ONLY));
       if (receives) {
         return i;
       }

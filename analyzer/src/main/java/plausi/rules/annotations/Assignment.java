@@ -57,18 +57,21 @@ final class Assignment implements Rule {
       check(assign.target(), assign.annotation(), assign.value(), context);
     } else if (node instanceof Parameter parameter) {
       check(parameter.name(), parameter.annotation(), parameter.defaultValue(), context);
-    } else if (node instanceof Stmt.Assign assign && assign.targets().get(0) instanceof Expr.Name name) {
+    } else if (node instanceof Stmt.Assign assign
+        && assign.targets().get(0) instanceof Expr.Name name) {
       Flow.Variable variable = context.code().flow().local(name.id());
       if (variable != null
           && variable.annotation() != null
           && variable.annotation().start() < name.start()
-          && variable.bindings().stream().noneMatch(binding -> binding.source() instanceof Source.Passed)) {
+          && variable.bindings().stream()
+              .noneMatch(binding -> binding.source() instanceof Source.Passed)) {
         check(name, variable.annotation(), assign.value(), context);
       }
     }
   }
 
-  private static void check(Node target, @Nullable Expr annotation, @Nullable Expr value, RuleContext context) {
+  private static void check(
+      Node target, @Nullable Expr annotation, @Nullable Expr value, RuleContext context) {
     Context code = context.code();
     // A call in a class body or a header often makes a marker for a framework, as Field() does.
     if (annotation == null
@@ -83,7 +86,8 @@ final class Assignment implements Rule {
     Value actual = Contradictions.of(code, declared, value);
     if (actual != null
         && !(actual.only() instanceof None)
-        && !(target instanceof Identifier && actual.any(each -> Operands.builtinName(inference, each).isEmpty()))
+        && !(target instanceof Identifier
+            && actual.any(each -> Operands.builtinName(inference, each).isEmpty()))
         && !(code.id().isClass() && inference.alterations.mayRewriteData(new ClassRef(code.id())))
         && !AnnotationRules.isDeliberate(code, value.start())) {
       context.report(

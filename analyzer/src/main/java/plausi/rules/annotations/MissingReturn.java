@@ -56,7 +56,9 @@ final class MissingReturn implements Rule {
         && !AnnotationRules.isDeliberate(code, code.scope().body().get(0).start())) {
       context.report(
           code.scope().nameRange(),
-          code.id().name() + "() can end without a 'return', but is declared to return " + AnnotationRules.text(code.scope(), annotation));
+          code.id().name()
+              + "() can end without a 'return', but is declared to return "
+              + AnnotationRules.text(code.scope(), annotation));
     }
   }
 
@@ -83,7 +85,8 @@ final class MissingReturn implements Rule {
       // A call that cannot be followed may be one that always raises.
       Expr value = line.value() instanceof Expr.Await await ? await.value() : line.value();
       return !(value instanceof Expr.Call call)
-          || (code.valueOf(call.callee()).isCertain() && !code.inference().returns.neverReturns(code, call));
+          || (code.valueOf(call.callee()).isCertain()
+              && !code.inference().returns.neverReturns(code, call));
     } else if (last instanceof Stmt.For || last instanceof Stmt.While) {
       return code.flow().returns().isEmpty() && last instanceof Stmt.For;
     }

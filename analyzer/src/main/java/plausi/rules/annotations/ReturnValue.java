@@ -50,13 +50,16 @@ final class ReturnValue implements Rule {
     Context code = context.code();
     Expr returned = ((Stmt.Return) node).value();
     if (code.id().isMethod() && code.id().name().equals("__init__")) {
-      if (returned != null && Instantiation.isSomething(code, returned) && !AnnotationRules.isDeliberate(code, node.start())) {
+      if (returned != null
+          && Instantiation.isSomething(code, returned)
+          && !AnnotationRules.isDeliberate(code, node.start())) {
         context.report(
             returned.range(),
             "__init__() must return None",
             List.of(),
             returned instanceof Expr.Name
-                ? List.of(new Fix("Return nothing", List.of(new TextEdit(node.range(), "return")), false))
+                ? List.of(
+                    new Fix("Return nothing", List.of(new TextEdit(node.range(), "return")), false))
                 : List.of());
       }
       return;

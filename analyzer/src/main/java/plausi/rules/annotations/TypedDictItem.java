@@ -65,7 +65,8 @@ final class TypedDictItem implements Rule {
 
   @Override
   public List<Class<? extends Node>> nodeTypes() {
-    return List.of(Expr.Subscript.class, Expr.Call.class, Stmt.AnnotatedAssign.class, Stmt.Return.class);
+    return List.of(
+        Expr.Subscript.class, Expr.Call.class, Stmt.AnnotatedAssign.class, Stmt.Return.class);
   }
 
   @Override
@@ -78,26 +79,33 @@ final class TypedDictItem implements Rule {
         checkRead(name, key, context);
       }
     } else if (node instanceof Expr.Call call) {
-      if (!call.arguments().isEmpty() && call.arguments().get(0).keyword() != null
+      if (!call.arguments().isEmpty()
+          && call.arguments().get(0).keyword() != null
           && call.arguments().stream().allMatch(argument -> argument.keyword() != null)) {
         checkComplete(
             TypedKeys.named(code, call.callee()),
-            call.arguments().stream().map(each -> Objects.requireNonNull(each.keyword()).text()).toList(),
+            call.arguments().stream()
+                .map(each -> Objects.requireNonNull(each.keyword()).text())
+                .toList(),
             Callees.nameRange(call),
             context);
       }
     } else if (node instanceof Stmt.AnnotatedAssign assign) {
-      if (assign.value() instanceof Expr.DictDisplay display && !isChanged(Nodes.lastName(assign.target()), code)) {
+      if (assign.value() instanceof Expr.DictDisplay display
+          && !isChanged(Nodes.lastName(assign.target()), code)) {
         checkDisplay(TypedKeys.named(code, assign.annotation()), display, context);
       }
-    } else if (node instanceof Stmt.Return exit && exit.value() instanceof Expr.DictDisplay display) {
-      checkDisplay(TypedKeys.named(code.outer(), AnnotationRules.declaredResult(code)), display, context);
+    } else if (node instanceof Stmt.Return exit
+        && exit.value() instanceof Expr.DictDisplay display) {
+      checkDisplay(
+          TypedKeys.named(code.outer(), AnnotationRules.declaredResult(code)), display, context);
     }
   }
 
   private static void checkRead(Expr.Name name, Expr.Str key, RuleContext context) {
     Context code = context.code();
-    Source source = code.flow().versionAt(name) instanceof Binding binding ? binding.source() : null;
+    Source source =
+        code.flow().versionAt(name) instanceof Binding binding ? binding.source() : null;
     TypedKeys declared = null;
     if (source instanceof Source.Passed passed && passed.parameter().annotation() != null) {
       Parameter.Kind kind = passed.parameter().kind();
@@ -107,22 +115,33 @@ final class TypedDictItem implements Rule {
               : TypedKeys.named(code.outer(), passed.parameter().annotation());
     } else if (source instanceof Source.Annotated annotated) {
       declared = TypedKeys.named(code, annotated.annotation());
-    } else if (source instanceof Source.Assigned assigned && assigned.value() instanceof Expr.Call call) {
+    } else if (source instanceof Source.Assigned assigned
+        && assigned.value() instanceof Expr.Call call) {
       declared = TypedKeys.named(code, call.callee());
     }
     if (declared == null
         || declared.keys().contains(key.value())
         || isChanged(name.id(), code)
         || Operands.isExcused(code, key.start(), "KeyError")
-        || context.inference().reachability.isGuarded(
-            code, key.start(), (scope, test) -> scope.scope().tree().textOf(test).contains(name.id()))) {
+        || context
+            .inference()
+            .reachability
+            .isGuarded(
+                code,
+                key.start(),
+                (scope, test) -> scope.scope().tree().textOf(test).contains(name.id()))) {
       return;
     }
     String meant = Spelling.closest(key.value(), declared.keys());
     boolean plain = key.end() - key.start() == key.value().length() + 2;
     context.report(
         key.range(),
-        "'" + declared.type().name() + "' has no key '" + key.value() + "'" + Spelling.didYouMean(meant),
+        "'"
+            + declared.type().name()
+            + "' has no key '"
+            + key.value()
+            + "'"
+            + Spelling.didYouMean(meant),
         context.related(declared.type().scope(), "its keys are declared here"),
         plain ? Suggestions.replace(new Range(key.start() + 1, key.end() - 1), meant) : List.of());
   }
@@ -133,7 +152,8 @@ final class TypedDictItem implements Rule {
         .anyMatch(mutation -> Nodes.lastName(mutation.container()).equals(name));
   }
 
-  private static void checkDisplay(@Nullable TypedKeys declared, Expr.DictDisplay display, RuleContext context) {
+  private static void checkDisplay(
+      @Nullable TypedKeys declared, Expr.DictDisplay display, RuleContext context) {
     List<String> keys = new ArrayList<>();
     for (Expr.Entry entry : display.entries()) {
       if (!(entry.key() instanceof Expr.Str key)) {
@@ -144,11 +164,13 @@ final class TypedDictItem implements Rule {
     checkComplete(declared, keys, display.range(), context);
   }
 
-  private static void checkComplete(@Nullable TypedKeys declared, List<String> given, Range range, RuleContext context) {
+  private static void checkComplete(
+      @Nullable TypedKeys declared, List<String> given, Range range, RuleContext context) {
     if (declared == null) {
       return;
     }
-    List<String> missing = declared.required().stream().filter(key -> !given.contains(key)).toList();
+    List<String> missing =
+        declared.required().stream().filter(key -> !given.contains(key)).toList();
     if (!missing.isEmpty() && !AnnotationRules.isDeliberate(context.code(), range.start())) {
       context.report(
           range,

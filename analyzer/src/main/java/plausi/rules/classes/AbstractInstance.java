@@ -82,7 +82,9 @@ final class AbstractInstance implements Rule {
               + type.name()
               + "' cannot be instantiated: it must define the abstract "
               + (left.size() == 1 ? "method " : "methods ")
-              + left.stream().map(each -> "'" + each.name() + "'").collect(Collectors.joining(", ")),
+              + left.stream()
+                  .map(each -> "'" + each.name() + "'")
+                  .collect(Collectors.joining(", ")),
           left.stream()
               .flatMap(each -> context.related(each, "'" + each.name() + "' is abstract").stream())
               .toList(),

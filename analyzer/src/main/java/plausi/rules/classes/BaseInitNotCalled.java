@@ -65,7 +65,16 @@ final class BaseInitNotCalled implements Rule {
 
   /** Standard classes, known only from stubs, that are useless until they are initialised. */
   private static final Set<String> NEEDING_IT =
-      Set.of("Thread", "BaseProcess", "Handler", "StreamHandler", "HTMLParser", "TestCase", "Queue", "ArgumentParser", "Cmd");
+      Set.of(
+          "Thread",
+          "BaseProcess",
+          "Handler",
+          "StreamHandler",
+          "HTMLParser",
+          "TestCase",
+          "Queue",
+          "ArgumentParser",
+          "Cmd");
 
   @Override
   public RuleInfo info() {
@@ -115,7 +124,9 @@ final class BaseInitNotCalled implements Rule {
           : null;
     }
     ScopeId skipped =
-        inference.members.binds(base, "__init__") ? Callees.method(inference, base, "__init__") : null;
+        inference.members.binds(base, "__init__")
+            ? Callees.method(inference, base, "__init__")
+            : null;
     if (skipped == null) {
       return null;
     }
@@ -143,6 +154,8 @@ final class BaseInitNotCalled implements Rule {
         forms != null && Binder.check(forms, CallShape.positional(1)) == null
             ? Insertions.atStartOf(initialiser, List.of("super().__init__()"))
             : null;
-    return edit == null ? List.of() : List.of(new Fix("Call super().__init__()", List.of(edit), false));
+    return edit == null
+        ? List.of()
+        : List.of(new Fix("Call super().__init__()", List.of(edit), false));
   }
 }

@@ -62,8 +62,10 @@ final class BaseOrder implements Rule {
     for (int later = 1; later < bases.size(); later++) {
       for (int earlier = 0; earlier < later; earlier++) {
         ClassRef ancestor = bases.get(earlier);
-        if (inference.classes.isSubclass(bases.get(later), ancestor) && isReal(ancestor, inference)) {
-          reportPair(written.get(earlier), written.get(later), ancestor.equals(bases.get(later)), context);
+        if (inference.classes.isSubclass(bases.get(later), ancestor)
+            && isReal(ancestor, inference)) {
+          reportPair(
+              written.get(earlier), written.get(later), ancestor.equals(bases.get(later)), context);
           return;
         }
       }
@@ -96,7 +98,8 @@ final class BaseOrder implements Rule {
                             || each.scope().parent().equals(type.scope().parent())));
   }
 
-  private static void reportPair(Argument earlier, Argument later, boolean same, RuleContext context) {
+  private static void reportPair(
+      Argument earlier, Argument later, boolean same, RuleContext context) {
     String first = context.file().tree().textOf(earlier);
     String second = context.file().tree().textOf(later);
     if (same) {

@@ -43,6 +43,8 @@ public final class ClassRules {
 
   /** Whether a class is only as complete as one use of it needs. */
   static boolean isStandIn(ClassRef type, Inference inference) {
-    return type.name().matches(".*(Dummy|Fake|Mock|Stub|Null).*") || type.scope().parent().isFunction() || TestCode.contains(inference, type.scope());
+    return type.name().matches(".*(Dummy|Fake|Mock|Stub|Null).*")
+        || type.scope().parent().isFunction()
+        || TestCode.contains(inference, type.scope());
   }
 }

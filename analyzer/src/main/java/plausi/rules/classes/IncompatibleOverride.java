@@ -84,7 +84,9 @@ final class IncompatibleOverride implements Rule {
           method.id().kind() != ScopeId.Kind.FUNCTION || name.startsWith("__")
               ? null
               : inference.members.findFrom(type, 1, name);
-      if (found != null && found.certain() && !repeatsParameters(method, found.owner(), inference)) {
+      if (found != null
+          && found.certain()
+          && !repeatsParameters(method, found.owner(), inference)) {
         ScopeId base = Callees.method(inference, found.owner(), name);
         if (base != null && method.id().equals(Callees.method(inference, type, name))) {
           compare(type, method, base, context);
@@ -114,14 +116,17 @@ final class IncompatibleOverride implements Rule {
     Signature own = bound(inference, method.id());
     Signature inherited = bound(inference, base);
     // An override that only raises is there to refuse every call.
-    if ((method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance)) || ClassRules.isStandIn(type, inference)) {
+    if ((method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance))
+        || ClassRules.isStandIn(type, inference)) {
       return;
     }
     String baseName = base.parent().name() + "." + base.name() + inherited.parameterText();
     List<Inherited.SelfCall> uses = Inherited.callsOf(inference, type, base.name());
     List<ScopeId> inheritedCallers = uses.stream().map(use -> use.caller().id()).toList();
     List<ScopeId> otherCallers =
-        inference.index.scopes(Fact.CALLS, base.name()).stream().filter(id -> !inheritedCallers.contains(id)).toList();
+        inference.index.scopes(Fact.CALLS, base.name()).stream()
+            .filter(id -> !inheritedCallers.contains(id))
+            .toList();
     for (Inherited.SelfCall use : uses) {
       CallShape shape = Arguments.of(use.caller(), use.call()).shape();
       if (Binder.check(own, shape) != null
@@ -130,11 +135,22 @@ final class IncompatibleOverride implements Rule {
           && !takesCallOf(otherCallers, own, inference)) {
         ScopeId caller = use.caller().id();
         report(
-            method, own, "the call that " + caller.parent().name() + "." + caller.name() + "() makes to " + baseName, caller, context);
+            method,
+            own,
+            "the call that "
+                + caller.parent().name()
+                + "."
+                + caller.name()
+                + "() makes to "
+                + baseName,
+            caller,
+            context);
         return;
       }
     }
-    if (refusesAll(own, inherited) && !takesCallOf(inheritedCallers, own, inference) && !takesCallOf(otherCallers, own, inference)) {
+    if (refusesAll(own, inherited)
+        && !takesCallOf(inheritedCallers, own, inference)
+        && !takesCallOf(otherCallers, own, inference)) {
       report(method, own, "any call of " + baseName + ", which it overrides", base, context);
     }
   }
@@ -158,7 +174,8 @@ final class IncompatibleOverride implements Rule {
     return inference
         .signatures
         .declared(method)
-        .supplying(CallShape.positional(inference.scope(method).hasDecorator("staticmethod") ? 0 : 1));
+        .supplying(
+            CallShape.positional(inference.scope(method).hasDecorator("staticmethod") ? 0 : 1));
   }
 
   private static boolean refusesAll(Signature own, Signature inherited) {
@@ -169,8 +186,12 @@ final class IncompatibleOverride implements Rule {
     boolean callable = false;
     for (int count = 0; count <= slots.size(); count++) {
       List<String> keywords =
-          slots.subList(count, slots.size()).stream().filter(Slot::isRequired).map(Slot::name).toList();
-      boolean optional = slots.subList(count, slots.size()).stream().anyMatch(slot -> !slot.isRequired());
+          slots.subList(count, slots.size()).stream()
+              .filter(Slot::isRequired)
+              .map(Slot::name)
+              .toList();
+      boolean optional =
+          slots.subList(count, slots.size()).stream().anyMatch(slot -> !slot.isRequired());
       CallShape shape = new CallShape(count, keywords, false, optional);
       if (Binder.check(inherited, shape) == null) {
         callable = true;

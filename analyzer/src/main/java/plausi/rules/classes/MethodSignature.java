@@ -77,7 +77,10 @@ final class MethodSignature implements Rule {
         || method.brokenHeader()
         || (count == null && !method.parameters().isEmpty())
         || !method.decorators().stream()
-            .allMatch(each -> count == null && Set.of("classmethod", "property").contains(Nodes.lastName(each)))) {
+            .allMatch(
+                each ->
+                    count == null
+                        && Set.of("classmethod", "property").contains(Nodes.lastName(each)))) {
       return;
     }
     ScopeId id = body.scope().declarations().childAt(method);
@@ -92,7 +95,9 @@ final class MethodSignature implements Rule {
           "Python calls "
               + name
               + "() with "
-              + (count == 0 ? "self alone" : "self and " + count + (count == 1 ? " argument" : " arguments"))
+              + (count == 0
+                  ? "self alone"
+                  : "self and " + count + (count == 1 ? " argument" : " arguments"))
               + ", but it takes "
               + signature.parameterText()
               + (name.equals("__int__") ? Spelling.didYouMean("__init__") : ""));
@@ -105,7 +110,8 @@ final class MethodSignature implements Rule {
         name + "() has no parameter for '" + first + "'; add one, or make it a @staticmethod",
         List.of(),
         context.file().text().startsWith("(", open)
-            ? List.of(new Fix("Add '" + first + "'", List.of(TextEdit.insert(open + 1, first)), false))
+            ? List.of(
+                new Fix("Add '" + first + "'", List.of(TextEdit.insert(open + 1, first)), false))
             : List.of());
   }
 

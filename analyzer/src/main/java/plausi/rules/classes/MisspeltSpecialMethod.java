@@ -59,7 +59,11 @@ final class MisspeltSpecialMethod implements Rule {
     Identifier written = ((Stmt.FunctionDef) node).name();
     String name = written.text();
     ClassRef type = ClassRules.checkedClass(context);
-    if (type == null || !name.startsWith("_") || !name.endsWith("_") || SPECIAL.contains(name) || SpecialMethods.FOREIGN.contains(name)) {
+    if (type == null
+        || !name.startsWith("_")
+        || !name.endsWith("_")
+        || SPECIAL.contains(name)
+        || SpecialMethods.FOREIGN.contains(name)) {
       return;
     }
     String regular = "__" + name.replaceAll("^_+|_+$", "") + "__";

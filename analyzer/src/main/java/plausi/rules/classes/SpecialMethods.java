@@ -49,7 +49,20 @@ final class SpecialMethods {
             """)
         .forEach(name -> counts.put(name, 1));
     for (String stem :
-        List.of("add", "sub", "mul", "matmul", "truediv", "floordiv", "mod", "pow", "lshift", "rshift", "and", "xor", "or")) {
+        List.of(
+            "add",
+            "sub",
+            "mul",
+            "matmul",
+            "truediv",
+            "floordiv",
+            "mod",
+            "pow",
+            "lshift",
+            "rshift",
+            "and",
+            "xor",
+            "or")) {
       List.of("", "r", "i").forEach(form -> counts.put("__" + form + stem + "__", 1));
     }
     names("setattr setitem set set_name").forEach(name -> counts.put(name, 2));

@@ -87,7 +87,9 @@ final class UnimplementedMethod implements Rule {
       }
       for (Scope method : inference.scope(base.scope()).children()) {
         ScopeId caller =
-            onlyRaises(inference.scope(method.id())) ? callerNeeding(type, method.id(), inference) : null;
+            onlyRaises(inference.scope(method.id()))
+                ? callerNeeding(type, method.id(), inference)
+                : null;
         if (caller != null && !ClassRules.isStandIn(type, inference)) {
           context.report(
               context.code().scope().nameRange(),
@@ -118,7 +120,8 @@ final class UnimplementedMethod implements Rule {
         && !method.hasDecorator("abstractmethod");
   }
 
-  private static @Nullable ScopeId callerNeeding(ClassRef type, ScopeId method, Inference inference) {
+  private static @Nullable ScopeId callerNeeding(
+      ClassRef type, ScopeId method, Inference inference) {
     ClassRef base = new ClassRef(method.parent());
     String name = method.name();
     if (!keeps(type, base, name, inference)

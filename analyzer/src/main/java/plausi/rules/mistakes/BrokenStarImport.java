@@ -58,7 +58,8 @@ final class BrokenStarImport implements Rule {
     Inference inference = context.inference();
     if (statement.names().size() != 1
         || !statement.names().get(0).name().text().equals("*")
-        || !(inference.imports.resolve(context.file().path(), statement) instanceof Resolution.Found module)
+        || !(inference.imports.resolve(context.file().path(), statement)
+            instanceof Resolution.Found module)
         || module.origin() != Origin.PROJECT) {
       return;
     }
@@ -69,8 +70,13 @@ final class BrokenStarImport implements Rule {
         && !Operands.isExcused(context.code(), node.start(), "AttributeError")) {
       context.report(
           statement.names().get(0).range(),
-          "module '" + module.name() + "' lists '" + missing.get(0).value() + "' in __all__, but does not define it",
-          List.of(new Finding.Related(new Location(file, missing.get(0).range()), "it is listed here")),
+          "module '"
+              + module.name()
+              + "' lists '"
+              + missing.get(0).value()
+              + "' in __all__, but does not define it",
+          List.of(
+              new Finding.Related(new Location(file, missing.get(0).range()), "it is listed here")),
           List.of());
     }
   }

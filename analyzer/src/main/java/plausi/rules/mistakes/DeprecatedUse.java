@@ -71,7 +71,26 @@ final class DeprecatedUse implements Rule {
 
   private static Map<String, Integer> modules() {
     Map<String, Integer> since =
-        new HashMap<>(Map.of("imp", 4, "formatter", 4, "asynchat", 6, "asyncore", 6, "smtpd", 6, "binhex", 9, "parser", 9, "symbol", 9, "distutils", 10));
+        new HashMap<>(
+            Map.of(
+                "imp",
+                4,
+                "formatter",
+                4,
+                "asynchat",
+                6,
+                "asyncore",
+                6,
+                "smtpd",
+                6,
+                "binhex",
+                9,
+                "parser",
+                9,
+                "symbol",
+                9,
+                "distutils",
+                10));
     Splitter.on(' ')
         .split(
             "aifc audioop cgi cgitb chunk crypt imghdr lib2to3 mailcap msilib nis nntplib ossaudiodev"
@@ -97,10 +116,12 @@ final class DeprecatedUse implements Rule {
     Integer since = MODULES.get(name);
     if (since != null
         && since <= context.pythonVersion().minor()
-        && context.inference().imports.resolve(context.file().path(), 0, name) instanceof Resolution.Found found
+        && context.inference().imports.resolve(context.file().path(), 0, name)
+            instanceof Resolution.Found found
         && found.origin() == Origin.STANDARD_LIBRARY
         && !isDeliberate(context.code(), module.start(), "ImportError")) {
-      context.report(module.range(), "the module '" + name + "' is deprecated since Python 3." + since);
+      context.report(
+          module.range(), "the module '" + name + "' is deprecated since Python 3." + since);
     }
   }
 
@@ -149,7 +170,8 @@ final class DeprecatedUse implements Rule {
               .imports
               .importedName(inference.context(definition.parent()), call.callee())
               .matches("(warnings|typing_extensions)\\.deprecated")) {
-        return !call.arguments().isEmpty() && call.arguments().get(0).value() instanceof Expr.Str text
+        return !call.arguments().isEmpty()
+                && call.arguments().get(0).value() instanceof Expr.Str text
             ? text.value()
             : "";
       }
@@ -167,6 +189,7 @@ final class DeprecatedUse implements Rule {
     return TestCode.contains(inference, code.id())
         || inference.imports.moduleOf(code.id().file()).name().contains("deprecated")
         || Operands.isExcused(code, offset, exception)
-        || Ancestry.of(code.scope().node(), offset).stream().anyMatch(Stmt.Handler.class::isInstance);
+        || Ancestry.of(code.scope().node(), offset).stream()
+            .anyMatch(Stmt.Handler.class::isInstance);
   }
 }

@@ -60,7 +60,8 @@ final class FindAsTruth implements Rule {
     }
     context.report(
         method.nameRange(),
-        method.name() + "() gives -1, which is true, when nothing is found; use 'in', or compare with -1",
+        method.name()
+            + "() gives -1, which is true, when nothing is found; use 'in', or compare with -1",
         List.of(),
         List.of(new Fix("Compare with -1", List.of(TextEdit.insert(call.end(), " != -1")), false)));
   }

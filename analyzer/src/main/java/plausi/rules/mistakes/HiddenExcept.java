@@ -68,7 +68,8 @@ final class HiddenExcept implements Rule {
       List<Expr> named = type instanceof Expr.Tuple tuple ? tuple.items() : List.of(type);
       List<Expr> hiding =
           named.stream()
-              .flatMap(each -> earlier.stream().filter(other -> catches(other, each, context)).limit(1))
+              .flatMap(
+                  each -> earlier.stream().filter(other -> catches(other, each, context)).limit(1))
               .toList();
       if (!named.isEmpty() && hiding.size() == named.size()) {
         context.report(
@@ -78,7 +79,8 @@ final class HiddenExcept implements Rule {
                 + "' catches the same exceptions",
             List.of(
                 new Finding.Related(
-                    new Location(context.file().path(), hiding.get(0).range()), "caught here first")),
+                    new Location(context.file().path(), hiding.get(0).range()),
+                    "caught here first")),
             List.of());
       }
       earlier.addAll(named);
@@ -93,6 +95,7 @@ final class HiddenExcept implements Rule {
         && context.inference().classes.lineage(narrow.type()).complete()
         && context.inference().classes.isSubclass(narrow.type(), broad.type())
         // Two names for one class were two classes in some other version.
-        && (!narrow.type().equals(broad.type()) || Objects.equals(Nodes.dottedName(earlier), Nodes.dottedName(later)));
+        && (!narrow.type().equals(broad.type())
+            || Objects.equals(Nodes.dottedName(earlier), Nodes.dottedName(later)));
   }
 }

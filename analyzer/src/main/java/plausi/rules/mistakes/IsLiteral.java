@@ -58,7 +58,11 @@ final class IsLiteral implements Rule {
         Range range = plain ? new Range(start, start + operator.symbol().length()) : chain.range();
         context.report(
             range,
-            "'" + operator.symbol() + "' with a literal compares identity, not value; use '" + meant + "'",
+            "'"
+                + operator.symbol()
+                + "' with a literal compares identity, not value; use '"
+                + meant
+                + "'",
             List.of(),
             Suggestions.replace(range, plain ? meant : null));
       }

@@ -83,7 +83,8 @@ final class MutableDefault implements Rule {
               use instanceof Expr.Name read
                   && read.id().equals(name)
                   && holdsDefault(function.flow().versionAt(read));
-      if (changes(function, isDefault, initial) || isChangedAsAttribute(isDefault, initial, context)) {
+      if (changes(function, isDefault, initial)
+          || isChangedAsAttribute(isDefault, initial, context)) {
         context.report(
             initial.range(),
             "the default of '" + name + "' is modified, and so is shared between calls; use None",
@@ -109,7 +110,9 @@ final class MutableDefault implements Rule {
                 binding ->
                     binding.source() instanceof Source.Passed
                         || binding.source() instanceof Source.Augmented)
-        && !(version instanceof Version.Narrowed narrowed && narrowed.outcome() && narrowed.test() instanceof Expr.Name);
+        && !(version instanceof Version.Narrowed narrowed
+            && narrowed.outcome()
+            && narrowed.test() instanceof Expr.Name);
   }
 
   private static boolean changes(Scope function, Predicate<Expr> isDefault, Expr initial) {
@@ -121,10 +124,14 @@ final class MutableDefault implements Rule {
         node -> {
           Expr changed = null;
           if (node instanceof Expr.Call call && call.callee() instanceof Expr.Attribute method) {
-            boolean changing = ADDING.contains(method.name()) || (filled && REMOVING.contains(method.name()));
+            boolean changing =
+                ADDING.contains(method.name()) || (filled && REMOVING.contains(method.name()));
             changed = changing ? method.value() : null;
           } else if (node instanceof Stmt.AugmentedAssign update) {
-            changed = update.target() instanceof Expr.Subscript item && items == null ? item.value() : update.target();
+            changed =
+                update.target() instanceof Expr.Subscript item && items == null
+                    ? item.value()
+                    : update.target();
           } else if (node instanceof Stmt.Assign assign
               && assign.targets().get(0) instanceof Expr.Subscript item
               && items == null) {
@@ -138,7 +145,8 @@ final class MutableDefault implements Rule {
     return !changes.isEmpty();
   }
 
-  private static boolean isChangedAsAttribute(Predicate<Expr> isDefault, Expr initial, RuleContext context) {
+  private static boolean isChangedAsAttribute(
+      Predicate<Expr> isDefault, Expr initial, RuleContext context) {
     Context code = context.code();
     Inference inference = context.inference();
     for (Declarations.Write write : code.scope().declarations().writes()) {
@@ -146,10 +154,12 @@ final class MutableDefault implements Rule {
       if (stored == null
           || !isDefault.test(stored)
           || !(code.scope().selfName() + "." + write.name()).equals(Nodes.dottedName(write.site()))
-          || inference.writes.writersIn(new ClassRef(code.id().parent()), write.name()).size() != 1) {
+          || inference.writes.writersIn(new ClassRef(code.id().parent()), write.name()).size()
+              != 1) {
         continue;
       }
-      for (ScopeId id : inference.index.scopesInFile(code.id().file(), Fact.MUTATES, write.name())) {
+      for (ScopeId id :
+          inference.index.scopesInFile(code.id().file(), Fact.MUTATES, write.name())) {
         Scope method = inference.scope(id);
         String attribute = method.selfName() + "." + write.name();
         if (id.parent().equals(code.id().parent())
@@ -167,10 +177,15 @@ final class MutableDefault implements Rule {
             ? null
             : Insertions.atStartOf(
                 function,
-                List.of("if " + name + " is None:", "\t" + name + " = " + function.tree().textOf(initial)));
+                List.of(
+                    "if " + name + " is None:",
+                    "\t" + name + " = " + function.tree().textOf(initial)));
     return guard == null
         ? List.of()
         : List.of(
-            new Fix("Make it anew in each call", List.of(new TextEdit(initial.range(), "None"), guard), false));
+            new Fix(
+                "Make it anew in each call",
+                List.of(new TextEdit(initial.range(), "None"), guard),
+                false));
   }
 }

@@ -54,8 +54,21 @@ final class NoEffect implements Rule {
 
   /** Methods of strings that give a changed copy, and that nobody calls to see if they raise. */
   private static final Set<String> COPYING =
-      Set.of("strip", "lstrip", "rstrip", "replace", "lower", "upper", "title", "capitalize",
-          "removeprefix", "removesuffix", "zfill", "ljust", "rjust", "center");
+      Set.of(
+          "strip",
+          "lstrip",
+          "rstrip",
+          "replace",
+          "lower",
+          "upper",
+          "title",
+          "capitalize",
+          "removeprefix",
+          "removesuffix",
+          "zfill",
+          "ljust",
+          "rjust",
+          "center");
 
   @Override
   public RuleInfo info() {
@@ -77,8 +90,11 @@ final class NoEffect implements Rule {
       boolean equality = chain.operators().equals(List.of(Operator.EQUAL));
       report(
           node,
-          "the result of this comparison is dropped; is " + (equality ? "'=' meant, or " : "") + "'assert' missing?",
-          List.of(new Fix("Add 'assert'", List.of(TextEdit.insert(node.start(), "assert ")), false)),
+          "the result of this comparison is dropped; is "
+              + (equality ? "'=' meant, or " : "")
+              + "'assert' missing?",
+          List.of(
+              new Fix("Add 'assert'", List.of(TextEdit.insert(node.start(), "assert ")), false)),
           context);
     } else if (value instanceof Expr.Call call) {
       checkCall(node, call, context);
@@ -100,7 +116,11 @@ final class NoEffect implements Rule {
         && binary.operator() != Operator.DIVIDE
         && isScalar(code, binary.left())
         && isScalar(code, binary.right())) {
-      report(node, "the result of '" + binary.operator().symbol() + "' is dropped; assign it", List.of(), context);
+      report(
+          node,
+          "the result of '" + binary.operator().symbol() + "' is dropped; assign it",
+          List.of(),
+          context);
     }
   }
 
@@ -110,7 +130,11 @@ final class NoEffect implements Rule {
     if (call.callee() instanceof Expr.Attribute method
         && COPYING.contains(name)
         && isScalar(code, method.value())) {
-      report(statement, name + "() returns a new string, which is dropped; assign it", List.of(), context);
+      report(
+          statement,
+          name + "() returns a new string, which is dropped; assign it",
+          List.of(),
+          context);
     } else if ((name.endsWith("Error") || name.endsWith("Exception"))
         && !code.id().name().startsWith("test")
         && code.valueOf(call.callee()).only() instanceof ClassObject type
@@ -118,7 +142,8 @@ final class NoEffect implements Rule {
       report(
           statement,
           "this '" + name + "' is made, but not raised",
-          List.of(new Fix("Add 'raise'", List.of(TextEdit.insert(statement.start(), "raise ")), false)),
+          List.of(
+              new Fix("Add 'raise'", List.of(TextEdit.insert(statement.start(), "raise ")), false)),
           context);
     }
   }
@@ -132,16 +157,24 @@ final class NoEffect implements Rule {
     Context code = context.code();
     boolean displayed =
         code.id().isModule()
-            && (code.id().file().toString().endsWith(".ipynb") || context.file().text().contains("# %%"));
+            && (code.id().file().toString().endsWith(".ipynb")
+                || context.file().text().contains("# %%"));
     // A function of one such statement is there to be timed, or to be seen raising.
     boolean probe =
-        (code.id().isFunction() && code.scope().body().size() == 1 && (code.id().parent().isFunction() || code.id().name().matches("(time|bench|peakmem).*")))
+        (code.id().isFunction()
+                && code.scope().body().size() == 1
+                && (code.id().parent().isFunction()
+                    || code.id().name().matches("(time|bench|peakmem).*")))
             || Ancestry.of(code.scope().node(), statement.start()).stream()
                 .anyMatch(
                     node ->
                         node instanceof Stmt.With
-                            || (node instanceof Stmt.Try attempt && Ancestry.covers(attempt.body(), statement.start())));
-    if (!displayed && !probe && !isSmokeTest(code) && !Operands.isExcused(code, statement.start(), "TypeError")) {
+                            || (node instanceof Stmt.Try attempt
+                                && Ancestry.covers(attempt.body(), statement.start())));
+    if (!displayed
+        && !probe
+        && !isSmokeTest(code)
+        && !Operands.isExcused(code, statement.start(), "TypeError")) {
       context.report(statement.range(), message, List.of(), fixes);
     }
   }

@@ -10,7 +10,12 @@ import plausi.syntax.Stmt;
 /** Finds the expressions that are evaluated only for their truth. */
 final class TruthTests {
   static final List<Class<? extends Node>> NODE_TYPES =
-      List.of(Stmt.Branch.class, Stmt.While.class, Stmt.Assert.class, Expr.Conditional.class, Expr.Clause.class);
+      List.of(
+          Stmt.Branch.class,
+          Stmt.While.class,
+          Stmt.Assert.class,
+          Expr.Conditional.class,
+          Expr.Clause.class);
 
   private TruthTests() {}
 

@@ -52,7 +52,10 @@ final class UndefinedExport implements Rule {
       int start = entry.start() + context.file().tree().textOf(entry).indexOf(entry.value());
       context.report(
           entry.range(),
-          "__all__ lists '" + entry.value() + "', which the module does not define" + Spelling.didYouMean(meant),
+          "__all__ lists '"
+              + entry.value()
+              + "', which the module does not define"
+              + Spelling.didYouMean(meant),
           List.of(),
           start <= entry.start()
               ? List.of()

@@ -83,7 +83,8 @@ final class UnusedCoroutine implements Rule {
         function.name() + "() is async, and does not run unless it is awaited",
         context.related(function, function.name() + "() is defined here"),
         code.scope().isAsync()
-            ? List.of(new Fix("Add 'await'", List.of(TextEdit.insert(call.start(), "await ")), false))
+            ? List.of(
+                new Fix("Add 'await'", List.of(TextEdit.insert(call.start(), "await ")), false))
             : List.of());
   }
 

@@ -53,7 +53,8 @@ final class Index implements Rule {
 
   @Override
   public List<Class<? extends Node>> nodeTypes() {
-    return List.of(Expr.Subscript.class, Stmt.Assign.class, Stmt.AugmentedAssign.class, Stmt.Delete.class);
+    return List.of(
+        Expr.Subscript.class, Stmt.Assign.class, Stmt.AugmentedAssign.class, Stmt.Delete.class);
   }
 
   @Override
@@ -107,13 +108,16 @@ final class Index implements Rule {
     boolean refused = container.all(each -> Protocols.refuses(inference, each, "__getitem__", 1));
     if (refused || hasNoItems(inference, container)) {
       if (isRead(item, context.code())
-          || container.all(each -> Protocols.lacks(inference, each, "__setitem__", "__delitem__"))) {
+          || container.all(
+              each -> Protocols.lacks(inference, each, "__setitem__", "__delitem__"))) {
         OperationRules.reportTypeError(
             context,
             item,
             Operands.describe(inference, container)
                 + " cannot be indexed"
-                + (refused ? ": " + Protocols.refusal("__getitem__", 1) : Protocols.advice(container)),
+                + (refused
+                    ? ": " + Protocols.refusal("__getitem__", 1)
+                    : Protocols.advice(container)),
             List.of());
       }
     } else if (container.only() instanceof Entries entries) {
@@ -129,7 +133,8 @@ final class Index implements Rule {
     Value index = Operands.certain(context.code(), item.index());
     if (index == null) {
       return;
-    } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))) {
+    } else if (index.all(
+        each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))) {
       boolean divided =
           item.index() instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE;
       OperationRules.reportTypeError(

@@ -91,7 +91,8 @@ final class NotContextManager implements Rule {
         return ": " + Protocols.refusal(method, count);
       } else if (value.all(
           each ->
-              Protocols.lacks(inference, each, method) || Protocols.isPlainClass(inference, each))) {
+              Protocols.lacks(inference, each, method)
+                  || Protocols.isPlainClass(inference, each))) {
         String advice = Protocols.advice(value);
         return advice.isEmpty() ? ": it has no " + method + "()" : advice;
       }

@@ -81,7 +81,11 @@ final class NotException implements Rule {
     Inference inference = context.inference();
     // What calling a class makes is known from the class, without working out the arguments.
     if (raised instanceof Expr.Call call
-        && context.code().valueOf(call.callee()).any(each -> each instanceof ClassObject type && !isUnrelated(inference, type.type()))) {
+        && context
+            .code()
+            .valueOf(call.callee())
+            .any(
+                each -> each instanceof ClassObject type && !isUnrelated(inference, type.type()))) {
       return;
     }
     Value value = Operands.certain(context.code(), raised);

@@ -77,7 +77,8 @@ final class ReadOnly implements Rule {
   private static void check(Expr.Attribute target, RuleContext context) {
     Context code = context.code();
     Source source = code.flow().sourceOf(target);
-    if (source == null || (source instanceof Source.Annotated declared && declared.value() == null)) {
+    if (source == null
+        || (source instanceof Source.Annotated declared && declared.value() == null)) {
       return;
     }
     Value receiver = Operands.certain(code, target.value());

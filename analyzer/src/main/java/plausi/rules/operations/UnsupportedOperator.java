@@ -49,7 +49,8 @@ final class UnsupportedOperator implements Rule {
 
   @Override
   public List<Class<? extends Node>> nodeTypes() {
-    return List.of(Expr.Binary.class, Stmt.AugmentedAssign.class, Expr.Compare.class, Expr.Unary.class);
+    return List.of(
+        Expr.Binary.class, Stmt.AugmentedAssign.class, Expr.Compare.class, Expr.Unary.class);
   }
 
   @Override
@@ -144,9 +145,13 @@ final class UnsupportedOperator implements Rule {
     if (left != null
         && right != null
         && OperatorVerdict.mayRefuseOrder(inference, right)
-        && left.all(one -> right.all(other -> OperatorVerdict.refusesOrder(inference, one, other)))) {
+        && left.all(
+            one -> right.all(other -> OperatorVerdict.refusesOrder(inference, one, other)))) {
       OperationRules.reportTypeError(
-          context, chain, refusal(chain.operators().get(0).symbol(), left, right, inference), List.of());
+          context,
+          chain,
+          refusal(chain.operators().get(0).symbol(), left, right, inference),
+          List.of());
     }
   }
 

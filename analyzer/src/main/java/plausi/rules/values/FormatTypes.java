@@ -68,7 +68,8 @@ final class FormatTypes {
     List<PercentFormat.Field> fields = format.fields();
     for (int i = 0; i < fields.size(); i++) {
       PercentFormat.Field field = fields.get(i);
-      Expr given = field.key() != null ? entry(right, field.key()) : item(right, i, fields.size(), context);
+      Expr given =
+          field.key() != null ? entry(right, field.key()) : item(right, i, fields.size(), context);
       if (given != null) {
         report(ofPercent(field.type(), given, context.code()), given, context);
       }
@@ -79,7 +80,10 @@ final class FormatTypes {
     Expr found = null;
     if (mapping instanceof Expr.DictDisplay dictionary) {
       for (Expr.Entry entry : dictionary.entries()) {
-        found = !(entry.key() instanceof Expr.Str name) ? null : name.value().equals(key) ? entry.value() : found;
+        found =
+            !(entry.key() instanceof Expr.Str name)
+                ? null
+                : name.value().equals(key) ? entry.value() : found;
       }
     }
     return found;
@@ -102,12 +106,16 @@ final class FormatTypes {
   /** The same for a call of {@code str.format}. */
   static void checkBraces(BraceFormat format, Expr.Call call, RuleContext context) {
     List<Argument> positional =
-        call.arguments().stream().takeWhile(each -> each.kind() == Argument.Kind.POSITIONAL).toList();
+        call.arguments().stream()
+            .takeWhile(each -> each.kind() == Argument.Kind.POSITIONAL)
+            .toList();
     for (BraceFormat.Field field : format.fields()) {
       Expr given =
           field.name() != null
               ? Literals.keyword(call.arguments(), field.name())
-              : field.position() < positional.size() ? positional.get(field.position()).value() : null;
+              : field.position() < positional.size()
+                  ? positional.get(field.position()).value()
+                  : null;
       if (given != null && field.plain()) {
         report(ofSpecification(field.specification(), given, context.code()), given, context);
       }
@@ -123,7 +131,9 @@ final class FormatTypes {
           && field.format().parts().size() == 1
           && field.format().parts().get(0) instanceof Expr.Str specification) {
         report(
-            ofSpecification(specification.value(), field.value(), context.code()), field.value(), context);
+            ofSpecification(specification.value(), field.value(), context.code()),
+            field.value(),
+            context);
       }
     }
   }

@@ -68,22 +68,22 @@ final class StrFormat implements Rule {
               ? context.code().valueOf(operation.left()).onlyString()
               : null;
       PercentFormat format = text == null ? null : PercentFormat.parse(text);
-problem = format == null ? null : ofPercent(format, operation.right(), context);
-if (format != null && problem == null) {
-  FormatTypes.checkPercent(format, operation.right(), context);
-}
+      problem = format == null ? null : ofPercent(format, operation.right(), context);
+      if (format != null && problem == null) {
+        FormatTypes.checkPercent(format, operation.right(), context);
+      }
       template = operation.left();
     } else if (node instanceof Expr.Call call && call.callee() instanceof Expr.Attribute method) {
       BraceFormat format = BraceFormat.of(call, context);
       problem =
           format == null ? null : ofBraces(format, Arguments.of(context.code(), call).shape());
       if (format != null && problem == null) {
-  FormatTypes.checkBraces(format, call, context);
-}
-template = method.value();
-} else if (node instanceof Expr.FString text) {
-  FormatTypes.checkFields(text, context);
-}
+        FormatTypes.checkBraces(format, call, context);
+      }
+      template = method.value();
+    } else if (node instanceof Expr.FString text) {
+      FormatTypes.checkFields(text, context);
+    }
     if (problem != null && !Guards.excuse(context.code(), node.start(), problem.exception)) {
       context.report(template.range(), problem.message);
     }
