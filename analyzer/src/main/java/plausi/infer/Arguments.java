@@ -1,6 +1,7 @@
 package plausi.infer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.CallShape;
@@ -108,16 +109,34 @@ public final class Arguments {
 
   /** The same call with one more argument in front, as when a method is bound. */
   public Arguments after(Value first) {
-    Arguments longer = new Arguments(context, call, depth);
-    longer.positional.add(new Lazy(first, null));
-    longer.positional.addAll(positional);
-    longer.keywords.addAll(keywords);
-    longer.keywordValues.addAll(keywordValues);
-    longer.morePositional = morePositional;
-    longer.moreKeywords = moreKeywords;
-    longer.decoration = decoration;
+    Arguments longer = copy();
+    longer.positional.add(0, new Lazy(first, null));
     longer.placed = morePositional ? placed + 1 : placed;
     return longer;
+  }
+
+  /** The same call after some arguments whose values are not kept. */
+  Arguments after(CallShape supplied) {
+    if (supplied.morePositional()) {
+      return unknown(depth);
+    }
+    Arguments longer = copy();
+    longer.positional.addAll(
+        0, Collections.nCopies(supplied.positional(), new Lazy(Value.UNKNOWN, null)));
+    longer.placed = morePositional ? placed + supplied.positional() : placed;
+    longer.moreKeywords |= supplied.moreKeywords() || !supplied.keywords().isEmpty();
+    return longer;
+  }
+
+  private Arguments copy() {
+    Arguments copy = new Arguments(context, call, depth);
+    copy.positional.addAll(positional);
+    copy.keywords.addAll(keywords);
+    copy.keywordValues.addAll(keywordValues);
+    copy.morePositional = morePositional;
+    copy.moreKeywords = moreKeywords;
+    copy.decoration = decoration;
+    return copy;
   }
 
   public CallShape shape() {

@@ -92,7 +92,8 @@ public final class Calls {
     Possibility target = wrapper.target();
     return switch (wrapper.kind()) {
       case CACHE -> call(target, arguments);
-      case PARTIAL, PATCH -> call(target, Arguments.unknown(arguments.depth()));
+      case PARTIAL -> call(target, arguments.after(wrapper.supplied()));
+      case PATCH -> call(target, Arguments.unknown(arguments.depth()));
       case UNREAD ->
           target instanceof Descriptor ? Value.UNKNOWN : call(target, arguments).opened();
       case CONTEXT_MANAGER ->

@@ -264,6 +264,16 @@ public final class Containers {
     Value iterator =
         inference.calls.method(
             Value.of(iterable), async ? "__aiter__" : "__iter__", Arguments.of(0));
+    // An iterator is known by its interface alone, but what it gives is still what is declared.
+    if (!async
+        && iterator.possibilities().size() == 1
+        && iterator.possibilities().get(0) instanceof Instance declared
+        && !declared.arguments().isEmpty()
+        && declared.type().name().equals("Iterator")
+        && iterable instanceof Instance instance
+        && instance.type().scope().inStub()) {
+      return declared.arguments().get(0);
+    }
     Value next =
         inference.calls.method(iterator, async ? "__anext__" : "__next__", Arguments.of(0));
     return async ? awaited(next) : next;

@@ -396,6 +396,15 @@ public final class Presences {
         .anyMatch(slots -> slots != null && slots.names().contains(name));
   }
 
+  /** Whether the settings say that a value may have any attribute. */
+  public boolean isConfiguredDynamic(Possibility value) {
+    ClassRef type =
+        value instanceof ClassObject object ? object.type() : inference.builtins.classOf(value);
+    return value instanceof ModuleObject module
+        ? isConfiguredDynamic(module.module().name())
+        : type != null && isConfiguredDynamic(type);
+  }
+
   private boolean isConfiguredDynamic(ClassRef type) {
     return !inference.program.settings().dynamic().isEmpty()
         && inference.classes.order(type).stream()

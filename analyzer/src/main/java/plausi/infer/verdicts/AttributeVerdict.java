@@ -143,7 +143,8 @@ public record AttributeVerdict(
   private static AttributeVerdict ofUnknownName(
       Context context, Expr.Attribute read, Value receiver, String name) {
     Inference inference = context.inference();
-    if (receiver.isUnreadable() && receiver.possibilities().isEmpty()) {
+    if ((receiver.isUnreadable() && receiver.possibilities().isEmpty())
+        || receiver.any(inference.presences::isConfiguredDynamic)) {
       return SKIPPED;
     }
     AttributeVerdict suspect = null;

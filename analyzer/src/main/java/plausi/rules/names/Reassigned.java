@@ -8,8 +8,10 @@ import plausi.infer.Reachability;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.scope.Ancestry;
 import plausi.scope.Binding;
 import plausi.scope.Reach;
+import plausi.scope.Scope;
 import plausi.scope.Source;
 import plausi.syntax.Stmt;
 
@@ -46,7 +48,7 @@ final class Reassigned implements Rule {
       Binding earlier =
           binding.name().equals("_") || binding.source() instanceof Source.Augmented
               ? null
-              : replaced(binding);
+              : replaced(context.code().scope(), binding);
       if (earlier != null && !continues(binding, earlier)) {
         context.report(
             binding.target().range(),
@@ -57,32 +59,40 @@ final class Reassigned implements Rule {
     }
   }
 
-  private static @Nullable Binding replaced(Binding binding) {
+  private static @Nullable Binding replaced(Scope scope, Binding binding) {
     List<Binding> found = new ArrayList<>(1);
     binding
         .previous()
         .anyOrigin(
             origin ->
                 origin instanceof Binding earlier
-                    && runsBefore(earlier, binding)
+                    && runsBefore(scope, earlier, binding)
                     && found.add(earlier));
     return found.isEmpty() ? null : found.get(0);
   }
 
   /** Whether a binding may overwrite the value that an earlier one gave. */
-  static boolean replaces(Binding binding, Binding earlier) {
-    return binding.previous().anyOrigin(earlier::equals) && runsBefore(earlier, binding);
+  static boolean replaces(Scope scope, Binding binding, Binding earlier) {
+    return binding.previous().anyOrigin(earlier::equals) && runsBefore(scope, earlier, binding);
   }
 
   /**
    * Whether one binding runs before another on the same pass, and not as an attempt that the other
    * makes up for.
    */
-  private static boolean runsBefore(Binding earlier, Binding binding) {
+  private static boolean runsBefore(Scope scope, Binding earlier, Binding binding) {
     return earlier.index() < binding.index()
         && !(earlier.source() instanceof Source.Unparsed)
-        && binding.reach().anyStep(earlier.reach()::equals)
+        && (binding.reach().anyStep(earlier.reach()::equals) || !shareLoop(scope, earlier, binding))
         && !isFallbackFor(binding, earlier);
+  }
+
+  private static boolean shareLoop(Scope scope, Binding one, Binding other) {
+    return Ancestry.of(scope.node(), one.target().start()).stream()
+        .anyMatch(
+            node ->
+                (node instanceof Stmt.For || node instanceof Stmt.While)
+                    && node.range().touches(other.target().start()));
   }
 
   private static boolean isFallbackFor(Binding binding, Binding earlier) {

@@ -73,7 +73,7 @@ final class ShadowedImport implements Rule {
     if (own != null
         && !own.bindings().isEmpty()
         && own.bindings().get(0).source() instanceof Source.Imported
-        && Reassigned.replaces(binding, own.bindings().get(0))) {
+        && Reassigned.replaces(context.code().scope(), binding, own.bindings().get(0))) {
       candidates.add(own.bindings().get(0));
     }
     candidates.addAll(global == null ? List.of() : global.bindings());
