@@ -58,7 +58,7 @@ public final class Containers {
     } else if (expression instanceof Expr.DictDisplay dictionary) {
       return dictionary(context, dictionary.entries());
     } else if (expression instanceof Expr.Comprehension comprehension) {
-      Value element = stored(context.valueOf(comprehension.element()));
+      Value element = valuesOf(context, List.of(comprehension.element())).get(0);
       return switch (comprehension.kind()) {
         case LIST -> inference.builtins.instance("list", element);
         case SET -> inference.builtins.instance("set", element);
@@ -79,13 +79,16 @@ public final class Containers {
   private List<Value> valuesOf(Context context, List<Expr> items) {
     List<Value> values = new ArrayList<>();
     for (Expr item : items.subList(0, Math.min(items.size(), MOST_ITEMS))) {
-      // In a table of many items, the first few say what it holds.
-      values.add(
-          values.size() >= MOST_ITEMS_READ
-                  && !(item instanceof Expr.Name)
-                  && Expressions.literal(item) == null
-              ? Value.UNKNOWN
-              : stored(context.valueOf(item)));
+      // Most containers are never looked into, so only cheap items are read; the first few say what
+      // it holds.
+      boolean cheap =
+          item instanceof Expr.Name
+              || Expressions.literal(item) != null
+              || (values.size() < MOST_ITEMS_READ
+                  && !(item instanceof Expr.Binary
+                      || item instanceof Expr.Unary
+                      || item instanceof Expr.Compare));
+      values.add(cheap ? stored(context.valueOf(item)) : Value.UNKNOWN);
     }
     return List.copyOf(values);
   }

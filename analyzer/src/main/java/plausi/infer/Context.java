@@ -1,6 +1,8 @@
 package plausi.infer;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Value;
@@ -17,6 +19,8 @@ public final class Context {
   private @Nullable Flow flow;
   private @Nullable IdentityHashMap<Expr, Value> remembered;
 
+  private @Nullable Map<String, Value> outerNames;
+
   Context(Inference inference, Frame frame, Scope scope) {
     this.inference = inference;
     this.frame = frame;
@@ -26,6 +30,7 @@ public final class Context {
   /** Makes this remember values, for a caller that asks about every node of a scope. */
   public Context remembering() {
     remembered = new IdentityHashMap<>();
+    outerNames = new HashMap<>();
     return this;
   }
 
@@ -62,6 +67,18 @@ public final class Context {
     if (value == null) {
       value = inference.expressions.evaluate(this, expression);
       known.put(expression, value);
+    }
+    return value;
+  }
+
+  /** The value of a name that this scope does not bind. */
+  Value outerName(String name) {
+    Value value = outerNames == null ? null : outerNames.get(name);
+    if (value == null) {
+      value = inference.variables.free(this, name);
+      if (outerNames != null) {
+        outerNames.put(name, value);
+      }
     }
     return value;
   }

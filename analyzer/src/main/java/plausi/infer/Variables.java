@@ -151,7 +151,7 @@ public final class Variables {
           : context.flow().local(name.id()) != null ? Value.NEVER : Value.UNREADABLE;
     }
     if (context.flow().local(name.id()) == null) {
-      return free(context, name.id());
+      return context.outerName(name.id());
     }
     return context.id().isFunction()
         ? Value.NEVER

@@ -83,10 +83,11 @@ public final class QueryCache {
   }
 
   Object read(QueryNode node) {
-    Memo memo = node.current;
-    if (memo != null && memo.cycle() == null && !incremental) {
-      return memo.value();
+    Object settled = node.settled;
+    if (settled != null) {
+      return settled;
     }
+    Memo memo = node.current;
     Search search = searches.get();
     Visit reader = search.reader;
     Object value = memo != null ? asSeenBy(reader, node, memo) : visit(search, node);
@@ -131,7 +132,14 @@ public final class QueryCache {
           close(search, visit.index);
         }
       }
-      if (visit.lowest == visit.index) {
+      if (visit.lowest == visit.index
+          && !incremental
+          && !visit.cyclic
+          && visit.knownCycle == null) {
+        node.settled = visit.value;
+        close(search, visit.index);
+        return visit.value;
+      } else if (visit.lowest == visit.index) {
         Memo memo = publish(search.open.subList(visit.index, search.open.size()));
         close(search, visit.index);
         return asSeenBy(reader, node, memo);

@@ -25,6 +25,12 @@ final class QueryNode {
   /** Set while the memo is known to hold. */
   volatile @Nullable Memo current;
 
+  /**
+   * The result, in a program that never changes and outside any cycle; it saves a step through the
+   * memo.
+   */
+  volatile @Nullable Object settled;
+
   /** The memo from before a change, which may turn out to hold still. */
   volatile @Nullable Memo doubted;
 

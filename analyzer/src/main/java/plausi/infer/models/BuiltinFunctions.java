@@ -28,6 +28,10 @@ final class BuiltinFunctions implements Model {
         "builtins.type",
         "builtins.getattr",
         "builtins.dict",
+        "builtins.list",
+        "builtins.tuple",
+        "builtins.set",
+        "builtins.sorted",
         "builtins.iter",
         "builtins.next",
         "builtins.sum",
@@ -42,15 +46,13 @@ final class BuiltinFunctions implements Model {
           arguments.count() == 1 ? inference.generics.classesOf(arguments.at(0)) : Value.UNKNOWN;
       case "builtins.getattr" -> attribute(arguments.at(0), arguments.at(1).onlyString());
       case "builtins.dict" -> dictionary(arguments);
+      case "builtins.list", "builtins.sorted" ->
+          inference.builtins.instance("list", elementOf(arguments));
+      case "builtins.tuple", "builtins.set" ->
+          inference.builtins.instance(name.substring("builtins.".length()), elementOf(arguments));
       case "builtins.iter" ->
           arguments.count() == 1
-              ? inference
-                  .builtins
-                  .instance(
-                      "typing.Iterator",
-                      inference.containers.stored(
-                          inference.containers.element(arguments.at(0), false)))
-                  .opened()
+              ? inference.builtins.instance("typing.Iterator", elementOf(arguments)).opened()
               : null;
       case "builtins.next" ->
           inference
@@ -68,6 +70,10 @@ final class BuiltinFunctions implements Model {
       // Whatever adds to zero may come out.
       default -> Value.UNKNOWN;
     };
+  }
+
+  private Value elementOf(Arguments arguments) {
+    return inference.containers.stored(inference.containers.element(arguments.at(0), false));
   }
 
   private Value attribute(Value receiver, @Nullable String name) {

@@ -1,6 +1,7 @@
 package plausi.infer.values;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.project.Resolution;
 import plausi.scope.ScopeId;
@@ -35,6 +36,24 @@ public sealed interface Possibility {
     public Instance(ClassRef type, boolean exact) {
       this(type, List.of(), exact, null);
     }
+
+    // Written out, since the generated methods are slow until they are fully compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Instance that
+          && exact == that.exact
+          && type.equals(that.type)
+          && arguments.equals(that.arguments)
+          && Objects.equals(creation, that.creation);
+    }
+
+    @Override
+    public int hashCode() {
+      return type.hashCode() * 31
+          + (arguments.isEmpty() ? 0 : arguments.hashCode())
+          + Objects.hashCode(creation)
+          + (exact ? 1 : 0);
+    }
   }
 
   /** A tuple, or a list that nothing has changed, of known length. */
@@ -51,10 +70,37 @@ public sealed interface Possibility {
     public ClassObject(ClassRef type, boolean exact) {
       this(type, List.of(), exact);
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ClassObject that
+          && exact == that.exact
+          && type.equals(that.type)
+          && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return type.hashCode() * 37
+          + (arguments.isEmpty() ? 0 : arguments.hashCode())
+          + (exact ? 1 : 0);
+    }
   }
 
   /** A function or lambda, with the call of the function around it if that is a particular one. */
-  record Def(ScopeId scope, @Nullable Frame closure) implements Possibility {}
+  record Def(ScopeId scope, @Nullable Frame closure) implements Possibility {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Def that
+          && scope.equals(that.scope)
+          && Objects.equals(closure, that.closure);
+    }
+
+    @Override
+    public int hashCode() {
+      return scope.hashCode() * 31 + Objects.hashCode(closure);
+    }
+  }
 
   /** A function that a stub declares in several forms. */
   record Overloads(List<ScopeId> forms) implements Possibility {}

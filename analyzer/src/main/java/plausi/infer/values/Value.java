@@ -14,6 +14,12 @@ public final class Value {
   private static final int SYMBOLIC = 8;
   private static final int MOST_POSSIBILITIES = 8;
 
+  /** The values with no possibility, by their flags: most values are such. */
+  private static final Value[] EMPTY =
+      java.util.stream.IntStream.range(0, 2 * SYMBOLIC)
+          .mapToObj(flags -> new Value(List.of(), flags))
+          .toArray(Value[]::new);
+
   /** No value at all: the expression never completes. */
   public static final Value NEVER = new Value(List.of(), 0);
 
@@ -153,8 +159,8 @@ public final class Value {
   }
 
   public boolean any(Predicate<Possibility> test) {
-    for (Possibility possibility : possibilities) {
-      if (test.test(possibility)) {
+    for (int i = 0; i < possibilities.size(); i++) {
+      if (test.test(possibilities.get(i))) {
         return true;
       }
     }
@@ -162,11 +168,21 @@ public final class Value {
   }
 
   public boolean all(Predicate<Possibility> test) {
-    return !any(test.negate());
+    for (int i = 0; i < possibilities.size(); i++) {
+      if (!test.test(possibilities.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Value withoutNone() {
-    return filter(possibility -> possibility != Possibility.None.NONE);
+    for (int i = 0; i < possibilities.size(); i++) {
+      if (possibilities.get(i) == Possibility.None.NONE) {
+        return filter(possibility -> possibility != Possibility.None.NONE);
+      }
+    }
+    return this;
   }
 
   /** Either value. Past a budget the rest become unknown; literals of one type give way first. */
@@ -205,7 +221,9 @@ public final class Value {
   }
 
   private Value withFlags(int changed) {
-    return changed == flags ? this : new Value(possibilities, changed);
+    return changed == flags
+        ? this
+        : possibilities.isEmpty() ? EMPTY[changed] : new Value(possibilities, changed);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.Context;
+import plausi.infer.Sources;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Guards;
@@ -46,6 +47,10 @@ final class UnpackCount implements Rule {
     for (Flow.Unpacking unpacking : code.flow().unpackings()) {
       List<Expr> targets = Objects.requireNonNull(Literals.items(unpacking.target()));
       boolean starred = targets.stream().anyMatch(Expr.Starred.class::isInstance);
+      List<Expr> written = Literals.items(Sources.expressionOf(unpacking.source()));
+      if (written != null && written.size() == targets.size()) {
+        continue;
+      }
       Value whole = context.inference().sources.of(code, unpacking.source()).withoutNone();
       Set<Integer> lengths = new TreeSet<>();
       for (Possibility each : whole.possibilities()) {
