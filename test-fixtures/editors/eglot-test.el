@@ -18,7 +18,9 @@
   (let* ((reply (jsonrpc-request (eglot-current-server) :textDocument/hover
                                  (eglot--TextDocumentPositionParams)))
          (text (plist-get (plist-get reply :contents) :value)))
-    (when (string-search "```" text) (error "Markdown in a plain hover"))
+    ;; Eglot asks for Markdown only where markdown-mode is installed.
+    (unless (eq (not (string-search "```" text)) (not (fboundp 'gfm-view-mode)))
+      (error "The hover is not in the format that Eglot asked for"))
     text))
 
 (defun plausi-fix (title)

@@ -44,7 +44,7 @@ def receive(stream: IO[bytes], key: str, value: object) -> Any:
 
 
 def edit_in_server(command: list[str], file: Path) -> Any:
-    """Open, edit and hover over a file as an editor would; return its first diagnostics."""
+    """Open, edit and ask about a file as an editor would; return its first diagnostics."""
     with subprocess.Popen(
         command,
         cwd=file.parent,
@@ -80,8 +80,11 @@ def converse(requests: IO[bytes], replies: IO[bytes], file: Path) -> Any:
     change = {"textDocument": {**document, "version": 2}, "contentChanges": [edit]}
     send(requests, "textDocument/didChange", change)
     receive(replies, "method", "textDocument/publishDiagnostics")
-    send(requests, "textDocument/hover", {"textDocument": document, "position": start}, 2)
-    receive(replies, "id", 2)
+    # Over `print` and within its brackets, so that each request has an answer to work out.
+    for method, column in (("hover", 0), ("signatureHelp", 6), ("completion", 6)):
+        place = {"textDocument": document, "position": {"line": 0, "character": column}}
+        send(requests, f"textDocument/{method}", place, 2)
+        receive(replies, "id", 2)
     send(requests, "shutdown", None, 3)
     receive(replies, "id", 3)
     send(requests, "exit", None)

@@ -40,6 +40,7 @@ public final class TypeText {
 
   private final Inference inference;
   private final BiFunction<String, String, String> spelling;
+  private final int deepest;
 
   /** Writes each class by its name within its module. */
   public TypeText(Inference inference) {
@@ -48,8 +49,18 @@ public final class TypeText {
 
   /** {@code spelling} is given the module and the name of each class, and may note an import. */
   public TypeText(Inference inference, BiFunction<String, String, String> spelling) {
+    this(inference, spelling, DEEPEST);
+  }
+
+  private TypeText(Inference inference, BiFunction<String, String, String> spelling, int deepest) {
     this.inference = inference;
     this.spelling = spelling;
+    this.deepest = deepest;
+  }
+
+  /** A writer that nests brackets no deeper than this. */
+  public TypeText toDepth(int depth) {
+    return new TypeText(inference, spelling, depth);
   }
 
   /** All that a value may be, with {@code Any} for what is not known; null if nothing is. */
@@ -147,7 +158,7 @@ public final class TypeText {
   }
 
   private String applied(String name, List<Value> arguments, String rest, int depth) {
-    if (depth >= DEEPEST || arguments.stream().allMatch(TypeText::isUnknown)) {
+    if (depth >= deepest || arguments.stream().allMatch(TypeText::isUnknown)) {
       return name;
     }
     return arguments.stream()

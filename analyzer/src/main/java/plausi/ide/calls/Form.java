@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import plausi.ide.hover.Hovers;
 import plausi.infer.Inference;
 import plausi.infer.Members;
+import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Descriptor;
+import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.syntax.Parameter;
 
 /**
  * One way of calling something.
@@ -30,6 +36,32 @@ public record Form(Signature signature, Possibility callee, boolean doubtful) {
     List<Form> forms = new ArrayList<>();
     value.possibilities().forEach(each -> add(inference, each, false, forms));
     return forms;
+  }
+
+  /**
+   * A decorated function's value; or the function as written, and in doubt, where all that is known
+   * of the result is that it takes any arguments.
+   */
+  public static Value unlessHidden(Inference inference, Value decorated, Scope written) {
+    ScopeId id = written.id();
+    if (!id.isFunction()
+        || id.inStub()
+        || written.decorators().isEmpty()
+        || Hovers.isProperty(written)
+        || !of(inference, decorated).stream().allMatch(form -> form.hides(id))) {
+      return decorated;
+    }
+    Possibility function = new Wrapper(Wrapper.Kind.UNREAD, new Def(id, null));
+    return Value.of(
+        written.selfName() == null
+            ? function
+            : new Bound(function, new Instance(new ClassRef(id.parent()), false)));
+  }
+
+  private boolean hides(ScopeId function) {
+    List<Slot> slots = signature.expanded();
+    return slots.stream().anyMatch(slot -> slot.kind() == Parameter.Kind.VAR_POSITIONAL)
+        && slots.stream().noneMatch(slot -> function.equals(slot.owner()));
   }
 
   private static void add(

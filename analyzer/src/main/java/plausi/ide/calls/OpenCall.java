@@ -48,7 +48,7 @@ public record OpenCall(
       String dotted = cursor.dottedNameBefore(group.open());
       Scope scope = cursor.file().scopeAt(group.open());
       if (call != null) {
-        Value callee = inference.context(scope.id()).valueOf(call.callee());
+        Value callee = new Meanings(inference).callee(scope, call.callee());
         return of(
             callee.possibilities().isEmpty() && callee.isUnreadable()
                 ? new Meanings(inference).lookUp(scope, dotted)

@@ -243,7 +243,7 @@ public final class Completer {
       List<Slot> slots = form.signature().expanded();
       for (Slot slot : form.keywords()) {
         if (!call.isGiven(slot, slots.contains(slot) ? slots.indexOf(slot) : slots.size())) {
-          add(slot.name() + sign, NameKind.PARAMETER, 0, () -> hovers.of(slot));
+          add(slot.name() + sign, NameKind.PARAMETER, 0, () -> hovers.of(List.of(slot)));
         }
       }
     }

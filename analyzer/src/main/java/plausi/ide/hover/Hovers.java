@@ -14,7 +14,6 @@ import plausi.infer.Arguments;
 import plausi.infer.Decorators;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
-import plausi.infer.TypeText;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -53,13 +52,16 @@ public final class Hovers {
   public Note of(Mention mention) {
     if (mention.kind() == Mention.Kind.KEYWORD) {
       List<Slot> slots = meanings.slotsOf(mention);
-      return slots.isEmpty() ? new Note() : of(slots.get(0));
+      return slots.isEmpty() ? new Note() : of(slots);
     }
     List<Symbol> meant = meanings.symbolsOf(mention);
     Symbol symbol = meant.isEmpty() ? null : meant.get(0);
     Binding binding = mention.binding();
     Scope defined = binding == null ? null : symbols.definition(mention.scope().id(), binding);
     Value value = meanings.valueOf(mention);
+    if (symbol == null && value.possibilities().isEmpty()) {
+      return guess(mention);
+    }
     return defined != null
         ? definition(mention.name(), value, defined, null)
         : describe(mention.name(), value, symbol, callOf(mention));
@@ -70,10 +72,34 @@ public final class Hovers {
     return describe(name, value, symbol, null);
   }
 
-  /** Describes a parameter as a caller meets it. */
-  public Note of(Slot slot) {
-    SignatureText.Part part = SignatureText.part(inference, slot);
-    Note note = new Note().code("(parameter) " + part.text());
+  /** An attribute of an unknown object may well be the project's member of that name. */
+  private Note guess(Mention mention) {
+    List<Symbol> namesakes = meanings.guesses(mention);
+    if (namesakes.isEmpty() || inference.namesakes.isInLibraries(mention.name())) {
+      return new Note();
+    }
+    Symbol first = namesakes.get(0);
+    String others = namesakes.size() == 1 ? "" : ", one of " + namesakes.size() + " of that name";
+    return new Note()
+        .remark(
+            "The object's class is not known. This is `%s.%s`%s."
+                .formatted(first.owner().name(), mention.name(), others))
+        .followedBy(of(mention.name(), meanings.valueOf(first), first));
+  }
+
+  /** Describes a parameter as a caller meets it, in each of a callee's forms. */
+  public Note of(List<Slot> slots) {
+    List<SignatureText.Part> parts =
+        slots.stream().limit(MOST_FORMS).map(each -> SignatureText.part(inference, each)).toList();
+    Note note =
+        new Note()
+            .code(
+                parts.stream()
+                    .map(each -> "(parameter) " + each.text())
+                    .distinct()
+                    .collect(Collectors.joining("\n")));
+    SignatureText.Part part = parts.get(0);
+    Slot slot = slots.get(0);
     ScopeId owner = slot.owner();
     return owner == null
         ? note
@@ -120,7 +146,7 @@ public final class Hovers {
   private Note definition(String name, Value value, Scope defined, @Nullable CallShape call) {
     Note note = new Note();
     ScopeId id = defined.id();
-    List<Form> forms = Form.of(inference, value);
+    List<Form> forms = Form.of(inference, Form.unlessHidden(inference, value, defined));
     if (isProperty(defined)) {
       Scope getter = Objects.requireNonNullElse(symbols.definition(memberOf(id)), defined);
       Typed type = Typed.result(inference, getter);
@@ -129,8 +155,8 @@ public final class Hovers {
       note.code("class " + name).remark(bases(defined));
     } else {
       if (forms.isEmpty()) {
-        boolean decorated = !defined.decorators().isEmpty();
-        forms = List.of(new Form(inference.signatures.declared(id), new Def(id, null), decorated));
+
+        forms = List.of(new Form(inference.signatures.declared(id), new Def(id, null), false));
       }
       String types = addForms(note, name, forms, id, call);
       String more = id.isClass() ? bases(defined) : decoration(defined, forms.get(0));
@@ -205,12 +231,11 @@ public final class Hovers {
   private Note variable(String name, Value value, @Nullable Symbol symbol) {
     Expr annotation = symbol == null ? null : symbols.annotation(symbol);
     boolean parameter = symbol != null && symbols.parameter(symbol) != null;
-    TypeText types = new TypeText(inference);
+
     Typed type =
         symbol != null && annotation != null
             ? Typed.declared(inference.scope(symbol.owner()), annotation)
-            : Typed.inferred(
-                parameter || value.isObserved() ? types.known(value) : types.of(value));
+            : Typed.inferred(inference, value, parameter || value.isObserved());
     Location declaration = symbol == null ? null : symbols.declaration(symbol);
     if (type == null && declaration == null) {
       return new Note();

@@ -22,6 +22,10 @@ public final class Note {
     return String.join("\n\n", plain);
   }
 
+  Note followedBy(Note more) {
+    return add(more.markdown(), more.plain());
+  }
+
   Note code(String python) {
     return add(Markdown.fenced(python, "python"), python);
   }

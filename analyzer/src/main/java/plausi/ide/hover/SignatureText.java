@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import plausi.ide.calls.Form;
 import plausi.infer.Arguments;
 import plausi.infer.Inference;
-import plausi.infer.TypeText;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -92,9 +91,7 @@ final class SignatureText {
 
   private @Nullable Typed wrappedResult(Inference inference) {
     Value value = inference.calls.call(Value.of(form.callee()), Arguments.unknown(0));
-    String text = new TypeText(inference).of(value);
-    return Typed.inferred(
-        text == null ? null : text.replaceFirst("^_(Async)?Generator(?=ContextManager)", "$1"));
+    return Typed.inferred(inference, value, false);
   }
 
   private boolean isClass() {

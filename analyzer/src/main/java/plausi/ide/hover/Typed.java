@@ -16,6 +16,7 @@ import plausi.syntax.Stmt;
 /** A type as text, and whether an annotation or inference gave it. */
 public record Typed(String text, boolean declared) {
   private static final int LONGEST = 120;
+  private static final int LONGEST_INFERRED = 48;
 
   /** An annotation in a scope's file, on one line. */
   static Typed declared(Scope scope, Expr annotation) {
@@ -24,8 +25,17 @@ public record Typed(String text, boolean declared) {
         shortened(Markdown.oneLine(text).replace("[ ", "[").replaceAll(",? ]", "]")), true);
   }
 
-  static @Nullable Typed inferred(@Nullable String text) {
-    return text == null ? null : new Typed(shortened(text), false);
+  /** What callers pass is only a sample, so its type need not admit that there may be more. */
+  static @Nullable Typed inferred(Inference inference, Value value, boolean sample) {
+    String text = null;
+    for (int depth = 3; depth >= 0 && (text == null || text.length() > LONGEST_INFERRED); depth--) {
+      TypeText types = new TypeText(inference).toDepth(depth);
+      text = sample ? types.known(value) : types.of(value);
+    }
+    return text == null
+        ? null
+        : new Typed(
+            shortened(text.replaceAll("\\b_(Async)?Generator(?=ContextManager)", "$1")), false);
   }
 
   private static String shortened(String text) {
@@ -57,7 +67,7 @@ public record Typed(String text, boolean declared) {
     }
     Value passed =
         inference.variables.valueOf(inference.context(owner), symbols.bindings(symbol).get(0));
-    return inferred(new TypeText(inference).known(passed));
+    return inferred(inference, passed, true);
   }
 
   /** What a function's own body gives, after awaiting if it is a coroutine. */
@@ -69,7 +79,6 @@ public record Typed(String text, boolean declared) {
     }
     Value value = inference.returns.general(function.id());
     boolean coroutine = function.isAsync() && !function.declarations().isGenerator();
-    return inferred(
-        new TypeText(inference).of(coroutine ? inference.containers.awaited(value) : value));
+    return inferred(inference, coroutine ? inference.containers.awaited(value) : value, false);
   }
 }

@@ -10,7 +10,6 @@ import plausi.text.Location;
 
 /** Finds where what a name refers to is defined. */
 public final class Definitions {
-  private static final int MOST_GUESSES = 12;
 
   private Definitions() {}
 
@@ -23,12 +22,7 @@ public final class Definitions {
       return reaching;
     }
     List<Symbol> meant = meanings.symbolsOf(mention);
-    if (meant.isEmpty()
-        && mention.kind() == Mention.Kind.ATTRIBUTE
-        && !meanings.receiver(mention).isCertain()) {
-      List<Symbol> guesses = symbols.namesakes(mention.name());
-      meant = guesses.size() <= MOST_GUESSES ? guesses : meant;
-    }
+    meant = meant.isEmpty() ? meanings.guesses(mention) : meant;
     List<Location> places =
         meant.stream()
             .map(symbols::origin)

@@ -28,6 +28,8 @@ import plausi.syntax.Stmt;
 
 /** What a written name refers to, and what it holds. */
 public final class Meanings {
+  private static final int MOST_GUESSES = 12;
+
   private final Inference inference;
   private final Symbols symbols;
 
@@ -54,6 +56,15 @@ public final class Meanings {
           symbols.inModule(
               inference.imports.resolve(file, (Stmt.ImportFrom) mention.node()), mention.name());
     };
+  }
+
+  /** For an attribute of an unknown object, the project's members of that name, if they are few. */
+  public List<Symbol> guesses(Mention mention) {
+    List<Symbol> namesakes =
+        mention.kind() == Mention.Kind.ATTRIBUTE && !receiver(mention).isCertain()
+            ? symbols.namesakes(mention.name())
+            : List.of();
+    return namesakes.size() <= MOST_GUESSES ? namesakes : List.of();
   }
 
   /** The members that an attribute of a value may be. */
@@ -165,12 +176,27 @@ public final class Meanings {
   /** What a keyword argument is passed to; for {@code partial}, that is the function. */
   public Value callee(Mention keyword) {
     Expr.Call call = (Expr.Call) keyword.node();
-    Context context = inference.context(keyword.scope().id());
+
     Argument first = call.arguments().get(0);
-    return context.valueOf(
+    return callee(
+        keyword.scope(),
         Nodes.lastName(call.callee()).equals("partial") && first.keyword() == null
             ? first.value()
             : call.callee());
+  }
+
+  /** What an expression calls, or the function as written if decorators hide its parameters. */
+  public Value callee(Scope scope, Expr callee) {
+    Context context = inference.context(scope.id());
+    Value value = context.valueOf(callee);
+    List<Symbol> meant =
+        callee instanceof Expr.Attribute attribute
+            ? attribute(context.valueOf(attribute.value()), scope.id().mangle(attribute.name()))
+            : callee instanceof Expr.Name name
+                ? List.of(symbols.variable(scope, name.id()))
+                : List.of();
+    Scope written = meant.size() == 1 ? symbols.definition(symbols.origin(meant.get(0))) : null;
+    return written == null ? value : Form.unlessHidden(inference, value, written);
   }
 
   /** The parameters that a keyword argument may end up in. */

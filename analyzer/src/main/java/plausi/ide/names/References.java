@@ -17,9 +17,6 @@ import plausi.project.Origin;
 import plausi.scope.Binding;
 import plausi.scope.ScopeId;
 import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
-import plausi.syntax.Expr;
-import plausi.syntax.Nodes;
 
 /**
  * The mentions of one thing. Symbols that have to keep one name count as one: a variable and its
@@ -123,40 +120,25 @@ public final class References {
   private boolean mayMean(Mention mention) {
     boolean inFunction = group.stream().allMatch(symbol -> symbol.owner().isFunction());
     return switch (mention.kind()) {
-      case VARIABLE -> true;
+      case VARIABLE ->
+          inFunction
+              ? isInNamesake(mention.scope().id())
+              : mention.scope().id().isClass() || !group.stream().allMatch(Symbol::isMember);
       case KEYWORD -> group.stream().anyMatch(symbol -> !symbol.owner().isModule());
       default -> !inFunction;
     };
   }
 
-  /** A name that nothing else in the project or its libraries bears can only mean this. */
+  private boolean isInNamesake(ScopeId scope) {
+    return !scope.isModule()
+        && (group.stream().anyMatch(symbol -> symbol.owner().name().equals(scope.name()))
+            || isInNamesake(scope.parent()));
+  }
+
   private void guess(Mention mention) {
-    String borne;
-    List<ScopeId> bearers;
-    if (mention.kind() == Mention.Kind.ATTRIBUTE && !meanings.receiver(mention).isCertain()) {
-      borne = mention.scope().id().mangle(mention.name());
-      bearers =
-          group.stream()
-              .filter(symbol -> symbol.isMember() && symbol.name().equals(borne))
-              .map(Symbol::owner)
-              .toList();
-    } else if (mention.kind() == Mention.Kind.KEYWORD && !meanings.callee(mention).isCertain()) {
-      borne = Nodes.lastName(((Expr.Call) mention.node()).callee());
-      bearers =
-          group.stream()
-              .filter(symbol -> symbol.owner().name().equals(borne))
-              .map(symbol -> symbol.owner().parent())
-              .toList();
-    } else {
-      return;
-    }
-    if (!bearers.isEmpty()) {
-      boolean sole =
-          symbols.namesakes(borne).stream().allMatch(symbol -> bearers.contains(symbol.owner()))
-              && bearers.containsAll(inference.index.scopes(Fact.DEFINES, borne))
-              && !inference.namesakes.isInLibraries(borne)
-              && !inference.libraries.importsUnreadable(mention.scope().id().file());
-      (sole ? certain : possible).add(mention);
+    Guesses.Verdict verdict = new Guesses(inference, group).of(mention);
+    if (verdict != Guesses.Verdict.OTHER) {
+      (verdict == Guesses.Verdict.SAME ? certain : possible).add(mention);
     }
   }
 

@@ -107,6 +107,36 @@ class HoverTest extends EditorSession {
   }
 
   @Test
+  void aWrapperThatTellsNothingGivesWayToTheWrittenSignature() {
+    String code =
+        """
+        def registered(function):
+            def wrapper(*args, **kwargs):
+                return globals()[function.__name__](*args, **kwargs)
+            return wrapper
+        @registered
+        def run(job): pass
+        """;
+    assertThat(hover(code + "‸run")).contains("def run(job)", "`@registered` may change it");
+    assertThat(help(code + "run(‸")).startsWith("run(«job»)");
+  }
+
+  @Test
+  void aGuessAtAnUnknownObjectsMemberIsCalledOne() {
+    String code = "class A:\n    def wobble(self, x): pass\n    def copy(self): pass\ndef f(it):\n";
+    assertThat(hover(code + "    it.‸wobble()"))
+        .startsWith("*The object's class is not known. This is `A.wobble`.*")
+        .contains("def wobble(x)");
+    assertThat(hover(code + "    it.‸copy()")).isNull();
+  }
+
+  @Test
+  void aLongInferredTypeLosesItsInnerDetail() {
+    assertThat(header("‸x = [{'a': [1], 'b': (1.5, 'c', b'd', None, True)}, {'c': {1}}]"))
+        .isEqualTo("(variable) x: list[dict[str, list | tuple] | dict[str, set]]");
+  }
+
+  @Test
   void classesMethodsPropertiesAndAttributes() {
     String code =
         """

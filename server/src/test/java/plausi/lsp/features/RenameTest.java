@@ -179,6 +179,34 @@ class RenameTest extends EditorSession {
   }
 
   @Test
+  void whatMayBeReachedInWaysThatCannotBeFollowedIsADoubt() {
+    assertThat(
+            refusal(
+                """
+                class Context: pass
+                def attach(f):
+                    setattr(Context, f.__name__, f)
+                    return f
+                @attach
+                def ‸solve(context): pass
+                Context().solve()
+                """,
+                "fresh"))
+        .contains("main.py:7", "may or may not");
+    assertThat(
+            refusal(
+                """
+                def solve(‸steps): pass
+                def plan(how, **options):
+                    how.solve(**options)
+                def run(how):
+                    plan(how, steps=2)
+                """,
+                "fresh"))
+        .contains("main.py:5", "may or may not");
+  }
+
+  @Test
   void anEditorThatCanAskIsToldToAskAboutADoubt() {
     capabilities =
         "{workspace: {workspaceEdit: {documentChanges: true, changeAnnotationSupport: {}}}}";
