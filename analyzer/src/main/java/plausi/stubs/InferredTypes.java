@@ -1,6 +1,7 @@
 package plausi.stubs;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.TypeText;
@@ -76,7 +77,9 @@ final class InferredTypes {
     if (value.isObserved() && !stub.generator.options.callSites()) {
       return Value.UNKNOWN;
     }
-    return value.map(
+    // Tuples of several lengths stand for a tuple of any length.
+List<Integer> lengths = value.possibilities().stream().filter(Items.class::isInstance).map(each -> ((Items) each).items().size()).distinct().toList();
+return value.map(
         each -> {
           ClassRef type =
               each instanceof Instance instance
@@ -93,7 +96,10 @@ final class InferredTypes {
                     instance.arguments().stream().map(this::usable).toList(),
                     instance.exact(),
                     null));
-          } else if (each instanceof Items items) {
+          } else if (each instanceof Items items && items.tuple() && lengths.size() > 1) {
+  return stub.inference.builtins.instance("tuple", usable(Value.union(value.possibilities().stream().filter(Items.class::isInstance)
+      .flatMap(other -> ((Items) other).items().stream()).toList())));
+} else if (each instanceof Items items) {
             return Value.of(
                 new Items(
                     items.tuple(),

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import plausi.infer.Context;
 import plausi.infer.Exports;
+import plausi.infer.Globals;
 import plausi.infer.Inference;
 import plausi.project.Resolution;
 import plausi.rules.stubs.Declared;
@@ -54,7 +55,7 @@ final class ModuleStub {
           export(name);
         }
       } else if (Declared.isSpecial(name)
-          ? name.equals("__version__") || name.equals("__getattr__")
+          ? !Globals.isImplicit(name) && !name.equals("__all__")
           : generator.options.includePrivate() || (!name.startsWith("_") && !listed.complete())) {
         require(name);
       }

@@ -160,7 +160,7 @@ final class VariableStubs {
     return Declarer.block("class " + name + "(" + owner.spell("typing", "NamedTuple") + "):", body);
   }
 
-  /** The attributes that the methods of the class set, and that neither it nor a base declares. */
+  /** The attributes that the class's methods, or the code around it, set and no class declares. */
   List<String> instanceAttributes(Predicate<String> wanted) {
     ClassRef type = new ClassRef(owner.scope.id());
     Map<String, String> annotations = new LinkedHashMap<>();
@@ -180,7 +180,13 @@ final class VariableStubs {
         }
       }
     }
-    return annotations.entrySet().stream()
+    for (Declarations.Write write : inference.scope(type.scope().parent()).declarations().writes()) {
+  if (write.site() instanceof Expr.Attribute attribute && write.receiver() instanceof Expr.Name receiver && receiver.id().equals(type.name())
+      && wanted.test(attribute.name()) && inference.members.find(type, attribute.name()) == null) {
+    annotations.computeIfAbsent(attribute.name(), this::inferred);
+  }
+}
+return annotations.entrySet().stream()
         .map(each -> each.getKey() + ": " + each.getValue())
         .toList();
   }

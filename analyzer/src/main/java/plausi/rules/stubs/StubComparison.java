@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Keywords;
 import plausi.infer.Exports;
+import plausi.infer.Imports;
 import plausi.infer.Inference;
 import plausi.infer.Members;
 import plausi.infer.Presences;
@@ -20,7 +21,9 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Value;
+import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.scope.Flow;
 import plausi.scope.Scope;
@@ -82,23 +85,20 @@ public final class StubComparison {
 
   private void compareModules(ScopeId stub, ScopeId code) {
     Map<String, Declared> actual = outline(code);
-    boolean open = inference.globals.isDynamic(code.file()) || actual.containsKey("__getattr__");
+    
     for (Declared declared : outline(stub).values()) {
       String name = declared.name();
       Declared twin = actual.get(name);
       if (twin != null) {
         compare(name, declared, twin, code);
-      } else if (!open
-          && !isForCheckersOnly(declared)
+      } else if (!isForCheckersOnly(declared)
           && !Declared.isSpecial(name)
           && (declared.kind() != Declared.Kind.IMPORT
               || inference.globals.isExported(stub.file(), name))
           && !inference.globals.isExported(code.file(), name)
           && !inference.index.has(Fact.OUTSIDE_WRITES, name)
           && !isSubmodule(stub, name)
-          && !isSubmodule(code, name)) {
-        add(
-            Difference.Kind.NOT_IN_CODE,
+          && !isSubmodule(code, name) && !mayGainNames(code)) { add(Difference.Kind.NOT_IN_CODE,
             name,
             "is in the stub, but not in the code",
             declared,
@@ -153,7 +153,30 @@ public final class StubComparison {
     }
   }
 
-  private boolean isUnconditional(@Nullable Declared list, ScopeId module) {
+  private boolean mayGainNames(ScopeId module) {
+  Path file = module.file();
+  if (inference.globals.isDynamic(file) || outline(module).containsKey("__getattr__")) {
+    return true;
+  }
+  // The stub of a compiled module may list only some of what a star import brings.
+  for (Flow.StarImport star : inference.scope(module).flow().starImports()) {
+    if (inference.imports.resolve(file, star.statement()) instanceof Resolution.Found found && found.origin() != Origin.STANDARD_LIBRARY
+        && String.valueOf(Imports.fileOf(found)).endsWith(".pyi")) {
+      return true;
+    }
+  }
+  String name = inference.imports.moduleOf(file).name();
+  return inference.writes.computedTargets().receivers().stream().anyMatch(each -> each instanceof ModuleObject target && target.module().name().equals(name));
+}
+
+/** A decorator may put another class in the place of the one that is written. */
+private boolean staysAsWritten(Declared type, ScopeId owner) {
+  Scope definition = type.definitions().get(0);
+  return type.definitions().size() == 1 && (definition.decorators().isEmpty()
+      || (inference.variables.valueOf(inference.context(owner), type.bindings().get(0)).only() instanceof ClassObject result && result.type().scope().equals(definition.id())));
+}
+
+private boolean isUnconditional(@Nullable Declared list, ScopeId module) {
     Flow flow = inference.scope(module).flow();
     return list != null
         && list.bindings().stream().noneMatch(each -> each.reach().isConditional())
@@ -269,7 +292,7 @@ public final class StubComparison {
     }
     Location place = place(owner, actual);
     if (actual.kind() == Declared.Kind.CLASS) {
-      if (declared.kind() == Declared.Kind.CLASS && actual.definitions().size() == 1) {
+      if (declared.kind() == Declared.Kind.CLASS && staysAsWritten(actual, owner)) {
         compareClasses(path, declared, new ClassRef(actual.definitions().get(0).id()));
       }
     } else if (!actual.definitions().stream()

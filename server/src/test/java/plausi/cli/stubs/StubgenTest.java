@@ -168,6 +168,21 @@ final class StubgenTest {
   }
 
   @Test
+  void declaresWhatSubclassesAndTheModuleAddToAClass() throws IOException {
+    String source =
+        """
+        __author__ = "A"
+        class Base:
+            names = ()
+        class Child(Base):
+            names = ("a", "b")
+        Base.size = 1
+        """;
+    assertThat(stubOf(source, ""))
+        .contains("__author__: str\n", "class Base:\n    names: tuple[str, ...]\n    size: int\n");
+  }
+
+  @Test
   void callSitesAndPrivateNamesAreOptIn() throws IOException {
     String source = "def same(value):\n    return value\ndef _run():\n    same(1)\n";
     assertThat(stubOf(source, "")).isEqualTo("def same(value): ...\n");
