@@ -48,14 +48,14 @@ final class Declarer {
   final FunctionStubs functions;
   private final VariableStubs variables;
   private final ModuleStub stub;
-  private final Set<String> usedMembers = new HashSet<>();
+  final Set<String> usedMembers = new HashSet<>();
 
   /** {@code members} are the names of a class; a module has none. */
   Declarer(ModuleStub stub, Context scope, Set<String> members) {
     this.stub = stub;
     this.scope = scope;
     this.members = members;
-    copier = new SourceCopier(stub, members, usedMembers::add);
+    copier = new SourceCopier(stub, scope.scope(), members, usedMembers::add);
     types = new InferredTypes(stub, members);
     functions = new FunctionStubs(stub, this);
     variables = new VariableStubs(stub, this);
@@ -144,7 +144,7 @@ final class Declarer {
         if (!written.containsKey(each.name())
             && (isWanted(each.name())
                 || usedMembers.contains(each.name())
-                || each.hasDecorator("abstractmethod")
+                || isAbstractSomewhere(each.name())
                 || (hasFields && each.annotation() != null))) {
           written.put(each.name(), declare(each));
         }
@@ -168,7 +168,13 @@ final class Declarer {
     return spaced(parts);
   }
 
-  private boolean isWanted(String name) {
+  /** Without it, a type checker would misjudge whether the class can be instantiated. */
+private boolean isAbstractSomewhere(String name) {
+  return stub.inference.classes.order(new ClassRef(scope.id())).stream().flatMap(type -> stub.inference.scope(type.scope()).children().stream())
+      .anyMatch(method -> method.id().name().equals(name) && method.hasDecorator("abstractmethod"));
+}
+
+private boolean isWanted(String name) {
     return !OMITTED.contains(name)
         && (stub.generator.options.includePrivate() || !Declared.isPrivate(name));
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.TypeText;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Entries;
@@ -89,7 +90,13 @@ return value.map(
             return Value.NEVER;
           } else if (type != null && !isImportable(type)) {
             return Value.UNKNOWN;
-          } else if (each instanceof Instance instance) {
+          } else if (each instanceof Instance instance && value.any(other -> isBaseOf(other, instance))) {
+  return Value.NEVER;
+} else if (each instanceof Instance instance && stub.inference.builtins.is(type, "dict") && instance.arguments().size() == 2
+    && instance.arguments().get(0).isOpen() && instance.arguments().get(1).possibilities().isEmpty()) {
+  // Inference gives an empty dictionary string keys until it learns better.
+  return Value.of(new Instance(instance.type(), true));
+} else if (each instanceof Instance instance) {
             return Value.of(
                 new Instance(
                     instance.type(),
@@ -117,7 +124,12 @@ return value.map(
         });
   }
 
-  private boolean isImportable(ClassRef type) {
+  private boolean isBaseOf(Possibility base, Instance instance) {
+  return base instanceof Instance other && other.arguments().isEmpty() && !other.type().equals(instance.type())
+      && stub.inference.classes.isSubclass(instance.type(), other.type());
+}
+
+private boolean isImportable(ClassRef type) {
     if (type.generated() != null) {
       return stub.names.containsKey(type.name());
     }

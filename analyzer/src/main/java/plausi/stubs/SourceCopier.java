@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Value;
 import plausi.scope.Ancestry;
+import plausi.scope.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Operator;
@@ -26,11 +27,13 @@ final class SourceCopier {
   private static final int LONGEST_DEFAULT = 50;
 
   private final ModuleStub stub;
+private final Scope scope;
   private final Set<String> members;
   private final Consumer<String> usesMember;
 
   /** {@code members} are the names of the class being written, which hide the module's. */
-  SourceCopier(ModuleStub stub, Set<String> members, Consumer<String> usesMember) {
+  SourceCopier(ModuleStub stub, Scope scope, Set<String> members, Consumer<String> usesMember) {
+  this.scope = scope;
     this.stub = stub;
     this.members = members;
     this.usesMember = usesMember;
@@ -73,14 +76,20 @@ final class SourceCopier {
       return incomplete();
     }
     String first = dotted.split("\\.", -1)[0];
-    if (members.contains(first)) {
-      usesMember.accept(first);
-    }
-    stub.require(first);
+    String spelt = first;
+if (!members.contains(first)) {
+  stub.require(first);
+} else if (scope.children().stream().noneMatch(each -> each.id().isClass() && each.id().name().equals(first))
+    && (stub.names.containsKey(first) || stub.inference.globals.isBuiltin(first))) {
+  // As in 'date: date', the module's name is meant, and the member would hide it.
+  spelt = stub.imports.alias(first, members);
+} else {
+  usesMember.accept(first);
+}
     if (expression instanceof Expr.Attribute attribute) {
       demand(attribute);
     }
-    return dotted;
+    return spelt + dotted.substring(first.length());
   }
 
   /** Has another drafted module declare what is reached through it. */

@@ -43,16 +43,7 @@ final class StubImports {
     if (!hidden.contains(name) && (own || isImported(module, name)) && stub.require(name)) {
       return name;
     }
-    String dotted = module + "." + name;
-    String local = name;
-    while (hidden.contains(local)
-        || stub.names.containsKey(local)
-        || inference.exports.starSource(stub.file(), local) != null
-        || (!module.equals("builtins") && inference.globals.isBuiltin(local))
-        || !added.getOrDefault(local, dotted).equals(dotted)) {
-      local = local.startsWith("_") ? local + "_" : "_" + local;
-    }
-    added.put(local, dotted);
+    String local = freeName(name, module + "." + name, hidden);
     if (!module.equals("builtins") || !local.equals(name)) {
       from(module, local.equals(name) ? name : name + " as " + local);
       stub.generator.demand(inference.imports.resolve(stub.file(), 0, module), name);
@@ -60,7 +51,35 @@ final class StubImports {
     return local;
   }
 
-  private boolean isImported(String module, String name) {
+  /** Another name for what the module knows by this one. */
+String alias(String name, Set<String> hidden) {
+  Declared declared = stub.names.get(name);
+  if (declared == null || !(declared.kind() == Declared.Kind.IMPORT && declared.bindings().get(0).source() instanceof Source.Imported source)) {
+    return spell(declared == null ? "builtins" : stub.inference.imports.moduleOf(stub.file()).name(), name, hidden);
+  }
+  String imported = source.alias().name().text();
+  String local = freeName(name, name, hidden);
+  if (source.from() != null) {
+    from(moduleOf(source.from()), imported + " as " + local);
+    stub.generator.demand(stub.inference.imports.resolve(stub.file(), source.from()), imported);
+  } else {
+    plain.add((source.alias().asName() == null ? name : imported) + " as " + local);
+  }
+  return local;
+}
+
+private String freeName(String name, String meaning, Set<String> hidden) {
+  Inference inference = stub.inference;
+  String local = name;
+  while (hidden.contains(local) || stub.names.containsKey(local) || inference.exports.starSource(stub.file(), local) != null
+      || (!meaning.startsWith("builtins.") && inference.globals.isBuiltin(local)) || !added.getOrDefault(local, meaning).equals(meaning)) {
+    local = local.startsWith("_") ? local + "_" : "_" + local;
+  }
+  added.put(local, meaning);
+  return local;
+}
+
+private boolean isImported(String module, String name) {
     Declared declared = stub.names.get(name);
     if (declared == null
         || !(declared.kind() == Declared.Kind.IMPORT

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import plausi.infer.Context;
 import plausi.infer.Globals;
 import plausi.infer.Inference;
 import plausi.infer.Sources;
@@ -26,6 +28,7 @@ import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.SelfWrites;
 import plausi.scope.Source;
+import plausi.scope.Summary.Fact;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -73,7 +76,12 @@ final class VariableStubs {
         && value.only() instanceof ClassObject type
         && type.type().generated() != null) {
       return namedTuple(name, type.type().generated());
-    } else if (assigned != null && isAlias(name, assigned, value)) {
+    } else if (owner.scope.id().isModule() && assigned instanceof Expr.Name same && same.id().equals(name) && inference.globals.isBuiltin(name)) {
+  return List.of(name + " = " + owner.spell("builtins", name));
+} else if (owner.scope.id().isClass() && assigned instanceof Expr.Name member && isAlias(name, assigned, value)) {
+  owner.usedMembers.add(member.id());
+  return List.of(name + " = " + member.id());
+} else if (assigned != null && isAlias(name, assigned, value)) {
       return List.of(name + " = " + owner.copier.type(assigned));
     } else if (owner.scope.id().isClass()
         && !name.startsWith("_")
@@ -125,7 +133,7 @@ final class VariableStubs {
       return start + "[" + inferred(name) + "]";
     } else if (assigned instanceof Expr.Call call
         && inference.imports.importedName(owner.scope, call.callee()).equals("dataclasses.field")) {
-      return start + " = " + field(call);
+      return start + field(call);
     }
     // Whether a field has a default shapes the generated constructor.
     boolean mayBeField =
@@ -145,7 +153,10 @@ final class VariableStubs {
                 + owner.copier.defaultValue(argument.value()));
       }
     }
-    return owner.copier.type(call.callee()) + "(" + String.join(", ", kept) + ")";
+    if (kept.stream().allMatch(each -> each.startsWith("default="))) {
+  return kept.isEmpty() ? "" : kept.get(0).replaceFirst("default=", " = ");
+}
+return " = " + owner.copier.type(call.callee()) + "(" + String.join(", ", kept) + ")" + (kept.contains("default=...") ? "  # type: ignore[arg-type]" : "");
   }
 
   List<String> namedTuple(String name, ClassRef.Fields fields) {
@@ -214,12 +225,43 @@ return annotations.entrySet().stream()
     return passed != null ? passed : inferred(attribute.name());
   }
 
-  private String inferred(String name) {
+  /** What a module, or a class and its subclasses, assign to a name. */
+private Value assigned(String name) {
+  ScopeId id = owner.scope.id();
+  if (id.isModule()) {
+    Value value = inference.index.scopesInFile(id.file(), Fact.GLOBAL_WRITES, name).isEmpty() ? inference.variables.finalValue(owner.scope, name) : null;
+    return value == null ? Value.UNKNOWN : value;
+  }
+  ClassRef type = new ClassRef(id);
+  Value value = inference.members.binds(type, name) ? inference.members.own(type, name) : Value.NEVER;
+  for (ClassRef heir : inference.hierarchy.overriders(type, name)) {
+    value = value.or(inference.members.own(heir, name));
+  }
+  for (ScopeId writer : inference.writes.writers(type, false, name)) {
+    Context method = inference.context(writer);
+    for (Declarations.Write write : method.scope().declarations().writes()) {
+      if (write.name().equals(name)) {
+        Source source = write.site() instanceof Expr.Attribute ? method.flow().sourceOf(write.site()) : null;
+        value = value.or(source == null ? Value.UNKNOWN : inference.containers.loosen(inference.sources.of(method, source)));
+      }
+    }
+  }
+  // A function or a descriptor becomes something else when it is read from an instance.
+  boolean bound = id.isClass() && value.any(each -> !(each instanceof ClassObject) && Globals.isDefinition(each)
+      || (each instanceof Instance instance && inference.members.find(instance.type(), "__get__") != null));
+  return bound ? Value.UNKNOWN : value;
+}
+
+private String inferred(String name) {
     ScopeId id = owner.scope.id();
-    Value value =
-        id.isClass()
-            ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name)
-            : inference.globals.get(id.file(), name);
+    Value value = id.isClass() ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name) : inference.globals.get(id.file(), name);
+Value assigned = value == null || !value.isOpen() ? Value.UNKNOWN : assigned(name);
+if (value != null && assigned.withoutNone().isCertain()) {
+  // Inference allows for writes by anyone. A stub says what the owners put there, and so what others may.
+  List<Possibility> seen = value.possibilities();
+  value = Value.union(seen.stream().map(Value::of).toList()).or(assigned.filter(
+      each -> seen.stream().noneMatch(other -> Objects.equals(inference.builtins.classOf(other), inference.builtins.classOf(each)))));
+}
     String type = value == null ? null : owner.types.of(value);
     return type != null ? type : owner.copier.incomplete();
   }

@@ -126,7 +126,7 @@ final class StubgenTest {
             """
             import enum
             from _typeshed import Incomplete
-            from dataclasses import dataclass, field
+            from dataclasses import dataclass
             from typing import Literal, NamedTuple, TypeVar, overload
 
             _T = TypeVar("_T", bound=Job)
@@ -144,7 +144,7 @@ final class StubgenTest {
             @dataclass(frozen=True)
             class Job:
                 name: str | None
-                tags: list[str] = field(default=...)
+                tags: list[str] = ...
 
             @overload
             def pick(job: _T) -> _T: ...
@@ -180,6 +180,32 @@ final class StubgenTest {
         """;
     assertThat(stubOf(source, ""))
         .contains("__author__: str\n", "class Base:\n    names: tuple[str, ...]\n    size: int\n");
+  }
+
+  @Test
+  void membersNeverHideTheTypesOfAnnotations() throws IOException {
+    String source =
+        """
+        import abc, socket
+        from datetime import date
+        str = str
+        class Base(abc.ABC):
+            @abc.abstractmethod
+            def _run(self): ...
+        class Link(Base):
+            date: date
+            socket: "socket.socket"
+            name = "link"
+            def _run(self): ...
+        def rename(other, name):
+            other.name = name
+        """;
+    assertThat(stubOf(source, ""))
+        .contains(
+            "import socket as _socket\n",
+            "from datetime import date as _date\n",
+            "str = _str\n",
+            "    date: _date\n    socket: _socket.socket\n    name: _str\n    def _run(self) -> None: ...");
   }
 
   @Test
