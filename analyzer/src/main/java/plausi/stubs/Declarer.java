@@ -169,12 +169,14 @@ final class Declarer {
   }
 
   /** Without it, a type checker would misjudge whether the class can be instantiated. */
-private boolean isAbstractSomewhere(String name) {
-  return stub.inference.classes.order(new ClassRef(scope.id())).stream().flatMap(type -> stub.inference.scope(type.scope()).children().stream())
-      .anyMatch(method -> method.id().name().equals(name) && method.hasDecorator("abstractmethod"));
-}
+  private boolean isAbstractSomewhere(String name) {
+    return stub.inference.classes.order(new ClassRef(scope.id())).stream()
+        .flatMap(type -> stub.inference.scope(type.scope()).children().stream())
+        .anyMatch(
+            method -> method.id().name().equals(name) && method.hasDecorator("abstractmethod"));
+  }
 
-private boolean isWanted(String name) {
+  private boolean isWanted(String name) {
     return !OMITTED.contains(name)
         && (stub.generator.options.includePrivate() || !Declared.isPrivate(name));
   }

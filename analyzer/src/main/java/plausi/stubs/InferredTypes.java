@@ -79,8 +79,13 @@ final class InferredTypes {
       return Value.UNKNOWN;
     }
     // Tuples of several lengths stand for a tuple of any length.
-List<Integer> lengths = value.possibilities().stream().filter(Items.class::isInstance).map(each -> ((Items) each).items().size()).distinct().toList();
-return value.map(
+    List<Integer> lengths =
+        value.possibilities().stream()
+            .filter(Items.class::isInstance)
+            .map(each -> ((Items) each).items().size())
+            .distinct()
+            .toList();
+    return value.map(
         each -> {
           ClassRef type =
               each instanceof Instance instance
@@ -90,13 +95,17 @@ return value.map(
             return Value.NEVER;
           } else if (type != null && !isImportable(type)) {
             return Value.UNKNOWN;
-          } else if (each instanceof Instance instance && value.any(other -> isBaseOf(other, instance))) {
-  return Value.NEVER;
-} else if (each instanceof Instance instance && stub.inference.builtins.is(type, "dict") && instance.arguments().size() == 2
-    && instance.arguments().get(0).isOpen() && instance.arguments().get(1).possibilities().isEmpty()) {
-  // Inference gives an empty dictionary string keys until it learns better.
-  return Value.of(new Instance(instance.type(), true));
-} else if (each instanceof Instance instance) {
+          } else if (each instanceof Instance instance
+              && value.any(other -> isBaseOf(other, instance))) {
+            return Value.NEVER;
+          } else if (each instanceof Instance instance
+              && stub.inference.builtins.is(type, "dict")
+              && instance.arguments().size() == 2
+              && instance.arguments().get(0).isOpen()
+              && instance.arguments().get(1).possibilities().isEmpty()) {
+            // Inference gives an empty dictionary string keys until it learns better.
+            return Value.of(new Instance(instance.type(), true));
+          } else if (each instanceof Instance instance) {
             return Value.of(
                 new Instance(
                     instance.type(),
@@ -104,9 +113,15 @@ return value.map(
                     instance.exact(),
                     null));
           } else if (each instanceof Items items && items.tuple() && lengths.size() > 1) {
-  return stub.inference.builtins.instance("tuple", usable(Value.union(value.possibilities().stream().filter(Items.class::isInstance)
-      .flatMap(other -> ((Items) other).items().stream()).toList())));
-} else if (each instanceof Items items) {
+            return stub.inference.builtins.instance(
+                "tuple",
+                usable(
+                    Value.union(
+                        value.possibilities().stream()
+                            .filter(Items.class::isInstance)
+                            .flatMap(other -> ((Items) other).items().stream())
+                            .toList())));
+          } else if (each instanceof Items items) {
             return Value.of(
                 new Items(
                     items.tuple(),
@@ -125,11 +140,13 @@ return value.map(
   }
 
   private boolean isBaseOf(Possibility base, Instance instance) {
-  return base instanceof Instance other && other.arguments().isEmpty() && !other.type().equals(instance.type())
-      && stub.inference.classes.isSubclass(instance.type(), other.type());
-}
+    return base instanceof Instance other
+        && other.arguments().isEmpty()
+        && !other.type().equals(instance.type())
+        && stub.inference.classes.isSubclass(instance.type(), other.type());
+  }
 
-private boolean isImportable(ClassRef type) {
+  private boolean isImportable(ClassRef type) {
     if (type.generated() != null) {
       return stub.names.containsKey(type.name());
     }

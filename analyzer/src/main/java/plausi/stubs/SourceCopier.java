@@ -27,13 +27,13 @@ final class SourceCopier {
   private static final int LONGEST_DEFAULT = 50;
 
   private final ModuleStub stub;
-private final Scope scope;
+  private final Scope scope;
   private final Set<String> members;
   private final Consumer<String> usesMember;
 
   /** {@code members} are the names of the class being written, which hide the module's. */
   SourceCopier(ModuleStub stub, Scope scope, Set<String> members, Consumer<String> usesMember) {
-  this.scope = scope;
+    this.scope = scope;
     this.stub = stub;
     this.members = members;
     this.usesMember = usesMember;
@@ -77,15 +77,16 @@ private final Scope scope;
     }
     String first = dotted.split("\\.", -1)[0];
     String spelt = first;
-if (!members.contains(first)) {
-  stub.require(first);
-} else if (scope.children().stream().noneMatch(each -> each.id().isClass() && each.id().name().equals(first))
-    && (stub.names.containsKey(first) || stub.inference.globals.isBuiltin(first))) {
-  // As in 'date: date', the module's name is meant, and the member would hide it.
-  spelt = stub.imports.alias(first, members);
-} else {
-  usesMember.accept(first);
-}
+    if (!members.contains(first)) {
+      stub.require(first);
+    } else if (scope.children().stream()
+            .noneMatch(each -> each.id().isClass() && each.id().name().equals(first))
+        && (stub.names.containsKey(first) || stub.inference.globals.isBuiltin(first))) {
+      // As in 'date: date', the module's name is meant, and the member would hide it.
+      spelt = stub.imports.alias(first, members);
+    } else {
+      usesMember.accept(first);
+    }
     if (expression instanceof Expr.Attribute attribute) {
       demand(attribute);
     }

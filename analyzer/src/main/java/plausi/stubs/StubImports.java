@@ -52,34 +52,42 @@ final class StubImports {
   }
 
   /** Another name for what the module knows by this one. */
-String alias(String name, Set<String> hidden) {
-  Declared declared = stub.names.get(name);
-  if (declared == null || !(declared.kind() == Declared.Kind.IMPORT && declared.bindings().get(0).source() instanceof Source.Imported source)) {
-    return spell(declared == null ? "builtins" : stub.inference.imports.moduleOf(stub.file()).name(), name, hidden);
+  String alias(String name, Set<String> hidden) {
+    Declared declared = stub.names.get(name);
+    if (declared == null
+        || !(declared.kind() == Declared.Kind.IMPORT
+            && declared.bindings().get(0).source() instanceof Source.Imported source)) {
+      return spell(
+          declared == null ? "builtins" : stub.inference.imports.moduleOf(stub.file()).name(),
+          name,
+          hidden);
+    }
+    String imported = source.alias().name().text();
+    String local = freeName(name, name, hidden);
+    if (source.from() != null) {
+      from(moduleOf(source.from()), imported + " as " + local);
+      stub.generator.demand(stub.inference.imports.resolve(stub.file(), source.from()), imported);
+    } else {
+      plain.add((source.alias().asName() == null ? name : imported) + " as " + local);
+    }
+    return local;
   }
-  String imported = source.alias().name().text();
-  String local = freeName(name, name, hidden);
-  if (source.from() != null) {
-    from(moduleOf(source.from()), imported + " as " + local);
-    stub.generator.demand(stub.inference.imports.resolve(stub.file(), source.from()), imported);
-  } else {
-    plain.add((source.alias().asName() == null ? name : imported) + " as " + local);
-  }
-  return local;
-}
 
-private String freeName(String name, String meaning, Set<String> hidden) {
-  Inference inference = stub.inference;
-  String local = name;
-  while (hidden.contains(local) || stub.names.containsKey(local) || inference.exports.starSource(stub.file(), local) != null
-      || (!meaning.startsWith("builtins.") && inference.globals.isBuiltin(local)) || !added.getOrDefault(local, meaning).equals(meaning)) {
-    local = local.startsWith("_") ? local + "_" : "_" + local;
+  private String freeName(String name, String meaning, Set<String> hidden) {
+    Inference inference = stub.inference;
+    String local = name;
+    while (hidden.contains(local)
+        || stub.names.containsKey(local)
+        || inference.exports.starSource(stub.file(), local) != null
+        || (!meaning.startsWith("builtins.") && inference.globals.isBuiltin(local))
+        || !added.getOrDefault(local, meaning).equals(meaning)) {
+      local = local.startsWith("_") ? local + "_" : "_" + local;
+    }
+    added.put(local, meaning);
+    return local;
   }
-  added.put(local, meaning);
-  return local;
-}
 
-private boolean isImported(String module, String name) {
+  private boolean isImported(String module, String name) {
     Declared declared = stub.names.get(name);
     if (declared == null
         || !(declared.kind() == Declared.Kind.IMPORT

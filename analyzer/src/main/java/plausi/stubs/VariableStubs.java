@@ -76,12 +76,17 @@ final class VariableStubs {
         && value.only() instanceof ClassObject type
         && type.type().generated() != null) {
       return namedTuple(name, type.type().generated());
-    } else if (owner.scope.id().isModule() && assigned instanceof Expr.Name same && same.id().equals(name) && inference.globals.isBuiltin(name)) {
-  return List.of(name + " = " + owner.spell("builtins", name));
-} else if (owner.scope.id().isClass() && assigned instanceof Expr.Name member && isAlias(name, assigned, value)) {
-  owner.usedMembers.add(member.id());
-  return List.of(name + " = " + member.id());
-} else if (assigned != null && isAlias(name, assigned, value)) {
+    } else if (owner.scope.id().isModule()
+        && assigned instanceof Expr.Name same
+        && same.id().equals(name)
+        && inference.globals.isBuiltin(name)) {
+      return List.of(name + " = " + owner.spell("builtins", name));
+    } else if (owner.scope.id().isClass()
+        && assigned instanceof Expr.Name member
+        && isAlias(name, assigned, value)) {
+      owner.usedMembers.add(member.id());
+      return List.of(name + " = " + member.id());
+    } else if (assigned != null && isAlias(name, assigned, value)) {
       return List.of(name + " = " + owner.copier.type(assigned));
     } else if (owner.scope.id().isClass()
         && !name.startsWith("_")
@@ -154,9 +159,14 @@ final class VariableStubs {
       }
     }
     if (kept.stream().allMatch(each -> each.startsWith("default="))) {
-  return kept.isEmpty() ? "" : kept.get(0).replaceFirst("default=", " = ");
-}
-return " = " + owner.copier.type(call.callee()) + "(" + String.join(", ", kept) + ")" + (kept.contains("default=...") ? "  # type: ignore[arg-type]" : "");
+      return kept.isEmpty() ? "" : kept.get(0).replaceFirst("default=", " = ");
+    }
+    return " = "
+        + owner.copier.type(call.callee())
+        + "("
+        + String.join(", ", kept)
+        + ")"
+        + (kept.contains("default=...") ? "  # type: ignore[arg-type]" : "");
   }
 
   List<String> namedTuple(String name, ClassRef.Fields fields) {
@@ -191,13 +201,17 @@ return " = " + owner.copier.type(call.callee()) + "(" + String.join(", ", kept) 
         }
       }
     }
-    for (Declarations.Write write : inference.scope(type.scope().parent()).declarations().writes()) {
-  if (write.site() instanceof Expr.Attribute attribute && write.receiver() instanceof Expr.Name receiver && receiver.id().equals(type.name())
-      && wanted.test(attribute.name()) && inference.members.find(type, attribute.name()) == null) {
-    annotations.computeIfAbsent(attribute.name(), this::inferred);
-  }
-}
-return annotations.entrySet().stream()
+    for (Declarations.Write write :
+        inference.scope(type.scope().parent()).declarations().writes()) {
+      if (write.site() instanceof Expr.Attribute attribute
+          && write.receiver() instanceof Expr.Name receiver
+          && receiver.id().equals(type.name())
+          && wanted.test(attribute.name())
+          && inference.members.find(type, attribute.name()) == null) {
+        annotations.computeIfAbsent(attribute.name(), this::inferred);
+      }
+    }
+    return annotations.entrySet().stream()
         .map(each -> each.getKey() + ": " + each.getValue())
         .toList();
   }
@@ -226,42 +240,69 @@ return annotations.entrySet().stream()
   }
 
   /** What a module, or a class and its subclasses, assign to a name. */
-private Value assigned(String name) {
-  ScopeId id = owner.scope.id();
-  if (id.isModule()) {
-    Value value = inference.index.scopesInFile(id.file(), Fact.GLOBAL_WRITES, name).isEmpty() ? inference.variables.finalValue(owner.scope, name) : null;
-    return value == null ? Value.UNKNOWN : value;
-  }
-  ClassRef type = new ClassRef(id);
-  Value value = inference.members.binds(type, name) ? inference.members.own(type, name) : Value.NEVER;
-  for (ClassRef heir : inference.hierarchy.overriders(type, name)) {
-    value = value.or(inference.members.own(heir, name));
-  }
-  for (ScopeId writer : inference.writes.writers(type, false, name)) {
-    Context method = inference.context(writer);
-    for (Declarations.Write write : method.scope().declarations().writes()) {
-      if (write.name().equals(name)) {
-        Source source = write.site() instanceof Expr.Attribute ? method.flow().sourceOf(write.site()) : null;
-        value = value.or(source == null ? Value.UNKNOWN : inference.containers.loosen(inference.sources.of(method, source)));
+  private Value assigned(String name) {
+    ScopeId id = owner.scope.id();
+    if (id.isModule()) {
+      Value value =
+          inference.index.scopesInFile(id.file(), Fact.GLOBAL_WRITES, name).isEmpty()
+              ? inference.variables.finalValue(owner.scope, name)
+              : null;
+      return value == null ? Value.UNKNOWN : value;
+    }
+    ClassRef type = new ClassRef(id);
+    Value value =
+        inference.members.binds(type, name) ? inference.members.own(type, name) : Value.NEVER;
+    for (ClassRef heir : inference.hierarchy.overriders(type, name)) {
+      value = value.or(inference.members.own(heir, name));
+    }
+    for (ScopeId writer : inference.writes.writers(type, false, name)) {
+      Context method = inference.context(writer);
+      for (Declarations.Write write : method.scope().declarations().writes()) {
+        if (write.name().equals(name)) {
+          Source source =
+              write.site() instanceof Expr.Attribute ? method.flow().sourceOf(write.site()) : null;
+          value =
+              value.or(
+                  source == null
+                      ? Value.UNKNOWN
+                      : inference.containers.loosen(inference.sources.of(method, source)));
+        }
       }
     }
+    // A function or a descriptor becomes something else when it is read from an instance.
+    boolean bound =
+        id.isClass()
+            && value.any(
+                each ->
+                    !(each instanceof ClassObject) && Globals.isDefinition(each)
+                        || (each instanceof Instance instance
+                            && inference.members.find(instance.type(), "__get__") != null));
+    return bound ? Value.UNKNOWN : value;
   }
-  // A function or a descriptor becomes something else when it is read from an instance.
-  boolean bound = id.isClass() && value.any(each -> !(each instanceof ClassObject) && Globals.isDefinition(each)
-      || (each instanceof Instance instance && inference.members.find(instance.type(), "__get__") != null));
-  return bound ? Value.UNKNOWN : value;
-}
 
-private String inferred(String name) {
+  private String inferred(String name) {
     ScopeId id = owner.scope.id();
-    Value value = id.isClass() ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name) : inference.globals.get(id.file(), name);
-Value assigned = value == null || !value.isOpen() ? Value.UNKNOWN : assigned(name);
-if (value != null && assigned.withoutNone().isCertain()) {
-  // Inference allows for writes by anyone. A stub says what the owners put there, and so what others may.
-  List<Possibility> seen = value.possibilities();
-  value = Value.union(seen.stream().map(Value::of).toList()).or(assigned.filter(
-      each -> seen.stream().noneMatch(other -> Objects.equals(inference.builtins.classOf(other), inference.builtins.classOf(each)))));
-}
+    Value value =
+        id.isClass()
+            ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name)
+            : inference.globals.get(id.file(), name);
+    Value assigned = value == null || !value.isOpen() ? Value.UNKNOWN : assigned(name);
+    if (value != null && assigned.withoutNone().isCertain()) {
+      // Inference allows for writes by anyone. A stub says what the owners put there, and so what
+      // others may.
+      List<Possibility> seen = value.possibilities();
+      value =
+          Value.union(seen.stream().map(Value::of).toList())
+              .or(
+                  assigned.filter(
+                      each ->
+                          seen.stream()
+                              .noneMatch(
+                                  other ->
+                                      Objects.equals(
+                                          inference.builtins.classOf(other),
+                                          inference.builtins.classOf(each)))));
+    }
     String type = value == null ? null : owner.types.of(value);
     return type != null ? type : owner.copier.incomplete();
   }

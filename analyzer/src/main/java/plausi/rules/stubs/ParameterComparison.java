@@ -76,9 +76,9 @@ final class ParameterComparison {
     for (int i = 0; i < Math.max(declared.size(), actual.size()); i++) {
       if (i < declared.size() && i < actual.size()) {
         if (!comparePair(declared.get(i), actual.get(i), i)) {
-  // The rest are out of step, and would only repeat it.
-  return;
-}
+          // The rest are out of step, and would only repeat it.
+          return;
+        }
       } else if (i >= declared.size()) {
         Parameter twin = find(stub, name(actual.get(i)));
         if (twin == null) {
@@ -89,9 +89,13 @@ final class ParameterComparison {
       } else if (!has(code, Parameter.Kind.VAR_POSITIONAL)) {
         Parameter twin = find(code, name(declared.get(i)));
         if (twin == null && has(code, Parameter.Kind.VAR_KEYWORD)) {
-  add("takes '" + name(declared.get(i)) + "' by position in the stub, but only through **kwargs in the code");
-  return;
-} else if (twin == null) { add("has no parameter '" + name(declared.get(i)) + "' in the code");
+          add(
+              "takes '"
+                  + name(declared.get(i))
+                  + "' by position in the stub, but only through **kwargs in the code");
+          return;
+        } else if (twin == null) {
+          add("has no parameter '" + name(declared.get(i)) + "' in the code");
         } else if (twin.kind() == Parameter.Kind.KEYWORD_ONLY) {
           add("has '" + name(twin) + "' keyword-only in the code, but not in the stub");
         }
@@ -101,7 +105,7 @@ final class ParameterComparison {
   }
 
   /** False if they are not the same parameter. */
-private boolean comparePair(Parameter declared, Parameter actual, int position) {
+  private boolean comparePair(Parameter declared, Parameter actual, int position) {
     // Python passes the arguments of special methods by position, but for those that construct or
     // call.
     boolean byPosition =
@@ -118,7 +122,10 @@ private boolean comparePair(Parameter declared, Parameter actual, int position) 
               + (position + 1)
               + " in the stub, but '"
               + name(actual)
-              + "' in the code"); return false; } if (!byPosition && isPositionalOnly(declared) != isPositionalOnly(actual)) {
+              + "' in the code");
+      return false;
+    }
+    if (!byPosition && isPositionalOnly(declared) != isPositionalOnly(actual)) {
       faults.add(
           new Fault(
               Difference.Kind.POSITIONAL_ONLY,
@@ -127,9 +134,11 @@ private boolean comparePair(Parameter declared, Parameter actual, int position) 
                   + "' positional-only in the "
                   + sides(isPositionalOnly(declared))));
     }
-    compareDefaults(declared, actual); return true; }
+    compareDefaults(declared, actual);
+    return true;
+  }
 
-private void compareKeywords() {
+  private void compareKeywords() {
     for (Parameter declared : named(stub)) {
       Parameter actual = find(code, name(declared));
       if (declared.kind() != Parameter.Kind.KEYWORD_ONLY) {

@@ -85,7 +85,7 @@ public final class StubComparison {
 
   private void compareModules(ScopeId stub, ScopeId code) {
     Map<String, Declared> actual = outline(code);
-    
+
     for (Declared declared : outline(stub).values()) {
       String name = declared.name();
       Declared twin = actual.get(name);
@@ -98,7 +98,10 @@ public final class StubComparison {
           && !inference.globals.isExported(code.file(), name)
           && !inference.index.has(Fact.OUTSIDE_WRITES, name)
           && !isSubmodule(stub, name)
-          && !isSubmodule(code, name) && !mayGainNames(code)) { add(Difference.Kind.NOT_IN_CODE,
+          && !isSubmodule(code, name)
+          && !mayGainNames(code)) {
+        add(
+            Difference.Kind.NOT_IN_CODE,
             name,
             "is in the stub, but not in the code",
             declared,
@@ -154,29 +157,35 @@ public final class StubComparison {
   }
 
   private boolean mayGainNames(ScopeId module) {
-  Path file = module.file();
-  if (inference.globals.isDynamic(file) || outline(module).containsKey("__getattr__")) {
-    return true;
-  }
-  // The stub of a compiled module may list only some of what a star import brings.
-  for (Flow.StarImport star : inference.scope(module).flow().starImports()) {
-    if (inference.imports.resolve(file, star.statement()) instanceof Resolution.Found found && found.origin() != Origin.STANDARD_LIBRARY
-        && String.valueOf(Imports.fileOf(found)).endsWith(".pyi")) {
+    Path file = module.file();
+    if (inference.globals.isDynamic(file) || outline(module).containsKey("__getattr__")) {
       return true;
     }
+    // The stub of a compiled module may list only some of what a star import brings.
+    for (Flow.StarImport star : inference.scope(module).flow().starImports()) {
+      if (inference.imports.resolve(file, star.statement()) instanceof Resolution.Found found
+          && found.origin() != Origin.STANDARD_LIBRARY
+          && String.valueOf(Imports.fileOf(found)).endsWith(".pyi")) {
+        return true;
+      }
+    }
+    String name = inference.imports.moduleOf(file).name();
+    return inference.writes.computedTargets().receivers().stream()
+        .anyMatch(
+            each -> each instanceof ModuleObject target && target.module().name().equals(name));
   }
-  String name = inference.imports.moduleOf(file).name();
-  return inference.writes.computedTargets().receivers().stream().anyMatch(each -> each instanceof ModuleObject target && target.module().name().equals(name));
-}
 
-/** A decorator may put another class in the place of the one that is written. */
-private boolean staysAsWritten(Declared type, ScopeId owner) {
-  Scope definition = type.definitions().get(0);
-  return type.definitions().size() == 1 && (definition.decorators().isEmpty()
-      || (inference.variables.valueOf(inference.context(owner), type.bindings().get(0)).only() instanceof ClassObject result && result.type().scope().equals(definition.id())));
-}
+  /** A decorator may put another class in the place of the one that is written. */
+  private boolean staysAsWritten(Declared type, ScopeId owner) {
+    Scope definition = type.definitions().get(0);
+    return type.definitions().size() == 1
+        && (definition.decorators().isEmpty()
+            || (inference.variables.valueOf(inference.context(owner), type.bindings().get(0)).only()
+                    instanceof ClassObject result
+                && result.type().scope().equals(definition.id())));
+  }
 
-private boolean isUnconditional(@Nullable Declared list, ScopeId module) {
+  private boolean isUnconditional(@Nullable Declared list, ScopeId module) {
     Flow flow = inference.scope(module).flow();
     return list != null
         && list.bindings().stream().noneMatch(each -> each.reach().isConditional())

@@ -136,9 +136,14 @@ public final class ForeignCodes {
           new Row("repeated-import", "", "F811", "reimported W0404"),
           new Row("shadowed-global", "", "", "redefined-outer-name W0621"),
           new Row("constant-condition", "", "F631 F634", "using-constant-test W0125"),
-          new Row("inconsistent-return", "", "RET502 RET503", "inconsistent-return-statements R1710"),
+          new Row(
+              "inconsistent-return", "", "RET502 RET503", "inconsistent-return-statements R1710"),
           new Row("attr-outside-init", "", "", "attribute-defined-outside-init W0201"),
-          new Row("self-name", "", "N804 N805", "no-self-argument E0213 bad-classmethod-argument C0202"),
+          new Row(
+              "self-name",
+              "",
+              "N804 N805",
+              "no-self-argument E0213 bad-classmethod-argument C0202"),
           new Row("exec-eval", "", "S102 S307", "exec-used W0122 eval-used W0123"),
           new Row("too-many-lines", "", "", "too-many-statements R0915"),
           new Row("too-many-branches", "", "", "too-many-branches R0912"),
