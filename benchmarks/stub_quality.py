@@ -55,13 +55,13 @@ def typed_slots(stubs: Path) -> dict[str, bool]:
 
 
 def run(command: list[str], folder: Path, stubs: Path | None = None) -> list[str]:
-    """Return the lines that a tool prints; raise if it could not run."""
+    """Return the lines that a tool prints; raise if it could not run. Only a stubtest may exit 1."""
     environment = {**os.environ, "PYTHONPATH": str(folder), "MYPYPATH": str(stubs or "")}
     done = subprocess.run(
         command, cwd=folder, env=environment, capture_output=True, text=True, check=False
     )
     if (
-        done.returncode > 1
+        done.returncode not in ((0, 1) if stubs else (0,))
         or "not checking stubs" in done.stdout
         or "Traceback (most" in done.stderr
     ):

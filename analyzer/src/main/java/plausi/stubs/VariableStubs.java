@@ -271,12 +271,11 @@ final class VariableStubs {
     }
     // A function or a descriptor becomes something else when it is read from an instance.
     boolean bound =
-        id.isClass()
-            && value.any(
-                each ->
-                    !(each instanceof ClassObject) && Globals.isDefinition(each)
-                        || (each instanceof Instance instance
-                            && inference.members.find(instance.type(), "__get__") != null));
+        value.any(
+            each ->
+                (!(each instanceof ClassObject) && Globals.isDefinition(each))
+                    || (each instanceof Instance instance
+                        && inference.members.find(instance.type(), "__get__") != null));
     return bound ? Value.UNKNOWN : value;
   }
 

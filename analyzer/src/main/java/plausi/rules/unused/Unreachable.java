@@ -42,7 +42,7 @@ final class Unreachable implements Rule {
   @Override
   public void checkFile(RuleContext context) {
     // A half-typed line may be the header that the next statements belong under.
-    if (context.file().tree().damaged().isEmpty()) {
+    if (context.file().tree().problems().isEmpty()) {
       check(context.file().tree().body(), context);
     }
   }
