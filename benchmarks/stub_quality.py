@@ -55,7 +55,7 @@ def typed_slots(stubs: Path) -> dict[str, bool]:
 
 
 def run(command: list[str], folder: Path, stubs: Path | None = None) -> list[str]:
-    """Return the lines that a tool prints; raise if it could not run. Only a stubtest may exit 1."""
+    """Return the lines that a tool prints; only a stubtest, given stubs, may exit with 1."""
     environment = {**os.environ, "PYTHONPATH": str(folder), "MYPYPATH": str(stubs or "")}
     done = subprocess.run(
         command, cwd=folder, env=environment, capture_output=True, text=True, check=False

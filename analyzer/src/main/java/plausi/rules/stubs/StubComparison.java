@@ -196,7 +196,9 @@ public final class StubComparison {
                         && Nodes.lastName(method.value()).equals("__all__"));
   }
 
-  /** What a loop leaves behind, or only type checkers see, is no part of an interface. */
+  /**
+   * A stub need not have what a loop leaves behind, or only type checkers or some platforms see.
+   */
   private boolean isMeantToLast(Declared declared, ScopeId owner) {
     return (owner.inStub() || !declared.bindings().isEmpty())
         && declared.bindings().stream()
@@ -207,7 +209,10 @@ public final class StubComparison {
                         || (each.source() instanceof Source.Unpacked part
                             && part.whole() instanceof Source.Iterated)
                         || inference.reachability.isTypingOnly(
-                            inference.context(owner), each.reach()));
+                            inference.context(owner), each.reach())
+                        || (each.reach().isConditional()
+                            && inference.reachability.dependsOnEnvironment(
+                                inference.context(owner), each.target().start())));
   }
 
   private boolean isSubmodule(ScopeId module, String name) {

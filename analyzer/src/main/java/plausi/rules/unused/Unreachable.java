@@ -10,6 +10,7 @@ import plausi.rules.RuleInfo;
 import plausi.scope.Literals;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
+import plausi.syntax.Validator;
 import plausi.text.Range;
 
 /** Reports statements that control never arrives at. */
@@ -52,7 +53,8 @@ final class Unreachable implements Rule {
       Blocks.of(block.get(i)).forEach(inner -> check(inner, context));
       if (i + 1 < block.size() && leaves(block.get(i))) {
         Stmt first = block.get(i + 1);
-        if (!(first instanceof Stmt.Expression line && line.value() instanceof Expr.Yield)) {
+        if (!(first instanceof Stmt.Expression line && line.value() instanceof Expr.Yield)
+            && compiles(context)) {
           Range dead = new Range(first.start(), block.get(block.size() - 1).end());
           context.report(
               dead,
@@ -67,6 +69,11 @@ final class Unreachable implements Rule {
         return;
       }
     }
+  }
+
+  /** A {@code break} or {@code return} in the wrong place is the fault, and not what follows it. */
+  private static boolean compiles(RuleContext context) {
+    return Validator.problems(context.file().tree(), context.pythonVersion()).isEmpty();
   }
 
   private static boolean leaves(List<Stmt> block) {
