@@ -25,7 +25,9 @@ public final class Contradictions {
           "float", Set.of("int", "bool"),
           "complex", Set.of("int", "bool", "float"),
           "bytes", Set.of("bytearray", "memoryview"),
-          "bool", Set.of("int"));
+          "bool", Set.of("int"),
+          "list", Set.of("tuple"),
+          "tuple", Set.of("list"));
 
   /** Files and awaitables are annotated with whichever class was at hand. */
   private static final List<String> SHARED_PROTOCOLS = List.of("read", "write", "__await__");
@@ -39,6 +41,7 @@ public final class Contradictions {
     return actual != null
             && actual.all(value -> declared.all(type -> excludes(inference, type, value)))
             && (isAboutScalars(declared, actual) || !TestCode.contains(inference, context.id()))
+            && !Hearsay.affects(context, expression)
         ? actual
         : null;
   }

@@ -134,9 +134,7 @@ public final class Operands {
   /** Tests wrap what should raise in a local function, and call that where it is expected to. */
   private static boolean isHandedToAssertion(Context context, String exception) {
     ScopeId id = context.id();
-    if (id.kind() != ScopeId.Kind.FUNCTION || !id.parent().isFunction()) {
-      return false;
-    }
+    if (!id.isFunction() || !id.parent().isFunction()) { return false; } else if (id.kind() == ScopeId.Kind.LAMBDA) { return id.parent().name().startsWith("test"); }
     Scope outer = context.outer().scope();
     for (Expr.Call call : outer.flow().calls()) {
       boolean asserted =

@@ -2,6 +2,7 @@ package plausi.infer.verdicts;
 
 import java.util.Set;
 import plausi.infer.Inference;
+import plausi.infer.Members;
 import plausi.infer.Operators;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
@@ -55,8 +56,14 @@ public final class OperatorVerdict {
         return false;
       }
     }
-    return (!second.isEmpty() || isInert(inference, right, "__r" + stem + "__"))
+    return (!second.isEmpty() || (isInert(inference, right, "__r" + stem + "__") && !isDeclaredByStub(inference, right, "__" + stem + "__")))
         && !builtinsAllow(first, operator, second);
+  }
+
+  /** A stub that declares an operator may leave out its reflected form. */
+  private static boolean isDeclaredByStub(Inference inference, Possibility value, String method) {
+    Members.Found found = value instanceof Instance instance ? inference.members.find(instance.type(), method) : null;
+    return found != null && found.owner().scope().inStub();
   }
 
   /** Whether an object neither handles an operator nor passes for a builtin that does. */

@@ -112,7 +112,7 @@ final class ArgType implements Rule {
 
   private static @Nullable Refused refusedBy(Signature form, Expr.Call call, Context code) {
     ScopeId function = form.origin();
-    if (function == null || !function.isFunction()) {
+    if (function == null || !function.isFunction() || isLooserThanDeclared(form, function)) {
       return null;
     }
     Inference inference = code.inference();
@@ -139,6 +139,13 @@ final class ArgType implements Rule {
       }
     }
     return null;
+  }
+
+  /** An inherited {@code __new__} is handed a subclass's arguments, and Tk makes text of anything. */
+  private static boolean isLooserThanDeclared(Signature form, ScopeId function) {
+    return function.inStub()
+        ? String.valueOf(function.file().getParent()).endsWith("tkinter")
+        : function.name().equals("__new__") && !form.name().equals(function.parent().name());
   }
 
   /** The parameter that receives an argument; -1 if no named one does. */

@@ -33,7 +33,7 @@ final class BaseInitNotCalled implements Rule {
           "An `__init__` that never calls the one its base needs",
           """
           The base's `__init__` sets an attribute that an inherited method reads, and nothing else
-          sets it. A class that sets all such attributes itself is not reported.
+          sets it. A class that sets any of the base's attributes itself is taken to know better.
           """,
           """
           class Account:
@@ -127,9 +127,7 @@ final class BaseInitNotCalled implements Rule {
         inference.members.binds(base, "__init__")
             ? Callees.method(inference, base, "__init__")
             : null;
-    if (skipped == null) {
-      return null;
-    }
+    if (skipped == null || takesOver(type, skipped, inference)) { return null; }
     for (Declarations.Write write : inference.scope(skipped).declarations().writes()) {
       String name = write.name();
       ScopeId reader =
@@ -145,6 +143,16 @@ final class BaseInitNotCalled implements Rule {
       }
     }
     return null;
+  }
+
+  /** Setting some of the base's attributes shows that its initialiser is replaced knowingly. */
+  private static boolean takesOver(ClassRef type, ScopeId skipped, Inference inference) {
+    return inference.members.binds(type, "__getattribute__")
+        || inference.scope(skipped).declarations().writes().stream()
+            .anyMatch(
+                write ->
+                    inference.members.binds(type, write.name())
+                        || !inference.writes.writersIn(type, write.name()).isEmpty());
   }
 
   private static List<Fix> fixes(Scope initialiser, ClassRef base, RuleContext context) {

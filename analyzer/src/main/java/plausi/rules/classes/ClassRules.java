@@ -47,4 +47,9 @@ public final class ClassRules {
         || type.scope().parent().isFunction()
         || TestCode.contains(inference, type.scope());
   }
+
+  /** Such a class is often malformed on purpose. */
+  static boolean isLocalToTest(ClassRef type, Inference inference) {
+    return type.scope().parent().isFunction() && TestCode.contains(inference, type.scope());
+  }
 }

@@ -130,6 +130,7 @@ final class MethodSignature implements Rule {
         });
     // Interfaces, as zope's, describe methods without their instance.
     return !uses.isEmpty()
+        || ClassRules.isLocalToTest(type, inference)
         || metaclass == null
         || (inference.scope(method).isPlaceholder() && !metaclass.scope().inStub())
         || inference.alterations.setsAnything(type)

@@ -6,6 +6,7 @@ import java.util.Set;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Callees;
@@ -17,6 +18,7 @@ import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Ancestry;
 import plausi.scope.Binding;
+import plausi.scope.Literals;
 import plausi.scope.OwnNodes;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
@@ -86,7 +88,7 @@ final class NoEffect implements Rule {
     Context code = context.code();
     if (code.id().inStub()) {
       return;
-    } else if (value instanceof Expr.Compare chain) {
+    } else if (value instanceof Expr.Compare chain && chain.operands().stream().noneMatch(operand -> isTestDouble(code, operand))) {
       boolean equality = chain.operators().equals(List.of(Operator.EQUAL));
       report(
           node,
@@ -113,7 +115,7 @@ final class NoEffect implements Rule {
             context);
       }
     } else if (value instanceof Expr.Binary binary
-        && binary.operator() != Operator.DIVIDE
+        && !Boolean.FALSE.equals(Literals.truth(binary.right()))
         && isScalar(code, binary.left())
         && isScalar(code, binary.right())) {
       report(
@@ -146,6 +148,14 @@ final class NoEffect implements Rule {
               new Fix("Add 'raise'", List.of(TextEdit.insert(statement.start(), "raise ")), false)),
           context);
     }
+  }
+
+  /** Its comparison methods may record their calls. */
+  private static boolean isTestDouble(Context code, Expr operand) {
+    Value value = Operands.certain(code, operand);
+    return value != null
+        && value.only() instanceof Instance instance
+        && TestCode.contains(code.inference(), instance.type().scope());
   }
 
   private static boolean isScalar(Context code, Expr operand) {
@@ -185,7 +195,7 @@ final class NoEffect implements Rule {
     OwnNodes.forEach(
         code.scope(),
         node -> {
-          if (node instanceof Stmt.Expression line && line.value() instanceof Expr.Binary) {
+          if (node instanceof Stmt.Expression line && (line.value() instanceof Expr.Binary || line.value() instanceof Expr.Compare)) {
             operations.add(node);
           }
         });

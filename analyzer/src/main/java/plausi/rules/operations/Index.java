@@ -9,6 +9,7 @@ import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
+import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Operands;
 import plausi.infer.verdicts.Protocols;
 import plausi.rules.Rule;
@@ -131,10 +132,8 @@ final class Index implements Rule {
   private static void checkPosition(Expr.Subscript item, Value sequence, RuleContext context) {
     Inference inference = context.inference();
     Value index = Operands.certain(context.code(), item.index());
-    if (index == null) {
-      return;
-    } else if (index.all(
-        each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))) {
+    if (index == null) { return; } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))
+  && !Hearsay.affects(context.code(), item)) {
       boolean divided =
           item.index() instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE;
       OperationRules.reportTypeError(
@@ -183,7 +182,7 @@ final class Index implements Rule {
             : !(item.value() instanceof Expr.Attribute || item.value() instanceof Expr.Subscript);
     return own
         && !code.flow().reachAt(item.start()).isConditional()
-        && !Operands.isExcused(code, item.start(), exception);
+        && !Operands.isExcused(code, item.start(), exception) && !Hearsay.affects(code, item);
   }
 
   private static boolean isRead(Expr.Subscript item, Context code) {

@@ -4,7 +4,9 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
+import plausi.infer.verdicts.Callees;
 import plausi.infer.verdicts.Operands;
 import plausi.infer.verdicts.Protocols;
 import plausi.rules.Fix;
@@ -65,6 +67,9 @@ final class NotIterable implements Rule {
     if (!refused && !value.all(each -> hasNoElements(inference, each, iteration.async()))) {
       return;
     }
+    if (iteration.async() && mayBeAsyncExpression(value, iteration.iterable(), context)) {
+      return;
+    }
     String advice = Protocols.advice(value);
     // A coroutine of the generator-based kind delegates to others with 'yield from'.
     if (node instanceof Expr.Yield && advice.contains("await")) {
@@ -98,5 +103,13 @@ final class NotIterable implements Rule {
         || (async
             ? Protocols.lacks(inference, value, "__aiter__")
             : Protocols.lacks(inference, value, "__iter__", "__getitem__"));
+  }
+
+  /** A generator expression is asynchronous if anything inside it awaits. */
+  private static boolean mayBeAsyncExpression(Value value, Expr iterable, RuleContext context) {
+    return value.any(each -> each instanceof Instance instance && instance.type().name().equals("GeneratorType"))
+        && !(iterable instanceof Expr.Call call
+            && context.code().valueOf(call.callee()).all(
+                callee -> Callees.functions(callee).stream().anyMatch(form -> context.inference().scope(form).declarations().isGenerator())));
   }
 }

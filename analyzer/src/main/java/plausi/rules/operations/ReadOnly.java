@@ -6,6 +6,7 @@ import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
+import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Immutability;
 import plausi.infer.verdicts.Operands;
 import plausi.rules.Rule;
@@ -90,7 +91,8 @@ final class ReadOnly implements Rule {
     if (reason == null
         || Operands.isExcused(code, target.start(), "AttributeError")
         || Handlers.expects(code.scope(), target.start(), "FrozenInstanceError")
-        || Handlers.mayExpectFailure(code.scope(), target.start())) {
+        || Handlers.mayExpectFailure(code.scope(), target.start())
+        || Hearsay.affects(code, target.value())) {
       return;
     }
     String owner = "'" + instance.type().name() + "'";

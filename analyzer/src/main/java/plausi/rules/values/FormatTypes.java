@@ -7,6 +7,7 @@ import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Operands;
 import plausi.rules.RuleContext;
 import plausi.scope.Literals;
@@ -141,7 +142,7 @@ final class FormatTypes {
   private static void report(@Nullable String refusal, Expr given, RuleContext context) {
     if (refusal != null
         && !Operands.isExcused(context.code(), given.start(), "TypeError")
-        && !Guards.excuse(context.code(), given.start(), "ValueError")) {
+        && !Guards.excuse(context.code(), given.start(), "ValueError") && !Hearsay.affects(context.code(), given)) {
       context.report(given.range(), refusal);
     }
   }
