@@ -1,15 +1,19 @@
 package plausi.rules.classes;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.verdicts.TestCode;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
+import plausi.scope.OwnNodes;
 import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
+import plausi.syntax.Node;
 
 /** The rules about how classes are defined, extended and instantiated. */
 public final class ClassRules {
@@ -51,5 +55,18 @@ public final class ClassRules {
   /** Such a class is often malformed on purpose. */
   static boolean isLocalToTest(ClassRef type, Inference inference) {
     return type.scope().parent().isFunction() && TestCode.contains(inference, type.scope());
+  }
+
+  /** Whether a class's body itself uses one of its functions, as a helper or under another name. */
+  static boolean isReadInBody(Context body, String function) {
+    List<Node> uses = new ArrayList<>();
+    OwnNodes.forEach(
+        body.scope(),
+        node -> {
+          if (node instanceof Expr.Name name && name.id().equals(function)) {
+            uses.add(node);
+          }
+        });
+    return !uses.isEmpty();
   }
 }

@@ -1,6 +1,5 @@
 package plausi.rules.classes;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
@@ -16,7 +15,6 @@ import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.OwnNodes;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
@@ -120,16 +118,8 @@ final class MethodSignature implements Rule {
     Inference inference = context.inference();
     ClassRef type = new ClassRef(body.id());
     ClassRef metaclass = inference.classes.metaclass(type);
-    List<Node> uses = new ArrayList<>();
-    OwnNodes.forEach(
-        body.scope(),
-        node -> {
-          if (node instanceof Expr.Name name && name.id().equals(method.name())) {
-            uses.add(node);
-          }
-        });
     // Interfaces, as zope's, describe methods without their instance.
-    return !uses.isEmpty()
+    return ClassRules.isReadInBody(body, method.name())
         || ClassRules.isLocalToTest(type, inference)
         || metaclass == null
         || (inference.scope(method).isPlaceholder() && !metaclass.scope().inStub())
