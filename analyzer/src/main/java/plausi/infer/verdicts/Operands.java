@@ -1,5 +1,6 @@
 package plausi.infer.verdicts;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -7,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
+import plausi.infer.Members;
 import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
@@ -15,6 +18,7 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
 import plausi.scope.Binding;
+import plausi.scope.Flow;
 import plausi.scope.Handlers;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
@@ -23,10 +27,12 @@ import plausi.scope.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
 
 /** What is certain about the values that operations are applied to. */
 public final class Operands {
   private static final int MOST_STEPS = 8;
+  private static final int MOST_RETURNS = 3;
 
   private static final Set<String> CORE =
       Set.of("list", "tuple", "dict", "set", "frozenset", "range");
@@ -46,7 +52,7 @@ public final class Operands {
     return value.isCertain() ? value : null;
   }
 
-  /** Rules out, from syntax alone, what rests on callers: reading those is the costly part. */
+  /** Rules out cheaply what rests on callers or on long chains of calls, which are costly to read. */
   private static boolean mayBeCertain(Context context, Expr expression, int steps) {
     if (steps == 0) {
       return false;
@@ -55,17 +61,50 @@ public final class Operands {
     } else if (expression instanceof Expr.Attribute attribute) {
       return mayBeCertain(context, attribute.value(), steps - 1);
     } else if (expression instanceof Expr.Call call) {
-      return mayBeCertain(context, call.callee(), steps - 1);
+      return mayBeCertain(context, call.callee(), steps - 1)
+          && mayGiveCertain(context.inference(), context.valueOf(call.callee()), steps);
     } else if (expression instanceof Expr.Subscript item) {
       return mayBeCertain(context, item.value(), steps - 1);
     } else if (expression instanceof Expr.Unary unary) {
-      return mayBeCertain(context, unary.operand(), steps - 1);
+      return mayBeCertain(context, unary.operand(), steps - 1) && isBuiltin(context, unary.operand());
     } else if (expression instanceof Expr.Binary binary) {
       return binary.left() instanceof Expr.Str
           || (mayBeCertain(context, binary.left(), steps / 2)
-              && mayBeCertain(context, binary.right(), steps / 2));
+              && mayBeCertain(context, binary.right(), steps / 2)
+              && isBuiltin(context, binary.left()));
     }
     return true;
+  }
+
+  private static boolean isBuiltin(Context context, Expr operand) {
+    Value value = context.valueOf(operand);
+    return value.isCertain() && value.all(each -> !builtinName(context.inference(), each).isEmpty());
+  }
+
+  /** Following a call into a function's body costs much, so first see what the body returns. */
+  private static boolean mayGiveCertain(Inference inference, Value callee, int steps) {
+    if (!callee.isCertain()) {
+      return false;
+    }
+    Possibility first = callee.possibilities().get(0);
+    if (first instanceof ClassObject type) {
+      Members.Found creator = inference.members.find(type.type(), "__new__");
+      return creator == null || creator.owner().scope().inStub();
+    }
+    List<ScopeId> forms = Callees.functions(first);
+    if (forms.isEmpty() || forms.get(0).inStub()) {
+      return true;
+    }
+    Context body = inference.context(forms.get(0));
+    Scope function = body.scope();
+    if (function.isAsync()
+        || function.declarations().isGenerator()
+        || (function.node() instanceof Stmt.FunctionDef definition && definition.returns() != null)) {
+      return true;
+    }
+    List<Flow.Exit> exits = body.flow().returns();
+    return exits.size() <= MOST_RETURNS
+        && exits.stream().allMatch(exit -> exit.value() == null || mayBeCertain(body, exit.value(), steps / 2));
   }
 
   private static boolean mayBeCertain(Context context, Version version, int steps) {

@@ -1,6 +1,5 @@
 package plausi.rules.mistakes;
 
-import com.google.common.base.Splitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,10 +90,7 @@ final class DeprecatedUse implements Rule {
                 9,
                 "distutils",
                 10));
-    Splitter.on(' ')
-        .split(
-            "aifc audioop cgi cgitb chunk crypt imghdr lib2to3 mailcap msilib nis nntplib ossaudiodev"
-                + " pipes sndhdr spwd sre_compile sre_constants sre_parse sunau telnetlib uu xdrlib")
+    List.of("aifc", "audioop", "cgi", "cgitb", "chunk", "crypt", "imghdr", "lib2to3", "mailcap", "msilib", "nis", "nntplib", "ossaudiodev", "pipes", "sndhdr", "spwd", "sre_compile", "sre_constants", "sre_parse", "sunau", "telnetlib", "uu", "xdrlib")
         .forEach(name -> since.put(name, 11));
     return Map.copyOf(since);
   }

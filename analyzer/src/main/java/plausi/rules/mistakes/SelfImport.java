@@ -52,7 +52,7 @@ final class SelfImport implements Rule {
   @Override
   public void checkNode(Node node, RuleContext context) {
     Path file = context.file().path();
-    String own = String.valueOf(file.getFileName()).replaceFirst("\\.py$", "");
+    String own = String.valueOf(file.getFileName());
     if (!context.code().id().isModule()) {
       return;
     } else if (node instanceof Stmt.Import statement) {
@@ -64,7 +64,7 @@ final class SelfImport implements Rule {
 
   private static void check(int level, Identifier module, String own, RuleContext context) {
     Path file = context.file().path();
-    if (module.text().endsWith(own)
+    if ((module.text() + ".py").endsWith(own)
         && isItself(context.inference(), file, level, module.text())
         && !context.code().flow().reachAt(module.start()).isConditional()
         && !Guards.excuse(context.code(), module.start(), "ImportError")) {
