@@ -75,7 +75,9 @@ final class MistakeFixesTest {
     List<Finding> findings =
         TestProject.findings(
                 TestProject.open(
-                    root.toRealPath(), Map.of("main.py", text), List.of("select = ['" + code + "']")))
+                    root.toRealPath(),
+                    Map.of("main.py", text),
+                    List.of("select = ['" + code + "']")))
             .get("main.py");
     assertThat(findings).hasSize(1);
     assertThat(findings.get(0).fixes()).hasSize(1);

@@ -33,7 +33,7 @@ public final class Hearsay {
 
   /** Whether anything within a node may not be what inference takes it for. */
   public static boolean affects(Context context, Node root) {
-    
+
     List<Node> doubted = new ArrayList<>();
     Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Node> pending = new ArrayDeque<>(List.of(root));
@@ -76,7 +76,10 @@ public final class Hearsay {
     Inference inference = context.inference();
     return context
         .valueOf(call.callee())
-        .any(callee -> Callees.functions(callee).stream().anyMatch(form -> !keepsItsWord(inference, form)));
+        .any(
+            callee ->
+                Callees.functions(callee).stream()
+                    .anyMatch(form -> !keepsItsWord(inference, form)));
   }
 
   private static boolean keepsItsWord(Inference inference, ScopeId function) {
@@ -95,7 +98,9 @@ public final class Hearsay {
                 each ->
                     declared.any(
                         type ->
-                            Objects.equals(inference.builtins.classOf(type), inference.builtins.classOf(each)))));
+                            Objects.equals(
+                                inference.builtins.classOf(type),
+                                inference.builtins.classOf(each)))));
   }
 
   private static boolean isTested(Context context, Expr.Subscript item) {
@@ -103,6 +108,9 @@ public final class Hearsay {
     return context
         .inference()
         .reachability
-        .isGuarded(context, item.start(), (scope, test) -> scope.scope().tree().textOf(test).contains(argument));
+        .isGuarded(
+            context,
+            item.start(),
+            (scope, test) -> scope.scope().tree().textOf(test).contains(argument));
   }
 }

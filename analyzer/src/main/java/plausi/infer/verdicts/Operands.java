@@ -52,7 +52,9 @@ public final class Operands {
     return value.isCertain() ? value : null;
   }
 
-  /** Rules out cheaply what rests on callers or on long chains of calls, which are costly to read. */
+  /**
+   * Rules out cheaply what rests on callers or on long chains of calls, which are costly to read.
+   */
   private static boolean mayBeCertain(Context context, Expr expression, int steps) {
     if (steps == 0) {
       return false;
@@ -66,7 +68,8 @@ public final class Operands {
     } else if (expression instanceof Expr.Subscript item) {
       return mayBeCertain(context, item.value(), steps - 1);
     } else if (expression instanceof Expr.Unary unary) {
-      return mayBeCertain(context, unary.operand(), steps - 1) && isBuiltin(context, unary.operand());
+      return mayBeCertain(context, unary.operand(), steps - 1)
+          && isBuiltin(context, unary.operand());
     } else if (expression instanceof Expr.Binary binary) {
       return binary.left() instanceof Expr.Str
           || (mayBeCertain(context, binary.left(), steps / 2)
@@ -78,7 +81,8 @@ public final class Operands {
 
   private static boolean isBuiltin(Context context, Expr operand) {
     Value value = context.valueOf(operand);
-    return value.isCertain() && value.all(each -> !builtinName(context.inference(), each).isEmpty());
+    return value.isCertain()
+        && value.all(each -> !builtinName(context.inference(), each).isEmpty());
   }
 
   /** Following a call into a function's body costs much, so first see what the body returns. */
@@ -99,12 +103,14 @@ public final class Operands {
     Scope function = body.scope();
     if (function.isAsync()
         || function.declarations().isGenerator()
-        || (function.node() instanceof Stmt.FunctionDef definition && definition.returns() != null)) {
+        || (function.node() instanceof Stmt.FunctionDef definition
+            && definition.returns() != null)) {
       return true;
     }
     List<Flow.Exit> exits = body.flow().returns();
     return exits.size() <= MOST_RETURNS
-        && exits.stream().allMatch(exit -> exit.value() == null || mayBeCertain(body, exit.value(), steps / 2));
+        && exits.stream()
+            .allMatch(exit -> exit.value() == null || mayBeCertain(body, exit.value(), steps / 2));
   }
 
   private static boolean mayBeCertain(Context context, Version version, int steps) {
@@ -173,7 +179,11 @@ public final class Operands {
   /** Tests wrap what should raise in a local function, and call that where it is expected to. */
   private static boolean isHandedToAssertion(Context context, String exception) {
     ScopeId id = context.id();
-    if (!id.isFunction() || !id.parent().isFunction()) { return false; } else if (id.kind() == ScopeId.Kind.LAMBDA) { return id.parent().name().startsWith("test"); }
+    if (!id.isFunction() || !id.parent().isFunction()) {
+      return false;
+    } else if (id.kind() == ScopeId.Kind.LAMBDA) {
+      return id.parent().name().startsWith("test");
+    }
     Scope outer = context.outer().scope();
     for (Expr.Call call : outer.flow().calls()) {
       boolean asserted =

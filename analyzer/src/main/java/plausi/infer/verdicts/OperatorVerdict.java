@@ -56,13 +56,16 @@ public final class OperatorVerdict {
         return false;
       }
     }
-    return (!second.isEmpty() || (isInert(inference, right, "__r" + stem + "__") && !isDeclaredByStub(inference, right, "__" + stem + "__")))
+    return (!second.isEmpty()
+            || (isInert(inference, right, "__r" + stem + "__")
+                && !isDeclaredByStub(inference, right, "__" + stem + "__")))
         && !builtinsAllow(first, operator, second);
   }
 
   /** A stub that declares an operator may leave out its reflected form. */
   private static boolean isDeclaredByStub(Inference inference, Possibility value, String method) {
-    Members.Found found = value instanceof Instance instance ? inference.members.find(instance.type(), method) : null;
+    Members.Found found =
+        value instanceof Instance instance ? inference.members.find(instance.type(), method) : null;
     return found != null && found.owner().scope().inStub();
   }
 

@@ -141,7 +141,9 @@ final class ArgType implements Rule {
     return null;
   }
 
-  /** An inherited {@code __new__} is handed a subclass's arguments, and Tk makes text of anything. */
+  /**
+   * An inherited {@code __new__} is handed a subclass's arguments, and Tk makes text of anything.
+   */
   private static boolean isLooserThanDeclared(Signature form, ScopeId function) {
     return function.inStub()
         ? String.valueOf(function.file().getParent()).endsWith("tkinter")

@@ -127,7 +127,9 @@ final class BaseInitNotCalled implements Rule {
         inference.members.binds(base, "__init__")
             ? Callees.method(inference, base, "__init__")
             : null;
-    if (skipped == null || takesOver(type, skipped, inference)) { return null; }
+    if (skipped == null || takesOver(type, skipped, inference)) {
+      return null;
+    }
     for (Declarations.Write write : inference.scope(skipped).declarations().writes()) {
       String name = write.name();
       ScopeId reader =

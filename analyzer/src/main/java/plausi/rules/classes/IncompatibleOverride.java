@@ -88,7 +88,9 @@ final class IncompatibleOverride implements Rule {
           && found.certain()
           && !repeatsParameters(method, found.owner(), inference)) {
         ScopeId base = Callees.method(inference, found.owner(), name);
-        if (base != null && base.name().equals(name) && method.id().equals(Callees.method(inference, type, name))) {
+        if (base != null
+            && base.name().equals(name)
+            && method.id().equals(Callees.method(inference, type, name))) {
           compare(type, method, base, context);
         }
       }

@@ -78,7 +78,9 @@ final class MisspeltSpecialMethod implements Rule {
     Inference inference = context.inference();
     if (meant != null
         && !inference.members.binds(type, meant)
-        && !ClassRules.isLocalToTest(type, inference) && !ClassRules.isReadInBody(context.code(), name) && inference.index.isComplete()
+        && !ClassRules.isLocalToTest(type, inference)
+        && !ClassRules.isReadInBody(context.code(), name)
+        && inference.index.isComplete()
         && Stream.of(Fact.READS, Fact.CALLS, Fact.MENTIONS)
             .noneMatch(fact -> inference.index.has(fact, name))
         && inference.members.findFrom(type, 1, name) == null

@@ -90,7 +90,30 @@ final class DeprecatedUse implements Rule {
                 9,
                 "distutils",
                 10));
-    List.of("aifc", "audioop", "cgi", "cgitb", "chunk", "crypt", "imghdr", "lib2to3", "mailcap", "msilib", "nis", "nntplib", "ossaudiodev", "pipes", "sndhdr", "spwd", "sre_compile", "sre_constants", "sre_parse", "sunau", "telnetlib", "uu", "xdrlib")
+    List.of(
+            "aifc",
+            "audioop",
+            "cgi",
+            "cgitb",
+            "chunk",
+            "crypt",
+            "imghdr",
+            "lib2to3",
+            "mailcap",
+            "msilib",
+            "nis",
+            "nntplib",
+            "ossaudiodev",
+            "pipes",
+            "sndhdr",
+            "spwd",
+            "sre_compile",
+            "sre_constants",
+            "sre_parse",
+            "sunau",
+            "telnetlib",
+            "uu",
+            "xdrlib")
         .forEach(name -> since.put(name, 11));
     return Map.copyOf(since);
   }

@@ -88,7 +88,8 @@ final class NoEffect implements Rule {
     Context code = context.code();
     if (code.id().inStub()) {
       return;
-    } else if (value instanceof Expr.Compare chain && chain.operands().stream().noneMatch(operand -> isTestDouble(code, operand))) {
+    } else if (value instanceof Expr.Compare chain
+        && chain.operands().stream().noneMatch(operand -> isTestDouble(code, operand))) {
       boolean equality = chain.operators().equals(List.of(Operator.EQUAL));
       report(
           node,
@@ -195,7 +196,8 @@ final class NoEffect implements Rule {
     OwnNodes.forEach(
         code.scope(),
         node -> {
-          if (node instanceof Stmt.Expression line && (line.value() instanceof Expr.Binary || line.value() instanceof Expr.Compare)) {
+          if (node instanceof Stmt.Expression line
+              && (line.value() instanceof Expr.Binary || line.value() instanceof Expr.Compare)) {
             operations.add(node);
           }
         });

@@ -132,8 +132,10 @@ final class Index implements Rule {
   private static void checkPosition(Expr.Subscript item, Value sequence, RuleContext context) {
     Inference inference = context.inference();
     Value index = Operands.certain(context.code(), item.index());
-    if (index == null) { return; } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))
-  && !Hearsay.affects(context.code(), item)) {
+    if (index == null) {
+      return;
+    } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))
+        && !Hearsay.affects(context.code(), item)) {
       boolean divided =
           item.index() instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE;
       OperationRules.reportTypeError(
@@ -182,7 +184,8 @@ final class Index implements Rule {
             : !(item.value() instanceof Expr.Attribute || item.value() instanceof Expr.Subscript);
     return own
         && !code.flow().reachAt(item.start()).isConditional()
-        && !Operands.isExcused(code, item.start(), exception) && !Hearsay.affects(code, item);
+        && !Operands.isExcused(code, item.start(), exception)
+        && !Hearsay.affects(code, item);
   }
 
   private static boolean isRead(Expr.Subscript item, Context code) {

@@ -107,9 +107,18 @@ final class NotIterable implements Rule {
 
   /** A generator expression is asynchronous if anything inside it awaits. */
   private static boolean mayBeAsyncExpression(Value value, Expr iterable, RuleContext context) {
-    return value.any(each -> each instanceof Instance instance && instance.type().name().equals("GeneratorType"))
+    return value.any(
+            each ->
+                each instanceof Instance instance && instance.type().name().equals("GeneratorType"))
         && !(iterable instanceof Expr.Call call
-            && context.code().valueOf(call.callee()).all(
-                callee -> Callees.functions(callee).stream().anyMatch(form -> context.inference().scope(form).declarations().isGenerator())));
+            && context
+                .code()
+                .valueOf(call.callee())
+                .all(
+                    callee ->
+                        Callees.functions(callee).stream()
+                            .anyMatch(
+                                form ->
+                                    context.inference().scope(form).declarations().isGenerator())));
   }
 }

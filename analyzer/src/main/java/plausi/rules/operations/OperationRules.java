@@ -29,7 +29,8 @@ public final class OperationRules {
 
   /** Reports an operation that raises {@code TypeError}, unless the code has a reason for it. */
   static void reportTypeError(RuleContext context, Node subject, String message, List<Fix> fixes) {
-    if (!Operands.isExcused(context.code(), subject.start(), "TypeError") && !Hearsay.affects(context.code(), subject)) {
+    if (!Operands.isExcused(context.code(), subject.start(), "TypeError")
+        && !Hearsay.affects(context.code(), subject)) {
       context.report(subject.range(), message, List.of(), fixes);
     }
   }

@@ -142,7 +142,8 @@ final class FormatTypes {
   private static void report(@Nullable String refusal, Expr given, RuleContext context) {
     if (refusal != null
         && !Operands.isExcused(context.code(), given.start(), "TypeError")
-        && !Guards.excuse(context.code(), given.start(), "ValueError") && !Hearsay.affects(context.code(), given)) {
+        && !Guards.excuse(context.code(), given.start(), "ValueError")
+        && !Hearsay.affects(context.code(), given)) {
       context.report(given.range(), refusal);
     }
   }
