@@ -1,0 +1,140 @@
+package plausi.rules.stubs;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.Imports;
+import plausi.infer.Inference;
+import plausi.infer.Presences;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.ModuleObject;
+import plausi.project.Origin;
+import plausi.project.Resolution;
+import plausi.scope.Flow;
+import plausi.scope.Scope;
+import plausi.scope.ScopeId;
+import plausi.scope.Source;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
+
+/** Which names a stub and its code must share, and which cannot be judged from the source. */
+final class Expectations {
+  /** Machinery that stubs leave out by custom. */
+  private static final Set<String> UNDECLARED =
+      Set.of(
+          "__getattr__",
+          "__del__",
+          "__getstate__",
+          "__setstate__",
+          "__getnewargs__",
+          "__getnewargs_ex__",
+          "__getinitargs__",
+          "__post_init__",
+          "__attrs_post_init__",
+          "__class_getitem__",
+          "__annotate_func__",
+          "__replace__",
+          "__unicode__",
+          "__nonzero__",
+          "__cmp__");
+
+  private final Inference inference;
+
+  Expectations(Inference inference) {
+    this.inference = inference;
+  }
+
+  boolean mayGainNames(ScopeId module) {
+    Path file = module.file();
+    if (inference.globals.isDynamic(file)
+        || inference.scope(module).flow().local("__getattr__") != null) {
+      return true;
+    }
+    // The stub of a compiled module may list only some of what a star import brings.
+    for (Flow.StarImport star : inference.scope(module).flow().starImports()) {
+      if (inference.imports.resolve(file, star.statement()) instanceof Resolution.Found found
+          && found.origin() != Origin.STANDARD_LIBRARY
+          && String.valueOf(Imports.fileOf(found)).endsWith(".pyi")) {
+        return true;
+      }
+    }
+    String name = inference.imports.moduleOf(file).name();
+    return inference.writes.computedTargets().receivers().stream()
+        .anyMatch(
+            each -> each instanceof ModuleObject target && target.module().name().equals(name));
+  }
+
+  /** A decorator may put another class in the place of the one that is written. */
+  boolean staysAsWritten(Declared type, ScopeId owner) {
+    Scope definition = type.definitions().get(0);
+    return type.definitions().size() == 1
+        && (definition.decorators().isEmpty()
+            || (inference.variables.valueOf(inference.context(owner), type.bindings().get(0)).only()
+                    instanceof ClassObject result
+                && result.type().scope().equals(definition.id())));
+  }
+
+  boolean isUnconditional(@Nullable Declared list, ScopeId module) {
+    Flow flow = inference.scope(module).flow();
+    return list != null
+        && list.bindings().stream().noneMatch(each -> each.reach().isConditional())
+        && flow.calls().stream()
+            .noneMatch(
+                call ->
+                    call.callee() instanceof Expr.Attribute method
+                        && Nodes.lastName(method.value()).equals("__all__"));
+  }
+
+  /**
+   * A stub need not have what a loop leaves behind, or only type checkers or some platforms see.
+   */
+  boolean isMeantToLast(Declared declared, ScopeId owner) {
+    return (owner.inStub() || !declared.bindings().isEmpty())
+        && declared.bindings().stream()
+            .noneMatch(
+                each ->
+                    each.source() instanceof Source.Iterated
+                        || each.source() instanceof Source.Entered
+                        || (each.source() instanceof Source.Unpacked part
+                            && part.whole() instanceof Source.Iterated)
+                        || inference.reachability.isTypingOnly(
+                            inference.context(owner), each.reach())
+                        || (each.reach().isConditional()
+                            && inference.reachability.dependsOnEnvironment(
+                                inference.context(owner), each.target().start())));
+  }
+
+  boolean isSubmodule(ScopeId module, String name) {
+    return !(inference.imports.submodule(inference.imports.moduleOf(module.file()), name)
+        instanceof Resolution.Missing);
+  }
+
+  boolean isForCheckersOnly(Declared declared) {
+    return Declared.isPrivate(declared.name())
+        || declared.hasDecorator("type_check_only")
+        // It is declared for some platforms or versions, and this may not be one of them.
+        || declared.bindings().stream().anyMatch(each -> each.reach().isConditional());
+  }
+
+  boolean isPublicMember(Declared member) {
+    return member.kind() != Declared.Kind.IMPORT
+        && (Declared.isSpecial(member.name())
+            ? member.kind() == Declared.Kind.FUNCTION && !UNDECLARED.contains(member.name())
+            : !member.name().startsWith("_"));
+  }
+
+  boolean isAbsent(ClassRef code, Declared member) {
+    boolean live = code.scope().inStub();
+    if (!inference.classes.lineage(code).complete()
+        || (member.kind() == Declared.Kind.VARIABLE
+            && (live || Declared.isSpecial(member.name())))) {
+      return false;
+    } else if (live) {
+      return true;
+    }
+    return inference.presences.of(new Instance(code, false), member.name())
+        == Presences.Presence.ABSENT;
+  }
+}
