@@ -27,6 +27,7 @@ const SETTINGS = {
   "git.enabled": false,
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
+  "editor.hover.above": false,
 };
 
 /** Starts code-server on a free loopback port, in a process group of its own. */
@@ -199,12 +200,34 @@ async function use(page) {
       await quickFix("cover.heigth", "heigth", "'height'", "quick-fix");
       await line("cover.height)").waitFor();
     },
+
+    async typing() {
+      await open("album.py");
+      await typeAtEnd("\nresize(cover, 1, 2, kee");
+      await page.locator(".suggest-widget .monaco-list-row", { hasText: "keep_ratio=" }).waitFor();
+      await page.keyboard.press("Tab");
+      await page.keyboard.type("cover.");
+      await page.locator(".suggest-widget .monaco-list-row", { hasText: "width" }).waitFor();
+      await page.locator(".parameter-hints-widget .parameter.active", { hasText: "keep_ratio: bool" }).waitFor();
+      await shoot("typing");
+      await page.keyboard.type("width)");
+
+      await typeAtEnd("\nspan = lambda it: it.width");
+      await clickOn("small.width", "width");
+      await page.keyboard.press("F2");
+      await page.locator(".rename-input:visible").fill("breadth");
+      await page.keyboard.press("Enter");
+      const isTicked = (text) => page.locator(".bulk-edit-panel .monaco-list-row", { hasText: text }).getByRole("checkbox").isChecked();
+      assert.equal(await isTicked("small."), true);
+      assert.equal(await isTicked("lambda it"), false);
+      await shoot("rename");
+    },
   };
 
   await warnings.waitFor({ state: "attached", timeout: 120_000 });
   await page.locator(".statusbar-item", { hasText: "plausi" }).locator(".codicon-check").waitFor();
   await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
-  for (const name of process.env.STEPS.split(" ")) {
+  for (const name of [...process.env.STEPS.split(" "), "typing"]) {
     await steps[name]();
   }
 }

@@ -72,6 +72,19 @@ public final class Rename {
       throw refused("its definition was not found");
     }
     references.certain().forEach(this::checkImport);
+    references.touched().stream().filter(Symbol::isMember).forEach(this::checkMangled);
+  }
+
+  private void checkMangled(Symbol member) {
+    String prefix = member.owner().mangle("__x").replaceFirst("x$", "");
+    if (member.name().startsWith(prefix)) {
+      for (Path file : inference.program.projectFiles()) {
+        List<Mention> spelt = MentionFinder.named(inference.program.file(file), member.name());
+        if (!spelt.isEmpty()) {
+          throw refused("it is written in its mangled form at " + place(spelt.get(0).location()));
+        }
+      }
+    }
   }
 
   private void checkImport(Mention mention) {
@@ -104,9 +117,13 @@ public final class Rename {
       }
       checkVariable(symbol, newName);
     }
+    String stored = references.touched().iterator().next().owner().mangle(newName);
     Map<Path, Set<TextEdit>> edits = new LinkedHashMap<>();
     for (Mention mention : references.certain()) {
       checkMention(mention, newName);
+      if (!mention.scope().id().mangle(newName).equals(stored)) {
+        throw refused("Python would mangle the new name otherwise at " + place(mention.location()));
+      }
       edits
           .computeIfAbsent(mention.scope().id().file(), file -> new LinkedHashSet<>())
           .add(new TextEdit(mention.range(), newName));

@@ -2,6 +2,7 @@ package plausi.lsp.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -167,6 +168,28 @@ class RenameTest extends EditorSession {
     assertThat(refusal("‸a = 1", "class")).isEqualTo("'class' is not a valid Python name");
     assertThat(refusal("‸a = 1", "b c")).isEqualTo("'b c' is not a valid Python name");
     assertThat(refusal("a = 1  # ‸a", "b")).isEqualTo("There is no name here to rename");
+  }
+
+  @Test
+  void manglingMustNotPartANameFromItsUses() {
+    String code =
+        "class A:\n    def __init__(self):\n        self.__x = self.y = 1\nA()._A__x, A().y\n";
+    assertThat(refusal(code.replace("self.__x", "self.‸__x"), "z"))
+        .contains("mangled", "main.py:4");
+    assertThat(refusal(code.replace("_A__x", "‸_A__x"), "z")).contains("mangled", "main.py:4");
+    assertThat(refusal(code.replace("self.y", "self.‸y"), "__y")).contains("mangle", "main.py:4");
+    assertThat(refusal("class A:\n    ‸__x = 1\n    def f(self): self.__x\n", "__y")).isNull();
+  }
+
+  @Test
+  void aNotebooksCellsAreEditedTogether() {
+    type("");
+    List<String> cells =
+        client.openNotebook("a.ipynb", "def f(size): pass", "%time f(1)\nf(size=2)");
+    Map<String, Object> params = client.at(cells.get(1), "size");
+    params.put("newName", "n");
+    assertThat(client.edited(client.request("textDocument/rename", params)))
+        .isEqualTo(Map.of(cells.get(0), "def f(n): pass", cells.get(1), "%time f(1)\nf(n=2)"));
   }
 
   private static final String DOUBTFUL =

@@ -28,7 +28,7 @@ class SweepTest {
           "hover", "completion", "signatureHelp", "codeAction", "definition", "documentHighlight");
   private static final int MOST_FILES = 100;
   private static final int CUTS = 4;
-  private static final int PLACES = 12;
+  private static final int PLACES = 18;
 
   private final Random random = new Random(Long.getLong("plausi.seed", 5));
   private final Map<String, Integer> answered = new TreeMap<>();
