@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
@@ -57,6 +58,7 @@ public final class Globals {
   private final Query<Key, Optional<Value>> values;
   private final Query<Key, Optional<Value>> visible;
   private final Query<Key, Boolean> bound;
+  private final Query<Path, Set<String>> imported;
   private final Query<Key, Standing> standings;
 
   Globals(Inference inference) {
@@ -69,6 +71,7 @@ public final class Globals {
             key -> Optional.ofNullable(computeVisible(key.file, key.name)),
             Optional.of(Value.UNKNOWN));
     bound = inference.query(key -> computeBound(key.file, key.name), true);
+    imported = inference.query(this::findImported, Set.of());
     standings = inference.query(key -> computeStanding(key.file, key.name), Standing.BOUND);
   }
 
@@ -117,6 +120,18 @@ public final class Globals {
             || name.equals("function")
             || name.equals("ellipsis");
     return file != null && !stubOnly && isExported(file, name);
+  }
+
+  /** Whether a module binds a name by importing it. */
+  public boolean isImported(Path file, String name) {
+    return imported.get(file).contains(name);
+  }
+
+  private Set<String> findImported(Path file) {
+    return inference.scope(ScopeId.module(file)).flow().bindings().stream()
+        .filter(binding -> binding.source() instanceof Source.Imported)
+        .map(Binding::name)
+        .collect(Collectors.toSet());
   }
 
   public Standing standing(Path file, String name) {

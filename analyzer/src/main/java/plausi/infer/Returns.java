@@ -68,6 +68,10 @@ public final class Returns {
   }
 
   Value call(Def function, Arguments arguments) {
+    // The first findings should not wait for files that are about to be indexed anyway.
+    if (!arguments.isDecoration() && arguments.depth() == 0 && !inference.index.isComplete()) {
+      return Value.UNKNOWN;
+    }
     Value blind = results.get(blindFrame(function));
     boolean remembers = arguments.startsWithCreatedObject();
     if (!blind.isSymbolic() && !arguments.isDecoration() && !remembers) {

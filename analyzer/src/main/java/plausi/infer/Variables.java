@@ -27,15 +27,19 @@ public final class Variables {
   /** Bindings, and the scope that makes them. */
   public record Owned(ScopeId owner, List<Binding> bindings) {}
 
-  private record Key(Frame frame, int binding) {
+  /** Names a binding in a way that survives the insertion of others; see {@link Flow#binding}. */
+  private record Key(Frame frame, String name, int ordinal) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Key key && binding == key.binding && frame.equals(key.frame);
+      return other instanceof Key key
+          && ordinal == key.ordinal
+          && name.equals(key.name)
+          && frame.equals(key.frame);
     }
 
     @Override
     public int hashCode() {
-      return frame.hashCode() * 31 + binding;
+      return (frame.hashCode() * 31 + name.hashCode()) * 31 + ordinal;
     }
   }
 
@@ -51,13 +55,13 @@ public final class Variables {
             key -> {
               Context context = inference.context(key.frame);
               return inference.sources.ofBinding(
-                  context, context.flow().bindings().get(key.binding));
+                  context, context.flow().binding(key.name, key.ordinal));
             },
             Value.UNKNOWN);
   }
 
   public Value valueOf(Context context, Binding binding) {
-    return values.get(new Key(context.frame(), binding.index()));
+    return values.get(new Key(context.frame(), binding.name(), binding.ordinal()));
   }
 
   /** The value of a name where it is read. */

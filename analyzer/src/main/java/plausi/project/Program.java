@@ -41,7 +41,7 @@ public final class Program {
     index = new ProjectIndex(cache, incremental, path -> file(path).summary());
     fingerprints = cache.define(id -> fingerprint(file(id.file()), id), 0L);
     membership = cache.define(projectFiles::containsKey, false);
-    finderVersion = cache.define(unused -> finders, 0);
+    finderVersion = cache.<Boolean, Integer>define(unused -> finders, 0).costly();
   }
 
   /** Parses and summarises a project file. Needs no lock, so it can run in the background. */
@@ -65,8 +65,8 @@ public final class Program {
     index.replace(path, file.summary());
     if (old != null) {
       invalidateScopes(old.module(), file);
-      cache.noteChange();
     }
+    cache.noteChange(old != null);
   }
 
   /** Takes a file out of the project; if it is still imported, it is read from disk. */
@@ -78,8 +78,8 @@ public final class Program {
     if (old != null) {
       index.forgetFiles(file::equals);
       invalidateScopes(old.module(), null);
-      cache.noteChange();
     }
+    cache.noteChange(old != null);
   }
 
   /** Replaces the finder, after files have appeared or vanished. */
@@ -87,6 +87,7 @@ public final class Program {
     this.modules = modules;
     finders++;
     finderVersion.invalidateAll();
+    cache.noteChange(false);
     for (ParsedFile library : List.copyOf(otherFiles.values())) {
       if (!modules.read(library.path()).equals(library.source())) {
         remove(library.path());
@@ -97,6 +98,7 @@ public final class Program {
   /** Until every project file has been put, questions about the whole project have no answer. */
   public void setIndexComplete(boolean complete) {
     index.setComplete(complete);
+    cache.noteChange(false);
   }
 
   /** While set, readers stop with {@link Cancelled}. Any thread may call this at any time. */

@@ -49,11 +49,15 @@ public final class ProjectIndex {
     this.incremental = incremental;
     this.anyFile = anyFile;
     byName = cache.define(this::merge, List.of());
-    names = cache.define(fact -> holders(fact).keySet().stream().sorted().toList(), List.of());
+    names =
+        cache
+            .<Fact, List<String>>define(
+                fact -> holders(fact).keySet().stream().sorted().toList(), List.of())
+            .costly();
     byNameInFile =
         cache.define(key -> anyFile.apply(key.file).scopes(key.fact, key.name), List.of());
     namesInFile = cache.define(key -> anyFile.apply(key.file).all(key.fact).keySet(), Set.of());
-    completeness = cache.define(unused -> complete, false);
+    completeness = cache.<Boolean, Boolean>define(unused -> complete, false).costly();
     for (Fact fact : Fact.values()) {
       holders.put(fact, new HashMap<>());
     }

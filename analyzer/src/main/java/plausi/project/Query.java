@@ -12,6 +12,12 @@ import java.util.function.Function;
 public final class Query<K, V> {
   final Map<K, QueryNode> nodes = new ConcurrentHashMap<>();
   final Object whenCyclic;
+
+  /**
+   * Whether it is better doubted than computed again after each change that it might not survive.
+   */
+  boolean costly;
+
   private final QueryCache cache;
   private final Function<K, V> computation;
 
@@ -19,6 +25,12 @@ public final class Query<K, V> {
     this.cache = cache;
     this.computation = computation;
     this.whenCyclic = whenCyclic;
+  }
+
+  /** Marks this as too slow to compute again unless it is asked for. */
+  public Query<K, V> costly() {
+    costly = true;
+    return this;
   }
 
   @SuppressWarnings("unchecked") // A node holds only what this query computed.

@@ -51,12 +51,16 @@ public final class QueryCache {
     final List<Visit> open = new ArrayList<>();
     final Map<QueryNode, Visit> byNode = new HashMap<>();
     @Nullable Visit reader;
+
+    /** Set while a node is recomputed that may not wait for any other. */
+    boolean alone;
   }
 
   @SuppressWarnings("ThreadLocalUsage") // Each program has its own searches.
   private final ThreadLocal<Search> searches = ThreadLocal.withInitial(Search::new);
 
   private final List<Query<?, ?>> queries = new ArrayList<>();
+  private final Repair repair = new Repair(this);
   private final boolean incremental;
   private volatile boolean cancelled;
   private int changes = 1;
@@ -114,6 +118,9 @@ public final class QueryCache {
   }
 
   private Object visit(Search search, QueryNode node) {
+    if (search.alone) {
+      throw new Cancelled();
+    }
     checkCancelled();
     Visit reader = search.reader;
     Visit visit = search.byNode.get(node);
@@ -210,24 +217,42 @@ public final class QueryCache {
     }
   }
 
+  /** Notes that an input may have changed; {@link #noteChange} acts on it. */
   void invalidate(QueryNode input) {
-    Deque<QueryNode> pending = new ArrayDeque<>();
-    pending.push(input);
-    while (!pending.isEmpty()) {
-      QueryNode node = pending.pop();
-      if (node.current != null) {
-        node.doubted = node.current;
-
-        node.current = null;
-        node.takeReaders(pending);
-      }
-    }
-    input.doubted = null;
+    repair.add(input);
   }
 
-  /** Counts a change, and now and then forgets all that no recent question rests on. */
-  synchronized void noteChange() {
-    if (incremental && ++changes % CHANGES_BETWEEN_SWEEPS == 0) {
+  /**
+   * A node's new memo, if computing it reads just what it did before and all of that is current;
+   * else null.
+   */
+  @Nullable Memo recomputeAlone(QueryNode node, Memo old) {
+    Search search = searches.get();
+    Visit visit = new Visit(node, 0);
+    search.reader = visit;
+    search.alone = true;
+    try {
+      Object value = node.query.compute(node.key);
+      boolean same = visit.readCount == old.reads().length;
+      for (int i = 0; same && i < visit.readCount; i += 2) {
+        same = visit.reads[i].equals(old.reads()[i]);
+      }
+      return same
+          ? new Memo(value, old.cycle(), Arrays.copyOf(visit.reads, visit.readCount))
+          : null;
+    } catch (RuntimeException | StackOverflowError stale) {
+      // Its key, or a value that is still to be repaired, may name something that is gone.
+      return null;
+    } finally {
+      search.reader = null;
+      search.alone = false;
+    }
+  }
+
+  /** Ends a change, and now and then forgets all that no recent question rests on. */
+  synchronized void noteChange(boolean isEdit) {
+    repair.run();
+    if (incremental && isEdit && ++changes % CHANGES_BETWEEN_SWEEPS == 0) {
       markRecent();
       for (Query<?, ?> query : queries) {
         query.nodes.values().removeIf(this::evictUnlessKept);

@@ -1,6 +1,7 @@
 package plausi.project;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
@@ -55,10 +56,10 @@ final class QueryNode {
       return;
     }
     if (readerCount == readers.length) {
-      if (readerCount >= 8) {
+      if (readerCount >= 32) {
         dropRepeatedReaders();
       }
-      readers = Arrays.copyOf(readers, readerCount * 2 + 1);
+      readers = Arrays.copyOf(readers, readerCount * 3 + 2);
     }
     readers[readerCount++] = reader;
   }
@@ -74,6 +75,14 @@ final class QueryNode {
     }
     Arrays.fill(readers, kept, readerCount, null);
     readerCount = kept;
+  }
+
+  synchronized boolean hasReaders() {
+    return readerCount > 0;
+  }
+
+  synchronized void copyReaders(Collection<QueryNode> into) {
+    into.addAll(Arrays.asList(readers).subList(0, readerCount));
   }
 
   /** Hands over the readers, who register again when they are next computed or confirmed. */

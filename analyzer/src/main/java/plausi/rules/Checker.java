@@ -27,21 +27,31 @@ public final class Checker {
           .thenComparing(Finding::code)
           .thenComparing(Finding::message);
 
-  private record Job(ScopeId function, RuleSet rules) {}
+  private record Job(ScopeId function, RuleSet rules) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Job job && rules.equals(job.rules) && function.equals(job.function);
+    }
+
+    @Override
+    public int hashCode() {
+      return function.hashCode();
+    }
+  }
 
   private record Choice(Settings settings, RuleSelection selection) {}
 
   private final Program program;
   private final Inference inference;
   private final Map<Choice, RuleSet> ruleSets = new ConcurrentHashMap<>();
-  private final Query<Job, Boolean> clean;
+  private final Query<Job, Remembered> remembered;
   private final java.util.concurrent.atomic.LongAdder scopesChecked =
       new java.util.concurrent.atomic.LongAdder();
 
   private Checker(Program program) {
     this.program = program;
     inference = Inference.of(program);
-    clean = inference.query(this::isClean, false);
+    remembered = inference.query(this::remember, Remembered.NOT_PORTABLE).costly();
   }
 
   /** A file's findings, in order, before suppression. */
@@ -72,10 +82,13 @@ public final class Checker {
   private void checkScopes(
       RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
     program.checkCancelled();
-    // Findings hold positions, so only their absence can be remembered.
-    if (!(program.isIncremental()
-        && scope.id().isFunction()
-        && clean.get(new Job(scope.id(), rules)))) {
+    Remembered known =
+        program.isIncremental() && scope.id().isFunction()
+            ? remembered.get(new Job(scope.id(), rules))
+            : Remembered.NOT_PORTABLE;
+    if (known.portable()) {
+      known.restore(program, scope, findings);
+    } else {
       checkScope(rules, file, scope.id(), tally, findings);
     }
     for (Scope child : scope.children()) {
@@ -83,13 +96,11 @@ public final class Checker {
     }
   }
 
-  private boolean isClean(Job job) {
-    for (ScopeId outer = job.function; !outer.isModule(); outer = outer.parent()) {
-      inference.scope(outer.parent());
-    }
+  private Remembered remember(Job job) {
+
     List<Finding> findings = new ArrayList<>(0);
     checkScope(job.rules, program.file(job.function.file()), job.function, new Tally(), findings);
-    return findings.isEmpty();
+    return Remembered.of(program, program.scope(job.function), findings);
   }
 
   private void checkScope(

@@ -10,6 +10,7 @@ import plausi.config.Settings;
 import plausi.infer.Context;
 import plausi.scope.OwnNodes;
 import plausi.scope.ParsedFile;
+import plausi.scope.ScopeId;
 import plausi.syntax.Node;
 import plausi.text.Range;
 
@@ -41,6 +42,10 @@ final class ScopeCheck implements RuleContext, Consumer<Node> {
   }
 
   void checkScope() {
+    // A lambda runs where it stands, so the handlers around it matter.
+    if (code.id().kind() == ScopeId.Kind.LAMBDA) {
+      dependOnSurroundings();
+    }
     for (RuleSet.Active active : rules.all) {
       current = active;
       active.rule().checkScope(this);
@@ -68,7 +73,15 @@ final class ScopeCheck implements RuleContext, Consumer<Node> {
 
   @Override
   public ParsedFile file() {
+    dependOnSurroundings();
     return file;
+  }
+
+  /** Has a function checked again when the outline of a scope around it changes. */
+  private void dependOnSurroundings() {
+    for (ScopeId inner = code.id(); !inner.isModule(); inner = inner.parent()) {
+      code.inference().scope(inner.parent());
+    }
   }
 
   @Override

@@ -10,7 +10,7 @@ public final class Binding implements Version {
   private final Source source;
   private final Reach reach;
   private final Version previous;
-  private final boolean inComprehension;
+  private final int ordinal;
 
   Binding(
       int index,
@@ -19,14 +19,14 @@ public final class Binding implements Version {
       Source source,
       Reach reach,
       Version previous,
-      boolean inComprehension) {
+      int ordinal) {
     this.index = index;
     this.name = name;
     this.target = target;
     this.source = source;
     this.reach = reach;
     this.previous = previous;
-    this.inComprehension = inComprehension;
+    this.ordinal = ordinal;
   }
 
   /** Its place among the scope's bindings, which holds while the scope's fingerprint does. */
@@ -58,6 +58,11 @@ public final class Binding implements Version {
 
   /** A comprehension's variable, which the scope around it cannot see. */
   public boolean inComprehension() {
-    return inComprehension;
+    return ordinal < 0;
+  }
+
+  /** Its place among the bindings of its variable; negative for a comprehension's. */
+  public int ordinal() {
+    return ordinal;
   }
 }

@@ -255,7 +255,7 @@ final class ExpressionFlow implements Consumer<Node> {
             source,
             state.now.reach,
             state.now.get(variable.slot),
-            inComprehension);
+            inComprehension ? -1 - flow.bindings.size() : variable.bindings.size());
     flow.bindings.add(binding);
     variable.bindings.add(binding);
     if (target instanceof Expr.Name) {

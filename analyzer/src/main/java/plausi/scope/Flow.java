@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Expr;
@@ -103,6 +104,13 @@ public final class Flow {
   /** Every binding, those of comprehensions and of global and nonlocal names included. */
   public List<Binding> bindings() {
     return bindings;
+  }
+
+  /** The binding with this name and {@link Binding#ordinal}. */
+  public Binding binding(String name, int ordinal) {
+    return ordinal < 0
+        ? bindings.get(-1 - ordinal)
+        : Objects.requireNonNull(variables.get(name)).bindings.get(ordinal);
   }
 
   /** The version that a name, or a chain of attributes on one, has where it is read. */

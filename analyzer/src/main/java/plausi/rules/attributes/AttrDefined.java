@@ -90,7 +90,7 @@ final class AttrDefined implements Rule {
 
   private static void checkImport(Stmt.ImportFrom statement, RuleContext context) {
     if (!context.code().id().inStub()
-        && context.inference().imports.resolve(context.file().path(), statement)
+        && context.inference().imports.resolve(context.code().id().file(), statement)
             instanceof Resolution.Found module) {
       for (Stmt.Alias alias : statement.names()) {
         AttributeVerdict verdict =

@@ -65,7 +65,11 @@ final class ShadowedImport implements Rule {
 
   private static @Nullable Binding hiddenImport(Binding binding, RuleContext context) {
     Flow.Variable global =
-        context.code().id().isModule() && !binding.inComprehension()
+        (context.code().id().isModule() && !binding.inComprehension())
+                || !context
+                    .inference()
+                    .globals
+                    .isImported(context.code().id().file(), binding.name())
             ? null
             : context.inference().scope(context.code().id().module()).flow().local(binding.name());
     Flow.Variable own = context.code().flow().local(binding.name());
