@@ -48,7 +48,14 @@ public final class Protocols {
     return value instanceof None
         || Arrays.stream(names)
             .allMatch(
-                name -> inference.presences.ofSpecial(instance, name) == Presences.Presence.ABSENT);
+                name -> inference.presences.ofSpecial(instance, name) == Presences.Presence.ABSENT
+  && !isInstalledByMethod(inference, instance, name));
+  }
+
+  private static boolean isInstalledByMethod(Inference inference, Instance instance, String name) {
+    return !inference.writes.writers(instance.type(), instance.exact(), name).isEmpty()
+        || inference.writes.writers(instance.type(), instance.exact(), Summary.ANY).stream()
+            .anyMatch(writer -> inference.scope(writer).takesClass());
   }
 
   /** Whether a value has a special method, but one that cannot take so many arguments. */

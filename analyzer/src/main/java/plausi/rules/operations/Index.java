@@ -1,10 +1,14 @@
 package plausi.rules.operations;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Inference;
+import plausi.infer.Sources;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
@@ -15,7 +19,9 @@ import plausi.infer.verdicts.Protocols;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.scope.Binding;
 import plausi.scope.Literals;
+import plausi.scope.OwnNodes;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -33,7 +39,7 @@ final class Index implements Rule {
           The line raises `TypeError`, `IndexError` or `KeyError`. Reported are a value with no
           `__getitem__`, such as a set or `dict.keys()`; changing an item of a tuple or string; a
           sequence indexed by a string or float; and a position or key that is missing from a tuple,
-          list or dictionary which the function has built and not changed.
+          list or dictionary which the function has built and only indexes.
           """,
           """
           ages = {"Ada": 36}
@@ -178,14 +184,41 @@ final class Index implements Rule {
 
   /** Any test on the way may be one of length or membership, and an attribute may be replaced. */
   private static boolean isSurelyMissed(Expr.Subscript item, String exception, Context code) {
-    boolean own =
-        item.value() instanceof Expr.Name name
-            ? code.flow().local(name.id()) != null
-            : !(item.value() instanceof Expr.Attribute || item.value() instanceof Expr.Subscript);
-    return own
+    return keepsItsShape(item.value(), code)
         && !code.flow().reachAt(item.start()).isConditional()
         && !Operands.isExcused(code, item.start(), exception)
         && !Hearsay.affects(code, item);
+  }
+
+  /** A list or dictionary that is ever used whole may be changed under another name. */
+  private static boolean keepsItsShape(Expr container, Context code) {
+    boolean tuple = code.valueOf(container).only() instanceof Items items && items.tuple();
+    if (!(container instanceof Expr.Name name)) {
+      return isDisplay(container) || (tuple && container instanceof Expr.Call);
+    } else if (code.flow().local(name.id()) == null || tuple) {
+      return code.flow().local(name.id()) != null;
+    }
+    Set<Integer> indexed = new HashSet<>();
+    List<Node> whole = new ArrayList<>();
+    OwnNodes.forEach(
+        code.scope(),
+        node -> {
+          if (node instanceof Expr.Subscript item) {
+            indexed.add(item.value().end());
+          } else if (node instanceof Expr.Name use
+              && use.id().equals(name.id())
+              && !indexed.contains(use.end())
+              && !code.flow().isStore(use)) {
+            whole.add(use);
+          }
+        });
+    return whole.isEmpty()
+        && code.flow().versionAt(name) instanceof Binding binding
+        && isDisplay(Sources.expressionOf(binding.source()));
+  }
+
+  private static boolean isDisplay(@Nullable Expr expression) {
+    return expression instanceof Expr.DictDisplay || Literals.items(expression) != null;
   }
 
   private static boolean isRead(Expr.Subscript item, Context code) {
