@@ -48,8 +48,9 @@ public final class Protocols {
     return value instanceof None
         || Arrays.stream(names)
             .allMatch(
-                name -> inference.presences.ofSpecial(instance, name) == Presences.Presence.ABSENT
-  && !isInstalledByMethod(inference, instance, name));
+                name ->
+                    inference.presences.ofSpecial(instance, name) == Presences.Presence.ABSENT
+                        && !isInstalledByMethod(inference, instance, name));
   }
 
   private static boolean isInstalledByMethod(Inference inference, Instance instance, String name) {
