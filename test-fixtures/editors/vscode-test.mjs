@@ -118,6 +118,7 @@ async function use(page) {
     await page.mouse.move(box.x + 30, box.y + 8, { steps: 4 });
     await row.click();
   };
+  const suggestion = (text) => summon(page.locator(".suggest-widget .monaco-list-row", { hasText: text }), () => page.keyboard.press("Control+Space"));
 
   const open = async (file) => {
     await page.keyboard.press("Escape");
@@ -204,10 +205,10 @@ async function use(page) {
     async typing() {
       await open("album.py");
       await typeAtEnd("\nresize(cover, 1, 2, kee");
-      await page.locator(".suggest-widget .monaco-list-row", { hasText: "keep_ratio=" }).waitFor();
+      await suggestion("keep_ratio=");
       await page.keyboard.press("Tab");
       await page.keyboard.type("cover.");
-      await page.locator(".suggest-widget .monaco-list-row", { hasText: "width" }).waitFor();
+      await suggestion("width");
       await page.locator(".parameter-hints-widget .parameter.active", { hasText: "keep_ratio: bool" }).waitFor();
       await shoot("typing");
       await page.keyboard.type("width)");
