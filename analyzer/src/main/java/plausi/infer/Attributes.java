@@ -1,5 +1,6 @@
 package plausi.infer;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import plausi.infer.values.ClassRef;
@@ -14,6 +15,8 @@ import plausi.infer.values.Possibility.Super;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
 import plausi.project.Query;
+import plausi.project.Resolution;
+import plausi.scope.ScopeId;
 
 /** The values of attributes. Whether one exists at all is for {@link Presences} to say. */
 public final class Attributes {
@@ -57,11 +60,18 @@ public final class Attributes {
           ? member
           : name.equals("__name__") || name.equals("__file__")
               ? Builtins.scalar("str")
-              : module.module().origin() == Origin.PROJECT ? Value.UNKNOWN : Value.UNREADABLE;
+              : module.module().origin() == Origin.PROJECT && !isStubOnly(module.module())
+                  ? Value.UNKNOWN
+                  : Value.UNREADABLE;
     }
     return values.get(
         new Key(
             receiver instanceof Literal literal ? Literal.any(literal.type()) : receiver, name));
+  }
+
+  private static boolean isStubOnly(Resolution.Found module) {
+    Path file = Imports.fileOf(module);
+    return file != null && ScopeId.module(file).inStub();
   }
 
   private Value compute(Possibility receiver, String name) {

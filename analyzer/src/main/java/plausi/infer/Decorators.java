@@ -11,6 +11,7 @@ import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
+import plausi.project.Query;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.ScopeId;
@@ -34,8 +35,11 @@ public final class Decorators {
 
   private final Inference inference;
 
+  private final Query<ScopeId, Boolean> typingOnly;
+
   Decorators(Inference inference) {
     this.inference = inference;
+    typingOnly = inference.query(this::isTypingOnlyClass, false);
   }
 
   /** The last name of a decorator, called or not. */
@@ -73,11 +77,26 @@ public final class Decorators {
     }
     // What is written for type checkers alone is often narrower than what runs.
     boolean pretended =
-        !context.id().inStub() && inference.reachability.isTypingOnly(context, binding.reach());
+        !context.id().inStub()
+            && (inference.reachability.isTypingOnly(context, binding.reach())
+                || (context.id().isClass() && typingOnly.get(context.id())));
     return (pretended
             ? value.map(each -> Value.of(new Wrapper(Wrapper.Kind.UNREAD, each))).opened()
             : value)
         .symbolicIf(isBlind(context));
+  }
+
+  private boolean isTypingOnlyClass(ScopeId type) {
+    Context outer = inference.context(type.parent());
+    Flow.Variable variable = outer.flow().local(type.name());
+    return variable != null
+        && variable.bindings().stream()
+            .anyMatch(
+                binding ->
+                    binding.source() instanceof Source.Defined defined
+                        && defined.definition() instanceof Stmt.ClassDef
+                        && outer.scope().declarations().childAt(defined.definition()).equals(type)
+                        && inference.reachability.isTypingOnly(outer, binding.reach()));
   }
 
   private Value decorate(Context context, Expr decorator, Value function) {

@@ -9,7 +9,6 @@ import java.util.Set;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
-import plausi.infer.values.Signature.Slot;
 import plausi.scope.Flow;
 import plausi.scope.Handlers;
 import plausi.scope.Reach;
@@ -41,8 +40,8 @@ public final class Forwarding {
     Uses uses =
         new Uses(
             context,
-            nameOf(plain, Parameter.Kind.VAR_POSITIONAL),
-            nameOf(plain, Parameter.Kind.VAR_KEYWORD));
+            nameOf(context, Parameter.Kind.VAR_POSITIONAL),
+            nameOf(context, Parameter.Kind.VAR_KEYWORD));
     List<Expr.Call> calls =
         context.flow().calls().stream()
             .filter(call -> uses.starred(call) >= 0 || uses.doubleStarred(call) >= 0)
@@ -117,10 +116,10 @@ public final class Forwarding {
             });
   }
 
-  private static String nameOf(Signature signature, Parameter.Kind kind) {
-    return signature.slots().stream()
-        .filter(slot -> slot.kind() == kind)
-        .map(Slot::name)
+  private static String nameOf(Context function, Parameter.Kind kind) {
+    return function.scope().parameters().stream()
+        .filter(parameter -> parameter.kind() == kind)
+        .map(parameter -> parameter.name().text())
         .findFirst()
         .orElse("");
   }

@@ -36,6 +36,7 @@ public final class Inference {
   public final Hierarchy hierarchy;
   public final Alterations alterations;
   public final Supers supers;
+  public final Escapes escapes;
   public final Overloading overloading;
   public final Forwarding forwarding;
   public final Initialisation initialisation;
@@ -78,6 +79,7 @@ public final class Inference {
     hierarchy = new Hierarchy(this);
     alterations = new Alterations(this);
     supers = new Supers(this);
+    escapes = new Escapes(this);
     overloading = new Overloading(this);
     forwarding = new Forwarding(this);
     initialisation = new Initialisation(this);

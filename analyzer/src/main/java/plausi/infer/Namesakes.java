@@ -70,12 +70,15 @@ public final class Namesakes {
     return doubts.get(new Call(name, shape));
   }
 
+  /** Whether lists, dictionaries, strings or sets have a method of this name. */
+  public boolean isOnBuiltins(String name) {
+    return COMMONEST.stream()
+        .map(inference.builtins::type)
+        .anyMatch(type -> type != null && inference.members.binds(type, name));
+  }
+
   private boolean computeDoubt(Call call) {
-    boolean builtin =
-        COMMONEST.stream()
-            .map(inference.builtins::type)
-            .anyMatch(type -> type != null && inference.members.binds(type, call.name));
-    return builtin
+    return isOnBuiltins(call.name)
         ? onBuiltins(call.name, call.shape) != null
         : inProject(call.name, call.shape).closest() != null;
   }

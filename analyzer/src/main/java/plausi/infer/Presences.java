@@ -243,8 +243,12 @@ public final class Presences {
     if (below != Presence.PRESENT && hasHook(metaclass) && !inference.models.isEnum(type)) {
       return Presence.HOOKED;
     }
+    // Stubs leave out the private names that the standard metaclasses give their classes.
     boolean dynamic =
-        !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty()
+        (name.startsWith("_")
+                && metaclass.scope().inStub()
+                && !inference.builtins.is(metaclass, "type"))
+            || !inference.writes.writers(metaclass, true, Summary.ANY).isEmpty()
             || inference.writes.writers(type, object.exact(), Summary.ANY).stream()
                 .anyMatch(writer -> inference.scope(writer).takesClass());
     return best(
@@ -326,7 +330,15 @@ public final class Presences {
             && !inference.hierarchy.isInstantiated(type)
             && inference.constructors.declaredConstructor(type) == null
             && inference.vocabulary.isSetInProject(name);
-    return mixin || !family.complete() || inference.hierarchy.isUnfinished(type)
+    ClassRef testCase =
+        name.startsWith("assert") || inference.index.has(Fact.IMPORTS, "unittest")
+            ? inference.builtins.type("unittest.case.TestCase")
+            : null;
+    boolean testMixin =
+        testCase != null
+            && inference.members.binds(testCase, name)
+            && !inference.hierarchy.isInstantiated(type);
+    return mixin || testMixin || !family.complete() || inference.hierarchy.isUnfinished(type)
         ? Presence.UNFINISHED
         : Presence.ABSENT;
   }
@@ -353,6 +365,7 @@ public final class Presences {
         (isDunder(name) && inference.vocabulary.isKnown(name))
             || inference.alterations.setsAnything(type)
             || isComputedTarget(type, exact)
+            || order.stream().anyMatch(inference.escapes::isFilledElsewhere)
             || order.stream()
                 .anyMatch(
                     each ->

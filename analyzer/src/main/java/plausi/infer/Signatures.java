@@ -175,7 +175,9 @@ public final class Signatures {
       boolean unnamed = slots.isEmpty() && function.inStub() && scope.selfName() != null;
       slots.add(
           new Slot(
-              parameter.name().text(),
+              function.inStub()
+                  ? parameter.name().text()
+                  : function.mangle(parameter.name().text()),
               unnamed ? Parameter.Kind.POSITIONAL_ONLY : parameter.kind(),
               text == null || (text.length() <= LONGEST_DEFAULT && text.indexOf('\n') < 0)
                   ? text

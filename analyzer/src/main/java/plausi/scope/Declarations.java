@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
+import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** What one walk of a scope finds, without regard to order: its children, and what it writes. */
@@ -31,6 +33,7 @@ public final class Declarations {
   private final List<Mutation> mutations = new ArrayList<>(0);
   private final List<String> globals = new ArrayList<>(0);
   private final List<String> nonlocals = new ArrayList<>(0);
+  private List<Stmt.Assign> aliases = List.of();
   private boolean generator;
   private boolean broken;
 
@@ -38,6 +41,17 @@ public final class Declarations {
     this.scope = scope;
     List<Node> definitions = new ArrayList<>();
     OwnNodes.forEach(scope, node -> visit(node, definitions));
+    for (Stmt.Assign alias : aliases) {
+      // Once an object's dictionary has a name of its own, anything may be written through it.
+      String name = Nodes.lastName(alias.targets().get(0));
+      if (mutations.stream().anyMatch(each -> Nodes.lastName(each.container()).equals(name))) {
+        writes.add(
+            new Write(
+                Objects.requireNonNull(ReflectiveWrites.ownerOfDictionary(alias.value())),
+                Summary.ANY,
+                alias.value()));
+      }
+    }
     if (!definitions.isEmpty()) {
       definitions.sort(Comparator.comparingInt(Node::start));
       childById = new HashMap<>();
@@ -119,6 +133,11 @@ public final class Declarations {
       noteMutation(call);
     } else if (node instanceof Stmt.Assign assign) {
       assign.targets().forEach(target -> noteTarget(target, assign.value()));
+      if (assign.targets().get(0) instanceof Expr.Name
+          && ReflectiveWrites.ownerOfDictionary(assign.value()) != null) {
+        aliases = aliases.isEmpty() ? new ArrayList<>() : aliases;
+        aliases.add(assign);
+      }
     } else if (node instanceof Stmt.FunctionDef
         || node instanceof Stmt.ClassDef
         || node instanceof Expr.Lambda) {

@@ -204,21 +204,12 @@ final class Summarizer {
       return;
     }
     // Once a namespace has a name of its own, anything may be written through it.
-    Expr owner =
-        ReflectiveWrites.isNamespace(assign.value())
-            ? assign.value()
-            : ReflectiveWrites.ownerOfDictionary(assign.value());
-    if (owner != null && (ReflectiveWrites.isNamespace(owner) || isMutated(scope, name.id()))) {
-      addWrite(scope, self, owner, Summary.ANY);
+    if (ReflectiveWrites.isNamespace(assign.value())) {
+      addWrite(scope, self, assign.value(), Summary.ANY);
     }
     if (scope.id().isModule() && !Nodes.lastName(assign.value()).isEmpty()) {
       originalNames.put(name.id(), Nodes.lastName(assign.value()));
     }
-  }
-
-  private static boolean isMutated(Scope scope, String name) {
-    return scope.declarations().mutations().stream()
-        .anyMatch(each -> Nodes.lastName(each.container()).equals(name));
   }
 
   private void visitImport(Stmt.ImportFrom statement) {

@@ -169,7 +169,9 @@ public record AttributeVerdict(
       } else if (meant != null
           && telling
           && suspect == null
-          && (presence != Presences.Presence.OPAQUE || Slips.isBlatant(name, meant))) {
+          && (Slips.isBlatant(name, meant)
+              || (presence != Presences.Presence.OPAQUE
+                  && name.length() > Slips.LONGEST_SHORT_WORD))) {
         suspect =
             new AttributeVerdict(Certainty.SUSPECT, Reason.NEVER_SET, Value.of(each), meant, null);
       }

@@ -149,6 +149,9 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
                         "builtins"))) {
       return false;
     }
+    if (Guards.isPatchedByName(context, name)) {
+      return true;
+    }
     // What is known of the callee may be the very function that is assigned.
     boolean attached =
         inference.index.scopes(Fact.OUTSIDE_WRITES, name).size() == 1

@@ -1,5 +1,6 @@
 package plausi.infer.verdicts;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import plausi.infer.Context;
@@ -8,6 +9,7 @@ import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
+import plausi.project.ProjectIndex;
 import plausi.scope.Ancestry;
 import plausi.scope.Binding;
 import plausi.scope.Handlers;
@@ -54,8 +56,23 @@ public final class Guards {
     boolean library = receiver.any(each -> isFromLibrary(inference, each));
     return (conditional && inference.index.has(Fact.PROBES, name))
         || (library && inference.reachability.dependsOnEnvironment(context, use.start()))
-        || (library && isFallback(context, use.start()))
+        || (library
+            && (isFallback(context, use.start()) || isAfterFailedProbe(context, use.start())))
         || Annotating.isDeferred(context, use.start());
+  }
+
+  /** What runs because some attribute is missing is written for another version of its library. */
+  private static boolean isAfterFailedProbe(Context context, int offset) {
+    return context
+        .inference()
+        .reachability
+        .isBehind(
+            context,
+            offset,
+            (scope, step) ->
+                step.kind() == Reach.Kind.FALSE
+                    && step.expression() instanceof Expr.Call call
+                    && Nodes.lastName(call.callee()).equals("hasattr"));
   }
 
   /** Whether a test replaces, by naming it in a string, what an attribute is read from. */
@@ -71,15 +88,17 @@ public final class Guards {
     String replaced = Nodes.lastName(read.value());
     return mock != null
         && (inference.members.binds(mock, read.name())
-            || (!inference
-                    .index
-                    .scopesInFile(context.id().file(), Fact.MENTIONS, replaced)
-                    .isEmpty()
-                && read.value() instanceof Expr.Attribute
-                && !inference
-                    .index
-                    .scopesInFile(context.id().file(), Fact.CALLS, "patch")
-                    .isEmpty()));
+            || (read.value() instanceof Expr.Attribute && isPatchedByName(context, replaced)));
+  }
+
+  /** Whether a file uses {@code mock.patch}, and has a name in a string. */
+  static boolean isPatchedByName(Context context, String name) {
+    ProjectIndex index = context.inference().index;
+    Path file = context.id().file();
+    return !index.scopesInFile(file, Fact.MENTIONS, name).isEmpty()
+        && (!index.scopesInFile(file, Fact.CALLS, "patch").isEmpty()
+            || (!index.scopesInFile(file, Fact.CALLS, "object").isEmpty()
+                && !index.scopesInFile(file, Fact.READS, "object").isEmpty()));
   }
 
   /** Whether code runs only after an exception, as what is written for older versions does. */

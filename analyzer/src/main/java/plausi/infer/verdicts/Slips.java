@@ -24,6 +24,9 @@ final class Slips {
   private static final int FEWEST_COMPANIONS = 2;
   private static final int MOST_READERS = 3;
 
+  /** Names no longer than this often differ by one letter on purpose. */
+  static final int LONGEST_SHORT_WORD = 4;
+
   private Slips() {}
 
   static AttributeVerdict judge(Context context, Expr.Attribute read, String name) {
@@ -59,9 +62,21 @@ final class Slips {
                     each ->
                         inference.vocabulary.isSetInProject(each)
                             && !inference.namesakes.isInLibraries(each));
-    return meant == null || foreign || unsure || !isTelling(name, meant)
+    return meant == null || foreign || unsure || !isInUse(context, meant) || !isTelling(name, meant)
         ? AttributeVerdict.skipped()
         : AttributeVerdict.suspect(Value.UNKNOWN, meant);
+  }
+
+  /**
+   * Whether a name is one that this code would plausibly read. Any short word is one slip from
+   * several.
+   */
+  static boolean isInUse(Context context, String meant) {
+    Inference inference = context.inference();
+    return !inference.index.scopesInFile(context.id().file(), Fact.READS, meant).isEmpty()
+        || inference.namesakes.isOnBuiltins(meant)
+        || (meant.length() > LONGEST_SHORT_WORD
+            && (inference.index.has(Fact.READS, meant) || !meant.startsWith("test")));
   }
 
   /** What is read in many places exists, on some object that cannot be seen. */

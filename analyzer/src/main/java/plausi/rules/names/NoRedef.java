@@ -71,6 +71,7 @@ final class NoRedef implements Rule {
           && earlier.source() instanceof Source.Defined first
           && !binding.name().equals("_")
           && isPlain(first.definition())
+          && !(first.definition() instanceof Stmt.ClassDef && context.code().id().isFunction())
           && isInSameBlock(context.code().scope(), first.definition(), second.definition())
           && !isUsedBetween(
               context.code().scope(), binding.name(), first.definition(), second.definition())) {
@@ -85,7 +86,7 @@ final class NoRedef implements Rule {
     }
   }
 
-  /** A class with bases may be registered by them. */
+  /** Whether a definition has no decorator that may register it. */
   private static boolean isPlain(Stmt definition) {
     List<Expr> decorators =
         definition instanceof Stmt.FunctionDef function
