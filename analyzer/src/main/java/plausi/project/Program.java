@@ -63,7 +63,10 @@ public final class Program {
       }
     }
     index.replace(path, file.summary());
-    if (old != null) {
+    // No query can have seen a file that has no tree.
+    if (old != null && old.hasTree() && !file.hasTree() && old.source().equals(file.source())) {
+      file.adoptTree(old);
+    } else if (old != null && old.hasTree()) {
       invalidateScopes(old.module(), file);
     }
     cache.noteChange(old != null);
@@ -77,7 +80,9 @@ public final class Program {
     old = old == null ? otherFiles.remove(file) : old;
     if (old != null) {
       index.forgetFiles(file::equals);
-      invalidateScopes(old.module(), null);
+      if (old.hasTree()) {
+        invalidateScopes(old.module(), null);
+      }
     }
     cache.noteChange(old != null);
   }

@@ -11,16 +11,35 @@ import plausi.text.LineIndex;
 public final class ParsedFile {
   private final Path path;
   private final DecodedSource source;
-  private final SyntaxTree tree;
-  private final Scope module;
+  private volatile @Nullable Scope module;
   private volatile @Nullable LineIndex lines;
   private volatile @Nullable Summary summary;
 
   public ParsedFile(Path path, DecodedSource source) {
     this.path = path;
     this.source = source;
-    tree = Parser.parse(source.text());
-    module = new Scope(ScopeId.module(path), tree, tree, source.readable());
+    module = parse();
+  }
+
+  private Scope parse() {
+    SyntaxTree tree = Parser.parse(source.text());
+    return new Scope(ScopeId.module(path), tree, tree, source.readable());
+  }
+
+  /** Keeps only the text and the summary, until the tree is next needed. Call it before anyone else has the file. */
+  public ParsedFile withoutTree() {
+    summary();
+    module = null;
+    return this;
+  }
+
+  /** Takes over the tree of another reading of the same text. */
+  public void adoptTree(ParsedFile same) {
+    module = same.module;
+  }
+
+  public boolean hasTree() {
+    return module != null;
   }
 
   public Path path() {
@@ -32,7 +51,7 @@ public final class ParsedFile {
   }
 
   public SyntaxTree tree() {
-    return tree;
+    return module().tree();
   }
 
   public String text() {
@@ -40,7 +59,17 @@ public final class ParsedFile {
   }
 
   public Scope module() {
-    return module;
+    Scope known = module;
+    return known != null ? known : parseOnce();
+  }
+
+  private synchronized Scope parseOnce() {
+    Scope known = module;
+    if (known == null) {
+      known = parse();
+      module = known;
+    }
+    return known;
   }
 
   public LineIndex lines() {
@@ -55,7 +84,7 @@ public final class ParsedFile {
   public Summary summary() {
     Summary known = summary;
     if (known == null) {
-      known = Summarizer.summarize(module);
+      known = Summarizer.summarize(module());
       summary = known;
     }
     return known;
@@ -64,7 +93,7 @@ public final class ParsedFile {
   /** The scope of that identity in this version, if it has one. */
   public @Nullable Scope scope(ScopeId id) {
     if (id.isModule()) {
-      return module;
+      return module();
     }
     Scope parent = scope(id.parent());
     return parent == null ? null : parent.declarations().child(id);
@@ -72,7 +101,7 @@ public final class ParsedFile {
 
   /** The innermost scope whose body holds an offset; headers belong to the scope around them. */
   public Scope scopeAt(int offset) {
-    return scopeAt(module, offset);
+    return scopeAt(module(), offset);
   }
 
   private static Scope scopeAt(Scope scope, int offset) {

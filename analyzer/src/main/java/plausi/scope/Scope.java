@@ -63,10 +63,7 @@ public final class Scope {
     return known;
   }
 
-  /** Lets go of the flow graph, which is large and quick to build again. */
-  public void releaseFlow() {
-    flow = null;
-  }
+  
 
   public List<Scope> children() {
     return declarations().children();

@@ -1,5 +1,6 @@
 package plausi.scope;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ final class Summarizer {
     summarizer.facts.replaceAll(
         (fact, names) -> {
           names.replaceAll((name, scopes) -> List.copyOf(scopes));
-          return names.isEmpty() ? Map.of() : names;
+          return Map.copyOf(names);
         });
     return new Summary(summarizer.facts);
   }
@@ -216,7 +217,10 @@ final class Summarizer {
     if (statement.level() == 0 && statement.module() != null) {
       addToModule(Fact.IMPORTS, topLevel(statement.module().text()));
     }
+    Path file = justModule.get(0).file();
+    String module = statement.module() != null ? statement.module().text() : file.getName(Math.max(0, file.getNameCount() - 1 - statement.level())).toString();
     for (Stmt.Alias alias : statement.names()) {
+      addToModule(Fact.TAKES, module.substring(module.lastIndexOf('.') + 1) + " " + alias.name().text());
       if (alias.asName() != null) {
         originalNames.put(alias.asName().text(), alias.name().text());
       }

@@ -75,7 +75,7 @@ final class BackgroundParse {
 
   private void parse(Path file) {
     try {
-      parsed.add(Program.prepare(file, Project.read(file)));
+      parsed.add(Program.prepare(file, Project.read(file)).withoutTree());
     } catch (RuntimeException | Error problem) {
       listener.failed("reading " + file, problem);
     }

@@ -1,7 +1,6 @@
 package plausi.rules.unused;
 
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
@@ -18,12 +17,11 @@ final class Elsewhere {
   static boolean imports(RuleContext context, String name) {
     ProjectIndex index = context.inference().index;
     String module = context.inference().imports.moduleOf(context.file().path()).name();
-    Set<String> taken =
-        Usage.of(context).taken(() -> Takings.from(context.inference().program, module));
+    String taken = module.substring(module.lastIndexOf('.') + 1) + " ";
     return !index.isComplete()
-        || taken.contains(name)
+        || index.has(Fact.TAKES, taken + name)
         || (!name.startsWith("_")
-            && taken.contains("*")
+            && index.has(Fact.TAKES, taken + "*")
             && !context.inference().exports.listed(context.file().path()).complete())
         || index.scopes(Fact.READS, name).stream()
             .anyMatch(reader -> isOther(context, reader) && mayHold(index, reader.file(), module));

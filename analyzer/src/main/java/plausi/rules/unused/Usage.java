@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.rules.RuleContext;
 import plausi.scope.Literals;
@@ -75,7 +74,7 @@ final class Usage {
   private final BitSet stores = new BitSet();
 
   private final BitSet callees = new BitSet();
-  private @Nullable Set<String> taken;
+  
 
   private Usage(ParsedFile file) {
     if (file.module().id().inStub() || !file.source().readable()) {
@@ -94,13 +93,7 @@ final class Usage {
     return context.shared(Usage.class, () -> new Usage(context.file()));
   }
 
-  /** The names that other files import from this one, looked for at most once. */
-  Set<String> taken(Supplier<Set<String>> search) {
-    if (taken == null) {
-      taken = search.get();
-    }
-    return taken;
-  }
+  
 
   private Names walk(Scope scope) {
     Names names = new Names(scope, new ArrayList<>(), new HashSet<>());
