@@ -2,6 +2,7 @@ package plausi.infer;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
@@ -14,6 +15,8 @@ import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Value;
 import plausi.project.Query;
 import plausi.scope.ScopeId;
+import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 
 /** What calling a class makes. */
 public final class Constructors {
@@ -43,7 +46,7 @@ public final class Constructors {
             made, type.arguments().stream().map(inference.generics::erase).toList(), type.exact());
     if (made.scope().inStub()) {
       return type.arguments().isEmpty() ? fromStub(type, instance, arguments) : instance;
-    } else if (ownCall(made) != null) {
+    } else if (mayMakeOthers(ownCall(made))) {
       return instance.opened();
     }
     Members.Found creator = inference.members.find(made, "__new__");
@@ -53,6 +56,26 @@ public final class Constructors {
     return arguments.isDecoration() || arguments.wrapsFunction()
         ? remembering(type, instance, arguments)
         : instance;
+  }
+
+  /**
+   * A metaclass that only keeps or counts instances calls nothing but {@code type.__call__} with
+   * the arguments.
+   */
+  private boolean mayMakeOthers(Members.@Nullable Found call) {
+    if (call == null) {
+      return false;
+    }
+    List<Expr.Call> calls =
+        inference.members.own(call.owner(), "__call__").only() instanceof Def function
+            ? inference.scope(function.scope()).flow().calls()
+            : List.of();
+    return calls.stream().noneMatch(each -> Nodes.lastName(each.callee()).equals("__call__"))
+        || !calls.stream()
+            .allMatch(
+                each ->
+                    Set.of("__call__", "super", "get", "append", "next")
+                        .contains(Nodes.lastName(each.callee())));
   }
 
   /** What a class's own {@code __new__} makes, whatever it is given. */

@@ -106,7 +106,7 @@ public final class Exports {
       return all;
     }
     Set<String> names = new HashSet<>(module.flow().localNames());
-    boolean complete = module.scope().readable();
+    boolean complete = module.scope().readable() && !inference.libraries.isLooseStub(module.id());
     if (!module.id().inStub()) {
       Set<String> written = inference.index.namesInFile(file, Summary.Fact.GLOBAL_WRITES);
       names.addAll(written);

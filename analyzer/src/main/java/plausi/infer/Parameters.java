@@ -45,7 +45,16 @@ public final class Parameters {
     } else if (arguments != null) {
       return passed == null ? Value.ARGUMENT : passed;
     }
-    Value observed = inference.callers.passedTo(context, parameter, position);
+    // With no caller in sight, a default that is no mere placeholder is all that is known to
+    // arrive.
+    boolean onlyDefault =
+        parameter.defaultValue() != null
+            && !isPlaceholder(parameter.defaultValue())
+            && inference.index.isComplete()
+            && !context.id().name().startsWith("__")
+            && !inference.index.has(Fact.CALLS, context.id().name());
+    Value observed =
+        onlyDefault ? Value.NEVER : inference.callers.passedTo(context, parameter, position);
     Value all =
         parameter.defaultValue() == null
             ? observed
@@ -127,6 +136,11 @@ public final class Parameters {
             .index
             .scopesInFile(method.id().file(), Fact.CALLS, method.id().name())
             .contains(method.id().parent());
+  }
+
+  private static boolean isPlaceholder(Expr value) {
+    return !(value instanceof Expr.Call)
+        && !(value instanceof Expr.Str text && !text.value().isEmpty());
   }
 
   /** A parameter's default; unknown if it has none. */

@@ -145,13 +145,18 @@ public final class Presences {
   private Presence ofCallable(Possibility receiver, String name) {
     if (receiver instanceof Def function) {
       boolean plain =
-          function.closure() == null
-              && !function.scope().parent().isFunction()
-              && inference.scope(function.scope()).decorators().isEmpty();
+          (function.closure() == null
+                  && !function.scope().parent().isFunction()
+                  && inference.scope(function.scope()).decorators().isEmpty())
+              || wrapsPlainFunction(function, name);
       boolean project = inference.imports.inProject(function.scope());
       if (!plain
           || isDunder(name)
-          || inference.writes.computedTargets().receivers().contains(function)
+          || inference
+              .writes
+              .computedTargets()
+              .receivers()
+              .contains(new Def(function.scope(), null))
           || (!project && inference.libraries.mayAttach(function.scope(), name))) {
         return Presence.DYNAMIC;
       }
@@ -173,6 +178,24 @@ public final class Presences {
           : absentUnlessDunder(name);
     }
     return Presence.OPAQUE;
+  }
+
+  /**
+   * A decorator's wrapper has what is assigned to it, and what {@code wraps} copies from the
+   * function.
+   */
+  private boolean wrapsPlainFunction(Def wrapper, String name) {
+    List<Value> given = wrapper.closure() == null ? null : wrapper.closure().arguments();
+    return given != null
+        && given.size() == 1
+        && given.get(0).only() instanceof Def wrapped
+        && wrapped.closure() == null
+        && !wrapped.scope().inStub()
+        && inference.scope(wrapped.scope()).decorators().size() == 1
+        && inference.imports.inProject(wrapper.scope())
+        && !inference.index.has(Fact.MENTIONS, name)
+        && inference.scope(wrapper.scope()).decorators().stream()
+            .allMatch(decorator -> Decorators.nameOf(decorator).equals("wraps"));
   }
 
   private boolean isOnlyDecoratedBy(Wrapper wrapper) {

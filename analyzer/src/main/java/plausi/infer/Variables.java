@@ -79,6 +79,8 @@ public final class Variables {
               : inference.globals.withStars(
                   context, name.id(), value, version.bindings(), name.start());
       value = inference.globals.withRebindings(context, name.id(), value);
+    } else if (context.scope().declarations().globals().contains(name.id())) {
+      value = value.or(context.outerName(name.id()));
     } else if (isSharedWithOtherScopes(context, name.id())) {
       value = value.opened();
     }

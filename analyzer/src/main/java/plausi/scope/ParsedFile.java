@@ -26,7 +26,10 @@ public final class ParsedFile {
     return new Scope(ScopeId.module(path), tree, tree, source.readable());
   }
 
-  /** Keeps only the text and the summary, until the tree is next needed. Call it before anyone else has the file. */
+  /**
+   * Keeps only the text and the summary, until the tree is next needed. Call it before anyone else
+   * has the file.
+   */
   public ParsedFile withoutTree() {
     summary();
     module = null;

@@ -63,8 +63,6 @@ public final class Scope {
     return known;
   }
 
-  
-
   public List<Scope> children() {
     return declarations().children();
   }

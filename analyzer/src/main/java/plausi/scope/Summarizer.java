@@ -218,9 +218,13 @@ final class Summarizer {
       addToModule(Fact.IMPORTS, topLevel(statement.module().text()));
     }
     Path file = justModule.get(0).file();
-    String module = statement.module() != null ? statement.module().text() : file.getName(Math.max(0, file.getNameCount() - 1 - statement.level())).toString();
+    String module =
+        statement.module() != null
+            ? statement.module().text()
+            : file.getName(Math.max(0, file.getNameCount() - 1 - statement.level())).toString();
     for (Stmt.Alias alias : statement.names()) {
-      addToModule(Fact.TAKES, module.substring(module.lastIndexOf('.') + 1) + " " + alias.name().text());
+      addToModule(
+          Fact.TAKES, module.substring(module.lastIndexOf('.') + 1) + " " + alias.name().text());
       if (alias.asName() != null) {
         originalNames.put(alias.asName().text(), alias.name().text());
       }

@@ -44,7 +44,10 @@ public final class Summary {
     ACCEPTS,
     /** A scope looks up an attribute whose name starts with this and is otherwise computed. */
     DISPATCHES,
-    /** A module imports a name from another, written as the last part of that one's name, a space, and the name. */
+    /**
+     * A module imports a name from another, written as the last part of that one's name, a space,
+     * and the name.
+     */
     TAKES,
     /** A module reads an attribute of this name. */
     READS,

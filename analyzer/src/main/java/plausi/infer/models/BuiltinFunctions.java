@@ -8,6 +8,7 @@ import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Super;
@@ -32,6 +33,7 @@ final class BuiltinFunctions implements Model {
         "builtins.tuple",
         "builtins.set",
         "builtins.sorted",
+        "types.SimpleNamespace",
         "builtins.iter",
         "builtins.next",
         "builtins.sum",
@@ -45,6 +47,7 @@ final class BuiltinFunctions implements Model {
       case "builtins.type" ->
           arguments.count() == 1 ? inference.generics.classesOf(arguments.at(0)) : Value.UNKNOWN;
       case "builtins.getattr" -> attribute(arguments.at(0), arguments.at(1).onlyString());
+      case "types.SimpleNamespace" -> namespace(dictionary(arguments));
       case "builtins.dict" -> dictionary(arguments);
       case "builtins.list", "builtins.sorted" ->
           inference.builtins.instance("list", elementOf(arguments));
@@ -70,6 +73,21 @@ final class BuiltinFunctions implements Model {
       // Whatever adds to zero may come out.
       default -> Value.UNKNOWN;
     };
+  }
+
+  /** Its values are open, since any of them may be assigned again. */
+  private @Nullable Value namespace(@Nullable Value keywords) {
+    ClassRef type = inference.builtins.type("types.SimpleNamespace");
+    return type != null
+            && keywords != null
+            && keywords.only() instanceof Entries entries
+            && !entries.keys().isEmpty()
+        ? Value.of(
+            new Bag(
+                type,
+                entries.keys(),
+                entries.values().stream().map(value -> value.concrete().opened()).toList()))
+        : null;
   }
 
   private Value elementOf(Arguments arguments) {

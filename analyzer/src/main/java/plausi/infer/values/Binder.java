@@ -94,6 +94,12 @@ public final class Binder {
     Mismatch closest = null;
     for (Signature target : forward.targets()) {
       Mismatch mismatch = check(target, passed);
+      if (mismatch != null && mismatch.kind() == Mismatch.Kind.MISSING) {
+        List<String> lacking = new ArrayList<>(mismatch.names());
+        lacking.removeAll(forward.provided());
+        mismatch =
+            lacking.isEmpty() ? null : new Mismatch(mismatch.kind(), lacking, 0, mismatch.chain());
+      }
       if (mismatch == null || !blamesCaller(mismatch, signature, forward, passed)) {
         return null;
       }
@@ -108,10 +114,7 @@ public final class Binder {
     return switch (mismatch.kind()) {
       case TOO_MANY -> mismatch.surplus() <= passed.positional();
       case MISSING ->
-          mismatch.names().stream()
-                  .noneMatch(
-                      name ->
-                          forward.provided().contains(name) || forward.consumed().contains(name))
+          mismatch.names().stream().noneMatch(name -> forward.consumed().contains(name))
               && (forward.positional()
                   || mismatch.names().stream()
                       .allMatch(name -> indexOf(signature.slots(), name) < 0));

@@ -62,7 +62,11 @@ public record AttributeVerdict(
               : VERIFIED;
     } else if (presence == Presences.Presence.ABSENT
         && !receiver.isOpen()
-        && (!receiver.isObserved() || isDirectUse(context, read))) {
+        && (!receiver.isObserved()
+            || isDirectUse(context, read)
+            || (!inference.vocabulary.isSetInProject(name)
+                && Guards.areOwnObjects(inference, receiver)
+                && Guards.isUnconditional(context, read)))) {
       verdict =
           new AttributeVerdict(
               Certainty.RAISES,

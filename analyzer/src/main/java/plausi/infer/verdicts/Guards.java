@@ -8,6 +8,7 @@ import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
 import plausi.project.ProjectIndex;
 import plausi.scope.Ancestry;
@@ -147,7 +148,6 @@ public final class Guards {
     if (!(use instanceof Expr.Name
             && context.flow().versionAt(use) instanceof Binding binding
             && binding.source() instanceof Source.Passed passed)
-        || passed.parameter().defaultValue() != null
         || !context.scope().decorators().isEmpty()) {
       return false;
     }
@@ -160,11 +160,34 @@ public final class Guards {
                 Fact.CALLS,
                 function.name().equals("__init__") ? function.parent().name() : function.name())
             .size();
-    return callers > 0
+    return (callers > 0 || passed.parameter().defaultValue() != null)
         && callers <= MOST_CALLERS
         && context.inference().hierarchy.isFinal(function)
-        && !context.flow().reachAt(use.start()).isConditional()
+        && isUnconditional(context, use);
+  }
+
+  /** Whether a use is reached whenever its scope runs, and no handler surrounds it. */
+  static boolean isUnconditional(Context context, Expr use) {
+    return !context.flow().reachAt(use.start()).isConditional()
         && Ancestry.of(context.scope().node(), use.start()).stream()
             .noneMatch(node -> node instanceof Stmt.Try attempt && !attempt.handlers().isEmpty());
+  }
+
+  /**
+   * Whether all that callers are seen to pass are the project's real objects, and not stand-ins
+   * from its tests.
+   */
+  static boolean areOwnObjects(Inference inference, Value observed) {
+    return observed.all(
+        each ->
+            each instanceof Instance instance
+                && inference.imports.inProject(instance.type().scope())
+                && instance.type().scope().parent().isModule()
+                && !instance.type().name().matches("(?i).*(fake|mock|stub|dummy|null|test).*")
+                && !inference
+                    .imports
+                    .moduleOf(instance.type().scope().file())
+                    .name()
+                    .contains("test"));
   }
 }

@@ -74,7 +74,6 @@ final class Usage {
   private final BitSet stores = new BitSet();
 
   private final BitSet callees = new BitSet();
-  
 
   private Usage(ParsedFile file) {
     if (file.module().id().inStub() || !file.source().readable()) {
@@ -92,8 +91,6 @@ final class Usage {
   static Usage of(RuleContext context) {
     return context.shared(Usage.class, () -> new Usage(context.file()));
   }
-
-  
 
   private Names walk(Scope scope) {
     Names names = new Names(scope, new ArrayList<>(), new HashSet<>());
