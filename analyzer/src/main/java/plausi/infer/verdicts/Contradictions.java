@@ -3,6 +3,7 @@ package plausi.infer.verdicts;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Inference;
@@ -40,16 +41,17 @@ public final class Contradictions {
     Inference inference = context.inference();
     return actual != null
             && actual.all(value -> declared.all(type -> excludes(inference, type, value)))
-            && (isAboutScalars(declared, actual) || !TestCode.contains(inference, context.id()))
+            && !TestCode.contains(inference, context.id())
             && !Hearsay.affects(context, expression)
         ? actual
         : null;
   }
 
-  /** Tests pass stand-ins for objects, but have no need of them for numbers and strings. */
-  private static boolean isAboutScalars(Value declared, Value actual) {
-    return actual.all(Literal.class::isInstance)
-        && declared.withoutNone().all(type -> type instanceof Literal || type instanceof OneOf);
+  /** A lazy object answers for what it wraps, and one with a text of its own passes for a string. */
+  private static boolean isProxy(Inference inference, ClassRef given, ClassRef expected) {
+    return Stream.of("__getattr__", "__class__", inference.builtins.is(expected, "str") ? "__str__" : "__getattribute__")
+        .map(name -> inference.members.find(given, name))
+        .anyMatch(found -> found != null && !found.owner().scope().inStub());
   }
 
   /** Whether a declared type certainly has no room for None. */
@@ -91,7 +93,7 @@ public final class Contradictions {
             && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
         && (value instanceof Literal || inference.classes.lineage(given).complete())
         && (type instanceof None || type instanceof Literal || isNominal(inference, expected))
-        && !inference.classes.isSubclass(expected, given)
+        && !inference.classes.isSubclass(expected, given) && !isProxy(inference, given, expected)
         && SHARED_PROTOCOLS.stream()
             .noneMatch(
                 name ->

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Sources;
+import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
 import plausi.scope.Binding;
@@ -48,6 +49,8 @@ public final class Hearsay {
               pending.add(call.callee());
               return false;
             } else if (node instanceof Expr.Subscript item && isTested(context, item)) {
+              doubted.add(node);
+            } else if (node instanceof Expr.Attribute member && mayBeEnumMember(context, member)) {
               doubted.add(node);
             } else if (node instanceof Expr.Name name) {
               for (Binding binding : context.flow().versionAt(name).bindings()) {
@@ -101,6 +104,13 @@ public final class Hearsay {
                             Objects.equals(
                                 inference.builtins.classOf(type),
                                 inference.builtins.classOf(each)))));
+  }
+
+  /** Only some of an enumeration's underscored names are members. */
+  private static boolean mayBeEnumMember(Context context, Expr.Attribute member) {
+    return member.name().startsWith("_")
+        && context.valueOf(member.value()).only() instanceof ClassObject type
+        && context.inference().models.isEnum(type.type());
   }
 
   private static boolean isTested(Context context, Expr.Subscript item) {

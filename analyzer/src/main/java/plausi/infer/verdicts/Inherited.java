@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Members;
+import plausi.infer.Presences;
 import plausi.infer.values.ClassRef;
 import plausi.scope.Handlers;
 import plausi.scope.OwnNodes;
@@ -47,7 +48,9 @@ public final class Inherited {
   public static @Nullable ScopeId readerOf(
       Inference inference, ClassRef type, ClassRef base, String attribute) {
     for (Scope child : inference.scope(base.scope()).children()) {
-      if (isInForce(inference, type, child.id())) {
+      // A private method may be left with no caller once the public ones are overridden.
+      String name = child.id().name();
+      if ((!name.startsWith("_") || Presences.isDunder(name)) && isInForce(inference, type, child.id())) {
         Scope method = inference.scope(child.id());
         List<Node> reads = new ArrayList<>();
         OwnNodes.forEach(

@@ -1,6 +1,7 @@
 package plausi.infer.verdicts;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Inference;
 import plausi.infer.Members;
@@ -22,6 +23,7 @@ import plausi.project.Origin;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary;
 import plausi.scope.Summary.Fact;
+import plausi.syntax.Nodes;
 
 /** Whether a value has the special methods that a statement or operator needs. */
 public final class Protocols {
@@ -136,11 +138,11 @@ public final class Protocols {
   static boolean mayChangeClass(Inference inference, ClassRef type) {
     for (ClassRef each : inference.classes.order(type)) {
       if (!each.scope().inStub()
-          && !(inference.writes.writersIn(each, "__class__").isEmpty()
-              && inference
-                  .index
-                  .scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, "__class__")
-                  .isEmpty())) {
+          && Stream.concat(
+                  inference.writes.writersIn(each, Summary.ANY).stream(),
+                  inference.index.scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, Summary.ANY).stream())
+              .flatMap(writer -> inference.scope(writer).declarations().writes().stream())
+              .anyMatch(write -> Nodes.lastName(write.site()).equals("__class__"))) {
         return true;
       }
     }

@@ -37,7 +37,7 @@ final class ArgType implements Rule {
           other class. An overloaded function is reported only if every form refuses the call.
 
           Unknown values always pass. Protocols, type variables and the element types of containers
-          are not compared. In tests, which pass stand-ins, only numbers and strings are.
+          are not compared. Tests, which pass stand-ins, are not checked.
           """,
           """
           def repeat(text: str, times: int):

@@ -13,6 +13,7 @@ import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.scope.Flow;
 import plausi.scope.Handlers;
 import plausi.scope.Literals;
 import plausi.scope.OwnNodes;
@@ -35,7 +36,7 @@ final class FuncReturnsValue implements Rule {
           The variable is always None. Either the function changes its object in place, as `list.sort`
           and `random.shuffle` do, or it lacks a `return`.
 
-          Only a variable that is read afterwards is reported. Functions that say `return None`, and
+          A variable must be read, and never tested. Functions that say `return None`, and
           methods that a subclass may override, are left alone.
           """,
           """
@@ -72,6 +73,8 @@ final class FuncReturnsValue implements Rule {
     ScopeId function = Nones.returningNothing(code, call);
     if (function == null
         || (target instanceof Expr.Name name && !isUsedAsValue(code, name))
+        // Closing something and forgetting it in one statement is an idiom.
+        || (target instanceof Expr.Attribute && function.isMethod() && !function.inStub())
         || Operands.isExcused(code, node.start(), "TypeError")
         || Handlers.mayExpectFailure(code.scope(), node.start())) {
       return;
@@ -95,8 +98,12 @@ final class FuncReturnsValue implements Rule {
             : List.of());
   }
 
-  /** A result that is only handed on, or checked to be None, is kept on purpose. */
+  /** A result that is only handed on, or is tested, is kept on purpose. */
   private static boolean isUsedAsValue(Context code, Expr.Name target) {
+    Flow.Variable variable = code.flow().local(target.id());
+    if (variable != null && variable.isNarrowed()) {
+      return false;
+    }
     Set<Integer> harmless = new HashSet<>();
     List<Node> uses = new ArrayList<>();
     OwnNodes.forEach(
