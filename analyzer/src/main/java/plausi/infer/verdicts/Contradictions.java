@@ -47,9 +47,14 @@ public final class Contradictions {
         : null;
   }
 
-  /** A lazy object answers for what it wraps, and one with a text of its own passes for a string. */
+  /**
+   * A lazy object answers for what it wraps, and one with a text of its own passes for a string.
+   */
   private static boolean isProxy(Inference inference, ClassRef given, ClassRef expected) {
-    return Stream.of("__getattr__", "__class__", inference.builtins.is(expected, "str") ? "__str__" : "__getattribute__")
+    return Stream.of(
+            "__getattr__",
+            "__class__",
+            inference.builtins.is(expected, "str") ? "__str__" : "__getattribute__")
         .map(name -> inference.members.find(given, name))
         .anyMatch(found -> found != null && !found.owner().scope().inStub());
   }
@@ -93,7 +98,8 @@ public final class Contradictions {
             && STAND_INS.getOrDefault(expected.name(), Set.of()).contains(given.name()))
         && (value instanceof Literal || inference.classes.lineage(given).complete())
         && (type instanceof None || type instanceof Literal || isNominal(inference, expected))
-        && !inference.classes.isSubclass(expected, given) && !isProxy(inference, given, expected)
+        && !inference.classes.isSubclass(expected, given)
+        && !isProxy(inference, given, expected)
         && SHARED_PROTOCOLS.stream()
             .noneMatch(
                 name ->

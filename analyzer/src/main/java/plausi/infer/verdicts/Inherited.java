@@ -50,7 +50,8 @@ public final class Inherited {
     for (Scope child : inference.scope(base.scope()).children()) {
       // A private method may be left with no caller once the public ones are overridden.
       String name = child.id().name();
-      if ((!name.startsWith("_") || Presences.isDunder(name)) && isInForce(inference, type, child.id())) {
+      if ((!name.startsWith("_") || Presences.isDunder(name))
+          && isInForce(inference, type, child.id())) {
         Scope method = inference.scope(child.id());
         List<Node> reads = new ArrayList<>();
         OwnNodes.forEach(

@@ -140,7 +140,10 @@ public final class Protocols {
       if (!each.scope().inStub()
           && Stream.concat(
                   inference.writes.writersIn(each, Summary.ANY).stream(),
-                  inference.index.scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, Summary.ANY).stream())
+                  inference
+                      .index
+                      .scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, Summary.ANY)
+                      .stream())
               .flatMap(writer -> inference.scope(writer).declarations().writes().stream())
               .anyMatch(write -> Nodes.lastName(write.site()).equals("__class__"))) {
         return true;
