@@ -9,6 +9,7 @@ import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.Overloads;
+import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
 
@@ -80,10 +81,16 @@ public final class Calls {
     // A decorator's annotation claims that the signature is kept, even where it is not.
     if (!arguments.isDecoration() && inference.returns.isDeclared(function.scope())) {
       Value declared = inference.declaredCalls.call(List.of(function.scope()), arguments);
-      // "str" and "float" are often written for whatever acts like one.
-      return declared.any(Literal.class::isInstance)
-          ? declared.or(inference.returns.call(function, arguments))
-          : declared;
+      // "str" and "float" are often written for whatever acts like one, and a combinator's T for
+      // any result.
+      boolean loose =
+          declared.any(Literal.class::isInstance)
+              || (function.scope().parent().isFunction()
+                  && inference
+                      .annotations
+                      .ofResult(function.scope())
+                      .any(Placeholder.class::isInstance));
+      return loose ? declared.or(inference.returns.call(function, arguments)) : declared;
     }
     return inference.returns.call(function, arguments);
   }

@@ -1,14 +1,11 @@
 package plausi.infer;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
-import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
@@ -16,12 +13,7 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.Super;
-import plausi.infer.values.Possibility.Wrapper;
-import plausi.infer.values.Value;
-import plausi.project.Origin;
 import plausi.project.Query;
-import plausi.project.Resolution;
-import plausi.scope.ScopeId;
 import plausi.scope.Summary;
 import plausi.scope.Summary.Fact;
 
@@ -57,10 +49,14 @@ public final class Presences {
   }
 
   private final Inference inference;
+  private final ModulePresences modules;
+  private final CallablePresences callables;
   private final Query<Key, Presence> presences;
 
   Presences(Inference inference) {
     this.inference = inference;
+    modules = new ModulePresences(inference);
+    callables = new CallablePresences(inference);
     presences = inference.query(key -> compute(key.receiver, key.name), Presence.OPAQUE);
   }
 
@@ -117,7 +113,7 @@ public final class Presences {
 
   private Presence compute(Possibility receiver, String name) {
     if (receiver instanceof ModuleObject module) {
-      return ofModule(module, name);
+      return modules.of(module, name);
     } else if (receiver instanceof ClassObject type) {
       return ofClass(type, name);
     } else if (receiver instanceof Super proxy) {
@@ -138,110 +134,11 @@ public final class Presences {
     } else if (receiver instanceof Bound method) {
       return of(method.function(), name);
     }
-    return ofCallable(receiver, name);
-  }
-
-  /** Functions and what wraps them, which can be given any attribute by whoever holds them. */
-  private Presence ofCallable(Possibility receiver, String name) {
-    if (receiver instanceof Def function) {
-      boolean plain =
-          (function.closure() == null
-                  && !function.scope().parent().isFunction()
-                  && inference.scope(function.scope()).decorators().isEmpty())
-              || wrapsPlainFunction(function, name);
-      boolean project = inference.imports.inProject(function.scope());
-      if (!plain
-          || isDunder(name)
-          || inference
-              .writes
-              .computedTargets()
-              .receivers()
-              .contains(new Def(function.scope(), null))
-          || (!project && inference.libraries.mayAttach(function.scope(), name))) {
-        return Presence.DYNAMIC;
-      }
-      return Presence.ABSENT;
-    } else if (receiver instanceof Wrapper wrapper) {
-      boolean copied =
-          wrapper.kind() != Wrapper.Kind.PARTIAL
-              || inference.writes.computedTargets().receivers().contains(wrapper);
-      return copied
-          ? of(wrapper.target(), name) == Presence.ABSENT || isOnlyDecoratedBy(wrapper)
-              ? absentUnlessDunder(name)
-              : Presence.DYNAMIC
-          : name.equals("__name__") ? Presence.ABSENT : absentUnlessDunder(name);
-    } else if (receiver instanceof Bag) {
-      return (inference.index.has(Fact.MENTIONS, name)
-                  && inference.writes.computedTargets().unknown())
-              || inference.writes.computedTargets().receivers().contains(receiver)
-          ? Presence.DYNAMIC
-          : absentUnlessDunder(name);
-    }
-    return Presence.OPAQUE;
-  }
-
-  /**
-   * A decorator's wrapper has what is assigned to it, and what {@code wraps} copies from the
-   * function.
-   */
-  private boolean wrapsPlainFunction(Def wrapper, String name) {
-    List<Value> given = wrapper.closure() == null ? null : wrapper.closure().arguments();
-    return given != null
-        && given.size() == 1
-        && given.get(0).only() instanceof Def wrapped
-        && wrapped.closure() == null
-        && !wrapped.scope().inStub()
-        && inference.scope(wrapped.scope()).decorators().size() == 1
-        && inference.imports.inProject(wrapper.scope())
-        && !inference.index.has(Fact.MENTIONS, name)
-        && inference.scope(wrapper.scope()).decorators().stream()
-            .allMatch(decorator -> Decorators.nameOf(decorator).equals("wraps"));
-  }
-
-  private boolean isOnlyDecoratedBy(Wrapper wrapper) {
-    return wrapper.target() instanceof Def function
-        && inference.scope(function.scope()).decorators().size() == 1;
-  }
-
-  private Presence absentUnlessDunder(String name) {
-    return isDunder(name) ? Presence.DYNAMIC : Presence.ABSENT;
+    return callables.of(receiver, name);
   }
 
   public static boolean isDunder(String name) {
     return name.startsWith("__") && name.endsWith("__");
-  }
-
-  private Presence ofModule(ModuleObject object, String name) {
-    Resolution.Found module = object.module();
-    ClassRef type = inference.builtins.classOf(object);
-    if (inference.globals.hasMember(module, name)
-        || Globals.isImplicit(name)
-        || (type != null && inference.members.find(type, name) != null)) {
-      return Presence.PRESENT;
-    }
-    Path file = Imports.fileOf(module);
-    if (file == null
-        || module.name().equals("__main__")
-        || module.name().equals("builtins")
-        || inference.exports.hasUnreadableStar(file)
-        || inference.libraries.isLooseStub(ScopeId.module(file))
-        || isConfiguredDynamic(module.name())) {
-      return Presence.OPAQUE;
-    } else if (inference.scope(ScopeId.module(file)).flow().local(name) != null
-        && module.origin() == Origin.PROJECT) {
-      // It is deleted in the end, or bound only for another interpreter.
-      return Presence.DYNAMIC;
-    }
-    if (inference.globals.isExported(file, "__getattr__")
-        && !alwaysRaises(inference.globals.get(file, "__getattr__"))) {
-      return Presence.HOOKED;
-    }
-    boolean dynamic =
-        inference.globals.isDynamic(file)
-            || inference.writes.isSetFromOutside(name)
-            || inference.writes.computedTargets().receivers().contains(object)
-            || inference.libraries.mayHave(module, name);
-    return dynamic ? Presence.DYNAMIC : Presence.ABSENT;
   }
 
   private Presence ofClass(ClassObject object, String name) {
@@ -410,13 +307,6 @@ public final class Presences {
                 target instanceof ClassObject written
                     && (inference.classes.isSubclass(type, written.type())
                         || (!exact && inference.classes.isSubclass(written.type(), type))));
-  }
-
-  /** Some hooks exist only to explain that a name is gone. */
-  private boolean alwaysRaises(@Nullable Value hook) {
-    return hook != null
-        && hook.only() instanceof Def function
-        && inference.returns.isEndless(function.scope());
   }
 
   private boolean hasHook(ClassRef type) {
