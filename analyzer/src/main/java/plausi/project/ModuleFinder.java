@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
+import plausi.scope.ParsedFile;
 import plausi.text.DecodedSource;
 
 /**
@@ -30,6 +31,11 @@ public interface ModuleFinder {
 
   /** Reads any file that a resolution names, bundled stubs included. */
   DecodedSource read(Path file);
+
+  /** Reads and parses such a file. */
+  default ParsedFile parse(Path file) {
+    return new ParsedFile(file, read(file));
+  }
 
   PythonVersion pythonVersion();
 

@@ -22,6 +22,10 @@ public final class Program {
   private final Map<Path, ParsedFile> projectFiles = new ConcurrentHashMap<>();
   private final Map<Path, ParsedFile> otherFiles = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> services = new HashMap<>();
+
+  /** Stands for this program in scopes that outlive it. */
+  private final Object identity = new Object();
+
   private final AnalysisSettings settings;
   private final boolean incremental;
   private final QueryCache cache;
@@ -153,9 +157,7 @@ public final class Program {
   public ParsedFile file(Path path) {
     ParsedFile file = projectFiles.get(path);
     file = file != null ? file : otherFiles.get(path);
-    return file != null
-        ? file
-        : otherFiles.computeIfAbsent(path, unused -> new ParsedFile(path, modules.read(path)));
+    return file != null ? file : otherFiles.computeIfAbsent(path, modules::parse);
   }
 
   /**
@@ -167,10 +169,10 @@ public final class Program {
       fingerprints.get(id);
       return Objects.requireNonNull(file(id.file()).scope(id), id::toString);
     }
-    Scope scope = id.remembered(cache);
+    Scope scope = id.remembered(identity);
     if (scope == null) {
       scope = Objects.requireNonNull(file(id.file()).scope(id), id::toString);
-      id.remember(cache, scope);
+      id.remember(identity, scope);
     }
     return scope;
   }

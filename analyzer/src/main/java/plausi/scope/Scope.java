@@ -57,10 +57,19 @@ public final class Scope {
   public Flow flow() {
     Flow known = flow;
     if (known == null) {
-      known = FlowBuilder.build(this);
-      flow = known;
+      known = keep(FlowBuilder.build(this));
     }
     return known;
+  }
+
+  /** Threads that race to build the flow must all use one, since its parts compare by identity. */
+  private synchronized Flow keep(Flow built) {
+    Flow first = flow;
+    if (first == null) {
+      first = built;
+      flow = built;
+    }
+    return first;
   }
 
   public List<Scope> children() {

@@ -1,30 +1,13 @@
 package plausi.workspace;
 
-import java.nio.file.Path;
-import plausi.project.Program;
+import plausi.project.modules.Modules;
 import plausi.rules.Rules;
-import plausi.text.DecodedSource;
 
-/** Loads the analysis on a spare core, while an editor is still introducing itself. */
+/**
+ * Loads the analysis on a spare core, while the main thread reads its arguments or greets an
+ * editor.
+ */
 public final class WarmUp {
-  private static final String SAMPLE =
-      """
-      import os.path as p
-      from . import a
-
-      @a.b(1, c=2.0)
-      class C(a.D):
-          '''Text.'''
-          def f(self, x: int = 0, *y, **z) -> None:
-              for i, j in [k for k in y if not k]:
-                  try:
-                      self.v += {i: f"{j!r}"}[x:-1]
-                  except (E, F) as e:
-                      raise G from e
-              with p.h() as w:
-                  while x < 1 and w:
-                      if x is None: return lambda: "%s" % x
-      """;
 
   private WarmUp() {}
 
@@ -33,7 +16,7 @@ public final class WarmUp {
   }
 
   private static void run() {
-    Program.prepare(Path.of("sample.py").toAbsolutePath(), DecodedSource.of(SAMPLE));
+    Modules.preloadStubs();
     var unused = Rules.codes();
   }
 }

@@ -5,12 +5,16 @@ import java.util.concurrent.Callable;
 import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.Terminal;
 import plausi.workspace.AnalysisThreads;
+import plausi.workspace.WarmUp;
 
 /** The entry point of the {@code plausi} command. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("check")) {
+      WarmUp.start();
+    }
     System.exit(run(List.of(arguments), Terminal.system()));
   }
 

@@ -13,6 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import plausi.scope.ParsedFile;
+import plausi.text.SourceDecoder;
 
 /**
  * The copy of typeshed in the jar. Its files have paths in the user's cache, so that they can be
@@ -21,6 +24,8 @@ import java.util.Set;
 final class BundledStubs {
   /** The names in each folder, by the folder's path from the root with a slash after each part. */
   private static final Map<String, Set<String>> LISTINGS = new HashMap<>();
+
+  private static final Map<Path, ParsedFile> PARSED = new ConcurrentHashMap<>();
 
   static final Path ROOT = readIndex();
 
@@ -50,6 +55,12 @@ final class BundledStubs {
 
   static Set<String> names(Path folder) {
     return LISTINGS.getOrDefault(folder.equals(ROOT) ? "" : relative(folder) + "/", Set.of());
+  }
+
+  /** The stubs never change, so every program shares their trees. */
+  static ParsedFile parsed(Path file) {
+    return PARSED.computeIfAbsent(
+        file, unused -> new ParsedFile(file, SourceDecoder.decode(bytes(file))));
   }
 
   static byte[] bytes(Path file) {

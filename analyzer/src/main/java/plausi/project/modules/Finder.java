@@ -22,6 +22,7 @@ import plausi.project.Resolution.Found;
 import plausi.project.Resolution.Missing;
 import plausi.project.Resolution.Opaque;
 import plausi.project.modules.ModuleNames.Name;
+import plausi.scope.ParsedFile;
 import plausi.text.DecodedSource;
 import plausi.text.SourceDecoder;
 
@@ -378,6 +379,11 @@ final class Finder implements ModuleFinder {
     return BundledStubs.contains(file)
         ? SourceDecoder.decode(BundledStubs.bytes(file))
         : SourceDecoder.read(file);
+  }
+
+  @Override
+  public ParsedFile parse(Path file) {
+    return BundledStubs.contains(file) ? BundledStubs.parsed(file) : ModuleFinder.super.parse(file);
   }
 
   @Override

@@ -2,6 +2,7 @@ package plausi.project.modules;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import plausi.config.AnalysisSettings;
@@ -36,6 +37,19 @@ public final class Modules {
    */
   public static Map<String, String> inspectionFailures(ModuleFinder finder) {
     return finder instanceof Finder own ? own.inspectionFailures() : Map.of();
+  }
+
+  /** Reads ahead the stubs that every check needs. */
+  public static void preloadStubs() {
+    for (String name :
+        List.of(
+            "builtins.pyi",
+            "typing.pyi",
+            "_typeshed/__init__.pyi",
+            "types.pyi",
+            "typing_extensions.pyi")) {
+      BundledStubs.parsed(BundledStubs.ROOT.resolve(name)).module().flow();
+    }
   }
 
   /** Where plausi keeps what it can make again. */
