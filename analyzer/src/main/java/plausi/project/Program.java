@@ -31,6 +31,7 @@ public final class Program {
   private final QueryCache cache;
   private final ProjectIndex index;
   private final Query<ScopeId, Long> fingerprints;
+  private final Query<Path, DecodedSource> texts;
   private final Query<Path, Boolean> membership;
   private final Query<Boolean, Integer> finderVersion;
   private ModuleFinder modules;
@@ -44,6 +45,7 @@ public final class Program {
     cache = new QueryCache(incremental);
     index = new ProjectIndex(cache, incremental, path -> file(path).summary());
     fingerprints = cache.define(id -> fingerprint(file(id.file()), id), 0L);
+    texts = cache.define(path -> file(path).source(), DecodedSource.of(""));
     membership = cache.define(projectFiles::containsKey, false);
     finderVersion = cache.<Boolean, Integer>define(unused -> finders, 0).costly();
   }
@@ -67,6 +69,7 @@ public final class Program {
       }
     }
     index.replace(path, file.summary());
+    texts.invalidate(path);
     // No query can have seen a file that has no tree.
     if (old != null && old.hasTree() && !file.hasTree() && old.source().equals(file.source())) {
       file.adoptTree(old);
@@ -80,6 +83,7 @@ public final class Program {
   public synchronized void remove(Path file) {
     ParsedFile old = projectFiles.remove(file);
     index.replace(file, null);
+    texts.invalidate(file);
     membership.invalidate(file);
     old = old == null ? otherFiles.remove(file) : old;
     if (old != null) {
@@ -175,6 +179,13 @@ public final class Program {
       id.remember(identity, scope);
     }
     return scope;
+  }
+
+  /** Has the query that is running repeated whenever anything in a file's text changes. */
+  public void watch(Path file) {
+    if (incremental) {
+      texts.get(file);
+    }
   }
 
   /** The one instance of a class that keeps its queries in this program. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import plausi.config.RuleSelection;
 import plausi.config.Settings;
 import plausi.infer.Inference;
@@ -15,10 +16,7 @@ import plausi.scope.ParsedFile;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 
-/**
- * Runs the rules that are on over one file, scope by scope, and remembers which functions were
- * clean.
- */
+/** Runs the rules that are on over one file, and remembers the findings of each function. */
 public final class Checker {
   /** The order in which findings are reported. */
   public static final Comparator<Finding> ORDER =
@@ -27,15 +25,24 @@ public final class Checker {
           .thenComparing(Finding::code)
           .thenComparing(Finding::message);
 
-  private record Job(ScopeId function, RuleSet rules) {
+  private record Job(ScopeId scope, RuleSet rules) {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Job job && rules.equals(job.rules) && function.equals(job.function);
+      return other instanceof Job job && rules.equals(job.rules) && scope.equals(job.scope);
     }
 
     @Override
     public int hashCode() {
-      return function.hashCode();
+      return scope.hashCode();
+    }
+  }
+
+  /** The findings outside a file's functions. It compares by identity, since some fixes are made only on demand. */
+  private static final class Outline {
+    final List<Finding> findings;
+
+    Outline(List<Finding> findings) {
+      this.findings = findings;
     }
   }
 
@@ -45,12 +52,14 @@ public final class Checker {
   private final Inference inference;
   private final Map<Choice, RuleSet> ruleSets = new ConcurrentHashMap<>();
   private final Query<Job, Remembered> remembered;
-  private final java.util.concurrent.atomic.LongAdder scopesChecked =
-      new java.util.concurrent.atomic.LongAdder();
+  private final Query<Job, Outline> outlines;
+  private final LongAdder scopesChecked =
+      new LongAdder();
 
   private Checker(Program program) {
     this.program = program;
     inference = Inference.of(program);
+    outlines = inference.query(this::rememberOutline, new Outline(List.of())).costly();
     remembered = inference.query(this::remember, Remembered.NOT_PORTABLE).costly();
   }
 
@@ -70,37 +79,63 @@ public final class Checker {
             new Choice(settings, settings.rulesFor(path)),
             choice -> new RuleSet(choice.settings, choice.selection));
     ParsedFile file = program.file(path);
-    List<Finding> findings = new ArrayList<>();
-    new ScopeCheck(rules, file, inference.context(file.module().id()), tally, findings).checkFile();
+    // A stub is compared with the whole of its source, which no query watches.
+    boolean remembers = program.isIncremental() && !file.module().id().inStub();
+    List<Finding> findings = new ArrayList<>(remembers ? outlines.get(new Job(file.module().id(), rules)).findings : checkOutline(rules, file, tally));
     if (file.source().readable()) {
-      checkScopes(rules, file, file.module(), tally, findings);
+      checkFunctions(rules, file, file.module(), tally, findings);
     }
     findings.sort(ORDER);
     return findings;
   }
 
-  private void checkScopes(
-      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
-    program.checkCancelled();
-    Remembered known =
-        program.isIncremental() && scope.id().isFunction()
-            ? remembered.get(new Job(scope.id(), rules))
-            : Remembered.NOT_PORTABLE;
-    if (known.portable()) {
-      known.restore(program, scope, findings);
-    } else {
+  /** Checks all of a file but the bodies of its functions. */
+  private List<Finding> checkOutline(RuleSet rules, ParsedFile file, Tally tally) {
+    List<Finding> findings = new ArrayList<>();
+    new ScopeCheck(rules, file, inference.context(file.module().id()), tally, findings).checkFile();
+    if (file.source().readable()) {
+      checkBlocks(rules, file, file.module(), tally, findings);
+    }
+    return findings;
+  }
+
+  private void checkBlocks(RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
+    if (!scope.id().isFunction()) {
+      program.checkCancelled();
       checkScope(rules, file, scope.id(), tally, findings);
     }
     for (Scope child : scope.children()) {
-      checkScopes(rules, file, child, tally, findings);
+      checkBlocks(rules, file, child, tally, findings);
+    }
+  }
+
+  private Outline rememberOutline(Job job) {
+    program.watch(job.scope.file());
+    List<Finding> findings = checkOutline(job.rules, program.file(job.scope.file()), new Tally());
+    findings.forEach(finding -> finding.related().forEach(related -> program.watch(related.location().file())));
+    return new Outline(findings);
+  }
+
+  private void checkFunctions(RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
+    program.checkCancelled();
+    if (scope.id().isFunction()) {
+      Remembered known = program.isIncremental() ? remembered.get(new Job(scope.id(), rules)) : Remembered.NOT_PORTABLE;
+      if (known.portable()) {
+        known.restore(program, scope, findings);
+      } else {
+        checkScope(rules, file, scope.id(), tally, findings);
+      }
+    }
+    for (Scope child : scope.children()) {
+      checkFunctions(rules, file, child, tally, findings);
     }
   }
 
   private Remembered remember(Job job) {
 
     List<Finding> findings = new ArrayList<>(0);
-    checkScope(job.rules, program.file(job.function.file()), job.function, new Tally(), findings);
-    return Remembered.of(program, program.scope(job.function), findings);
+    checkScope(job.rules, program.file(job.scope.file()), job.scope, new Tally(), findings);
+    return Remembered.of(program, program.scope(job.scope), findings);
   }
 
   private void checkScope(

@@ -7,7 +7,7 @@ import plausi.syntax.Node;
 public interface Rule {
   RuleInfo info();
 
-  /** Called once a file, after every edit. */
+  /** Called once a file, and again whenever its text or an answer from inference changes. */
   default void checkFile(RuleContext context) {}
 
   /**

@@ -50,8 +50,8 @@ final class AnalysisOptionsTest {
   void stubPathsComeBeforeInstalledPackages() throws IOException {
     shell
         .write("stubs/installed.pyi", "def run() -> None: ...\n")
-        .write("a.py", "import installed\ninstalled.run()\ninstalled.run(1)\n");
-    assertThat(shell.findings("")).containsExactly("a.py:2 call-arg");
+        .write("a.py", "import installed\ninstalled.run()\ninstalled.run(1, 2)\n");
+    assertThat(shell.findings("")).containsExactly("a.py:2 call-arg", "a.py:3 call-arg");
     assertThat(configure("stub-paths = ['stubs']").findings("")).containsExactly("a.py:3 call-arg");
   }
 
