@@ -17,6 +17,8 @@ import plausi.project.Query;
 import plausi.scope.Literals;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
 
 /** Makes tuples, lists, sets and dictionaries, and takes elements out of them. */
 public final class Containers {
@@ -68,12 +70,22 @@ public final class Containers {
                 element,
                 stored(context.valueOf(Objects.requireNonNull(comprehension.value()))));
         case GENERATOR ->
-            comprehension.clauses().stream().anyMatch(Expr.Clause::async)
+            isAsynchronous(comprehension)
                 ? Value.UNKNOWN
                 : inference.builtins.instance("types.GeneratorType", element);
       };
     }
     return Value.UNKNOWN;
+  }
+
+  private static boolean isAsynchronous(Expr.Comprehension comprehension) {
+    List<Node> signs = new ArrayList<>(0);
+    Nodes.walk(
+        comprehension,
+        node ->
+            !((node instanceof Expr.Await || (node instanceof Expr.Clause clause && clause.async()))
+                && signs.add(node)));
+    return !signs.isEmpty();
   }
 
   private List<Value> valuesOf(Context context, List<Expr> items) {

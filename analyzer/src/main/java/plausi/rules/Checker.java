@@ -37,7 +37,10 @@ public final class Checker {
     }
   }
 
-  /** The findings outside a file's functions. It compares by identity, since some fixes are made only on demand. */
+  /**
+   * The findings outside a file's functions. It compares by identity, since some fixes are made
+   * only on demand.
+   */
   private static final class Outline {
     final List<Finding> findings;
 
@@ -53,8 +56,7 @@ public final class Checker {
   private final Map<Choice, RuleSet> ruleSets = new ConcurrentHashMap<>();
   private final Query<Job, Remembered> remembered;
   private final Query<Job, Outline> outlines;
-  private final LongAdder scopesChecked =
-      new LongAdder();
+  private final LongAdder scopesChecked = new LongAdder();
 
   private Checker(Program program) {
     this.program = program;
@@ -81,7 +83,11 @@ public final class Checker {
     ParsedFile file = program.file(path);
     // A stub is compared with the whole of its source, which no query watches.
     boolean remembers = program.isIncremental() && !file.module().id().inStub();
-    List<Finding> findings = new ArrayList<>(remembers ? outlines.get(new Job(file.module().id(), rules)).findings : checkOutline(rules, file, tally));
+    List<Finding> findings =
+        new ArrayList<>(
+            remembers
+                ? outlines.get(new Job(file.module().id(), rules)).findings
+                : checkOutline(rules, file, tally));
     if (file.source().readable()) {
       checkFunctions(rules, file, file.module(), tally, findings);
     }
@@ -99,7 +105,8 @@ public final class Checker {
     return findings;
   }
 
-  private void checkBlocks(RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
+  private void checkBlocks(
+      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
     if (!scope.id().isFunction()) {
       program.checkCancelled();
       checkScope(rules, file, scope.id(), tally, findings);
@@ -112,14 +119,19 @@ public final class Checker {
   private Outline rememberOutline(Job job) {
     program.watch(job.scope.file());
     List<Finding> findings = checkOutline(job.rules, program.file(job.scope.file()), new Tally());
-    findings.forEach(finding -> finding.related().forEach(related -> program.watch(related.location().file())));
+    findings.forEach(
+        finding -> finding.related().forEach(related -> program.watch(related.location().file())));
     return new Outline(findings);
   }
 
-  private void checkFunctions(RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
+  private void checkFunctions(
+      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
     program.checkCancelled();
     if (scope.id().isFunction()) {
-      Remembered known = program.isIncremental() ? remembered.get(new Job(scope.id(), rules)) : Remembered.NOT_PORTABLE;
+      Remembered known =
+          program.isIncremental()
+              ? remembered.get(new Job(scope.id(), rules))
+              : Remembered.NOT_PORTABLE;
       if (known.portable()) {
         known.restore(program, scope, findings);
       } else {

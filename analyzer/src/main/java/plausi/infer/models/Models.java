@@ -96,7 +96,8 @@ public final class Models {
 
   /** What a class's machinery turns one of its body's values into; null if it leaves it alone. */
   public @Nullable Value memberOf(ClassRef owner, String name, Value written) {
-    if (name.startsWith("_")
+    if ((name.startsWith("_") && name.endsWith("_"))
+        || name.contains("__")
         || written.any(
             each ->
                 each instanceof Def
