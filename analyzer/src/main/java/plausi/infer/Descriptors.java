@@ -10,6 +10,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
+import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 
 /** What a class's member becomes when it is read from an instance, or from the class. */
@@ -45,7 +46,9 @@ public final class Descriptors {
     return (replaceable ? member.opened() : member)
         .map(
             each -> {
-              if (each instanceof Def || each instanceof Overloads) {
+              if (each instanceof Def function && isDeclarationOnly(owner, function)) {
+                return Value.UNREADABLE;
+              } else if (each instanceof Def || each instanceof Overloads) {
                 // Python makes these static or class methods by itself.
                 if (name.equals("__new__")) {
                   return Value.of(each);
@@ -58,6 +61,15 @@ public final class Descriptors {
               }
               return bind(each, receiver, onClass);
             });
+  }
+
+  /** Under an unknown base, an empty method with no "self" declares an interface, and is never called. */
+  private boolean isDeclarationOnly(ClassRef owner, Def function) {
+    if (inference.classes.lineage(owner).complete()) {
+      return false;
+    }
+    Scope method = inference.scope(function.scope());
+    return method.isPlaceholder() && !"self".equals(method.selfName());
   }
 
   /** Whether a member decides what is read, whatever the instance's own dictionary holds. */

@@ -210,7 +210,8 @@ public final class Narrowing {
         types.map(
             type -> {
               if (type instanceof ClassObject object) {
-                return inference.annotations.instanceOf(object.type(), List.of());
+                // An instance of "type" is some class, whose own attributes come first.
+                return inference.builtins.is(object.type(), "type") ? Value.UNKNOWN : inference.annotations.instanceOf(object.type(), List.of());
               } else if (type instanceof Items items) {
                 return Value.union(items.items().stream().map(this::instancesOf).toList());
               }

@@ -2,9 +2,11 @@ package plausi.project;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +78,7 @@ public final class Program {
     } else if (old != null && old.hasTree()) {
       invalidateScopes(old.module(), file);
     }
-    cache.noteChange(old != null);
+    endChange(old != null);
   }
 
   /** Takes a file out of the project; if it is still imported, it is read from disk. */
@@ -92,7 +94,7 @@ public final class Program {
         invalidateScopes(old.module(), null);
       }
     }
-    cache.noteChange(old != null);
+    endChange(old != null);
   }
 
   /** Replaces the finder, after files have appeared or vanished. */
@@ -100,7 +102,7 @@ public final class Program {
     this.modules = modules;
     finders++;
     finderVersion.invalidateAll();
-    cache.noteChange(false);
+    endChange(false);
     for (ParsedFile library : List.copyOf(otherFiles.values())) {
       if (!modules.read(library.path()).equals(library.source())) {
         remove(library.path());
@@ -111,7 +113,7 @@ public final class Program {
   /** Until every project file has been put, questions about the whole project have no answer. */
   public void setIndexComplete(boolean complete) {
     index.setComplete(complete);
-    cache.noteChange(false);
+    endChange(false);
   }
 
   /** While set, readers stop with {@link Cancelled}. Any thread may call this at any time. */
@@ -198,6 +200,16 @@ public final class Program {
       }
       return type.cast(service);
     }
+  }
+
+  private void endChange(boolean isEdit) {
+    cache.noteChange(isEdit, this::releaseUnusedTrees);
+  }
+
+  private void releaseUnusedTrees() {
+    Set<Path> used = new HashSet<>(texts.nodes.keySet());
+    fingerprints.nodes.keySet().forEach(scope -> used.add(scope.file()));
+    projectFiles.values().stream().filter(file -> !used.contains(file.path())).forEach(ParsedFile::withoutTree);
   }
 
   private static long fingerprint(@Nullable ParsedFile file, ScopeId id) {

@@ -250,7 +250,7 @@ public final class QueryCache {
   }
 
   /** Ends a change, and now and then forgets all that no recent question rests on. */
-  synchronized void noteChange(boolean isEdit) {
+  synchronized void noteChange(boolean isEdit, Runnable afterSweep) {
     repair.run();
     if (incremental && isEdit && ++changes % CHANGES_BETWEEN_SWEEPS == 0) {
       markRecent();
@@ -258,6 +258,7 @@ public final class QueryCache {
         query.nodes.values().removeIf(this::evictUnlessKept);
       }
       queries.forEach(query -> query.nodes.values().forEach(QueryNode::dropRepeatedReaders));
+      afterSweep.run();
     }
   }
 

@@ -27,12 +27,12 @@ public final class ParsedFile {
   }
 
   /**
-   * Keeps only the text and the summary, until the tree is next needed. Call it before anyone else
-   * has the file.
+   * Keeps only the text and the summary, until the tree is next needed. No query may rest on the tree.
    */
   public ParsedFile withoutTree() {
     summary();
     module = null;
+    lines = null;
     return this;
   }
 

@@ -10,6 +10,7 @@ import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
+import plausi.infer.values.ClassRef;
 import plausi.infer.values.Mismatch;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
@@ -97,8 +98,7 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
     }
     return inference.reachability.dependsOnEnvironment(context, call.start())
         || Guards.isFallback(context, call.start())
-        || (mismatch.kind() == Mismatch.Kind.POSITIONAL_ONLY
-            && inference.builtins.isIn(refusing, "typing"))
+        || (mismatch.kind() == Mismatch.Kind.POSITIONAL_ONLY && inference.builtins.isIn(refusing, "typing")) || isInventedConstructor(inference, refusing)
         || inference.libraries.implementations(refusing).stream()
             .anyMatch(real -> mayAccept(inference, real, mismatch, shape));
   }
@@ -114,6 +114,12 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
               && inference.namesakes.isInLibraries(mismatch.names().get(0));
       default -> false;
     };
+  }
+
+  /** Stubs give some exceptions a constructor, where the real class takes any positional arguments. */
+  private static boolean isInventedConstructor(Inference inference, ScopeId stub) {
+    return stub.inStub() && stub.isMethod() && stub.name().equals("__init__") && inference.imports.moduleOf(stub.file()).implementation() != null
+        && inference.classes.derivesFrom(new ClassRef(stub.parent()), "BaseException") && inference.libraries.implementations(stub).isEmpty();
   }
 
   /** Whether the function behind a stub may take what the stub refuses. */

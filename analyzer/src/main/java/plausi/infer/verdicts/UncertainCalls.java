@@ -42,10 +42,10 @@ final class UncertainCalls {
       return call.callee() instanceof Expr.Attribute method
               && !Presences.isDunder(method.name())
               && !context.valueOf(method.value()).isCertain()
-              && !mayBeClass(method.value())
+              && !mayBeClass(method.value()) && !passesOwnInstance(context, call)
           ? ofUnknown(context, context.id().mangle(method.name()), shape)
           : CallVerdict.skipped();
-    } else if (known == null) {
+    } else if (known == null || Nodes.lastName(call.callee()).equals("__new__")) {
       return CallVerdict.skipped();
     }
     boolean raises =
@@ -67,6 +67,11 @@ final class UncertainCalls {
     return call.callee() instanceof Expr.Attribute method
         && (inference.namesakes.isDoubtful(context.id().mangle(method.name()), shape)
             || Guards.isDirectUse(context, method.value()));
+  }
+
+  private static boolean passesOwnInstance(Context context, Expr.Call call) {
+    return !call.arguments().isEmpty() && call.arguments().get(0).value() instanceof Expr.Name first && first.id().equals(context.scope().selfName())
+        && Nodes.lastName(call.callee()).equals(context.id().name());
   }
 
   /** Through a class, a method takes its instance as one more argument. */
@@ -194,9 +199,8 @@ final class UncertainCalls {
             ? outcome.closest()
             : inference.namesakes.onBuiltins(name, shape);
     // An object from a library that cannot be read may have any method.
-    boolean fitsNone =
-        mismatch != null
-            && !inference.libraries.importsUnreadable(context.id().file())
+    // And a proxy that offers a module's functions may supply some of their arguments.
+    boolean fitsNone = mismatch != null && (outcome.closest() == null || inference.index.has(Fact.MEMBERS, name)) && !inference.libraries.importsUnreadable(context.id().file())
             && !inference.namesakes.mayFitInLibraries(name, shape);
     return fitsNone
         ? new CallVerdict(Certainty.SUSPECT, Value.UNKNOWN, mismatch)
