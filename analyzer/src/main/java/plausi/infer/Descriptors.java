@@ -63,7 +63,10 @@ public final class Descriptors {
             });
   }
 
-  /** Under an unknown base, an empty method with no "self" declares an interface, and is never called. */
+  /**
+   * Under an unknown base, an empty method with no "self" declares an interface, and is never
+   * called.
+   */
   private boolean isDeclarationOnly(ClassRef owner, Def function) {
     if (inference.classes.lineage(owner).complete()) {
       return false;

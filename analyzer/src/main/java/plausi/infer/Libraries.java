@@ -62,7 +62,9 @@ public final class Libraries {
     Path source = module.implementation();
     return name.startsWith("_")
         || (module.name().equals("sys") && SET_BY_TOOLS.contains(name))
-        || (source != null && (inference.scope(ScopeId.module(source)).flow().local(name) != null || inference.exports.starSource(source, name) != null));
+        || (source != null
+            && (inference.scope(ScopeId.module(source)).flow().local(name) != null
+                || inference.exports.starSource(source, name) != null));
   }
 
   /** What freezers, virtual environments and the interactive prompt add to {@code sys}. */

@@ -211,7 +211,9 @@ public final class Narrowing {
             type -> {
               if (type instanceof ClassObject object) {
                 // An instance of "type" is some class, whose own attributes come first.
-                return inference.builtins.is(object.type(), "type") ? Value.UNKNOWN : inference.annotations.instanceOf(object.type(), List.of());
+                return inference.builtins.is(object.type(), "type")
+                    ? Value.UNKNOWN
+                    : inference.annotations.instanceOf(object.type(), List.of());
               } else if (type instanceof Items items) {
                 return Value.union(items.items().stream().map(this::instancesOf).toList());
               }

@@ -209,7 +209,9 @@ public final class Program {
   private void releaseUnusedTrees() {
     Set<Path> used = new HashSet<>(texts.nodes.keySet());
     fingerprints.nodes.keySet().forEach(scope -> used.add(scope.file()));
-    projectFiles.values().stream().filter(file -> !used.contains(file.path())).forEach(ParsedFile::withoutTree);
+    projectFiles.values().stream()
+        .filter(file -> !used.contains(file.path()))
+        .forEach(ParsedFile::withoutTree);
   }
 
   private static long fingerprint(@Nullable ParsedFile file, ScopeId id) {

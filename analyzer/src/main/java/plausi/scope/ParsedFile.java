@@ -27,7 +27,8 @@ public final class ParsedFile {
   }
 
   /**
-   * Keeps only the text and the summary, until the tree is next needed. No query may rest on the tree.
+   * Keeps only the text and the summary, until the tree is next needed. No query may rest on the
+   * tree.
    */
   public ParsedFile withoutTree() {
     summary();

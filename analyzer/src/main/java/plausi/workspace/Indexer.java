@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import plausi.scope.ParsedFile;
 
 /**
@@ -35,6 +36,7 @@ final class Indexer {
   private final Thread thread = new AnalysisThreads("plausi-index").newThread(this::work);
   private final Semaphore prompts = new Semaphore(0);
   private final Set<Path> reported = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean settingsReported = new AtomicBoolean();
   private volatile boolean editorWatches;
 
   private Map<Path, Stamp> settings;
@@ -74,6 +76,9 @@ final class Indexer {
     List<Path> relevant = paths.stream().filter(this::mayMatter).toList();
     if (!relevant.isEmpty()) {
       reported.addAll(relevant);
+      if (relevant.stream().anyMatch(ProjectSettings::isSettingsFile)) {
+        settingsReported.set(true);
+      }
       scanSoon();
     }
   }
@@ -133,12 +138,13 @@ final class Indexer {
 
   private boolean lookAtSettings() {
     Map<Path, Stamp> now = DiskState.settings(live.project());
-    if (now.equals(settings)) {
-      return false;
+    boolean changed = !now.equals(settings);
+    // Stamps miss a write that came before the first of them, or within the same tick of the clock.
+    if (settingsReported.getAndSet(false) || changed || first) {
+      gate.submit(this, live::reloadSettings);
     }
     settings = now;
-    gate.submit(this, live::reloadSettings);
-    return true;
+    return changed;
   }
 
   private void walk(boolean librariesChanged) throws InterruptedException {

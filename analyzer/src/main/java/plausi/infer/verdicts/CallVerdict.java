@@ -98,7 +98,9 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
     }
     return inference.reachability.dependsOnEnvironment(context, call.start())
         || Guards.isFallback(context, call.start())
-        || (mismatch.kind() == Mismatch.Kind.POSITIONAL_ONLY && inference.builtins.isIn(refusing, "typing")) || isInventedConstructor(inference, refusing)
+        || (mismatch.kind() == Mismatch.Kind.POSITIONAL_ONLY
+            && inference.builtins.isIn(refusing, "typing"))
+        || isInventedConstructor(inference, refusing)
         || inference.libraries.implementations(refusing).stream()
             .anyMatch(real -> mayAccept(inference, real, mismatch, shape));
   }
@@ -116,10 +118,16 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
     };
   }
 
-  /** Stubs give some exceptions a constructor, where the real class takes any positional arguments. */
+  /**
+   * Stubs give some exceptions a constructor, where the real class takes any positional arguments.
+   */
   private static boolean isInventedConstructor(Inference inference, ScopeId stub) {
-    return stub.inStub() && stub.isMethod() && stub.name().equals("__init__") && inference.imports.moduleOf(stub.file()).implementation() != null
-        && inference.classes.derivesFrom(new ClassRef(stub.parent()), "BaseException") && inference.libraries.implementations(stub).isEmpty();
+    return stub.inStub()
+        && stub.isMethod()
+        && stub.name().equals("__init__")
+        && inference.imports.moduleOf(stub.file()).implementation() != null
+        && inference.classes.derivesFrom(new ClassRef(stub.parent()), "BaseException")
+        && inference.libraries.implementations(stub).isEmpty();
   }
 
   /** Whether the function behind a stub may take what the stub refuses. */

@@ -42,7 +42,8 @@ final class UncertainCalls {
       return call.callee() instanceof Expr.Attribute method
               && !Presences.isDunder(method.name())
               && !context.valueOf(method.value()).isCertain()
-              && !mayBeClass(method.value()) && !passesOwnInstance(context, call)
+              && !mayBeClass(method.value())
+              && !passesOwnInstance(context, call)
           ? ofUnknown(context, context.id().mangle(method.name()), shape)
           : CallVerdict.skipped();
     } else if (known == null || Nodes.lastName(call.callee()).equals("__new__")) {
@@ -70,7 +71,9 @@ final class UncertainCalls {
   }
 
   private static boolean passesOwnInstance(Context context, Expr.Call call) {
-    return !call.arguments().isEmpty() && call.arguments().get(0).value() instanceof Expr.Name first && first.id().equals(context.scope().selfName())
+    return !call.arguments().isEmpty()
+        && call.arguments().get(0).value() instanceof Expr.Name first
+        && first.id().equals(context.scope().selfName())
         && Nodes.lastName(call.callee()).equals(context.id().name());
   }
 
@@ -200,7 +203,10 @@ final class UncertainCalls {
             : inference.namesakes.onBuiltins(name, shape);
     // An object from a library that cannot be read may have any method.
     // And a proxy that offers a module's functions may supply some of their arguments.
-    boolean fitsNone = mismatch != null && (outcome.closest() == null || inference.index.has(Fact.MEMBERS, name)) && !inference.libraries.importsUnreadable(context.id().file())
+    boolean fitsNone =
+        mismatch != null
+            && (outcome.closest() == null || inference.index.has(Fact.MEMBERS, name))
+            && !inference.libraries.importsUnreadable(context.id().file())
             && !inference.namesakes.mayFitInLibraries(name, shape);
     return fitsNone
         ? new CallVerdict(Certainty.SUSPECT, Value.UNKNOWN, mismatch)
