@@ -8,6 +8,7 @@ import plausi.infer.Context;
 import plausi.infer.Decorators;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
+import plausi.infer.Vocabulary;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -113,7 +114,8 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
       case TOO_MANY -> refusing.has(Parameter.Kind.KEYWORD_ONLY);
       case UNKNOWN_KEYWORD ->
           inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin()))
-              && inference.namesakes.isInLibraries(mismatch.names().get(0));
+              && refusing.slots().stream()
+                  .noneMatch(slot -> Vocabulary.isSlip(mismatch.names().get(0), slot.name()));
       default -> false;
     };
   }
