@@ -156,8 +156,7 @@ public final class Definition {
 
   @Nullable Expr decorator(String lastName) {
     for (Expr decorator : decorators) {
-      if (Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator)
-          .equals(lastName)) {
+      if (Nodes.calledName(decorator).equals(lastName)) {
         return decorator;
       }
     }

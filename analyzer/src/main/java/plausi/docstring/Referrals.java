@@ -54,7 +54,7 @@ final class Referrals {
   /** Whether a decorator says by its name that it writes part of the docstring. */
   static boolean isCompletedByDecorator(Definition definition) {
     for (Expr decorator : definition.decorators()) {
-      String name = Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator);
+      String name = Nodes.calledName(decorator);
       if (name.equals("doc") || name.toLowerCase(Locale.ROOT).contains("docstring")) {
         return true;
       }

@@ -64,7 +64,7 @@ public final class Alterations {
 
   /** Whether a decorator leaves a class as it is, as far as its members' names go. */
   boolean isHarmless(Context outer, Expr decorator) {
-    return HARMLESS.contains(Decorators.nameOf(decorator))
+    return HARMLESS.contains(Nodes.calledName(decorator))
         || inference.models.dataclasses.isDecorator(outer, decorator);
   }
 

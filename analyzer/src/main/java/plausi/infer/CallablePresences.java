@@ -8,6 +8,7 @@ import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
 import plausi.scope.Summary.Fact;
+import plausi.syntax.Nodes;
 
 /** Whether a function, a wrapper or a namespace has an attribute that its class does not show. */
 final class CallablePresences {
@@ -72,7 +73,7 @@ final class CallablePresences {
         && inference.imports.inProject(wrapper.scope())
         && !inference.index.has(Fact.MENTIONS, name)
         && inference.scope(wrapper.scope()).decorators().stream()
-            .allMatch(decorator -> Decorators.nameOf(decorator).equals("wraps"));
+            .allMatch(decorator -> Nodes.calledName(decorator).equals("wraps"));
   }
 
   private boolean isOnlyDecoratedBy(Wrapper wrapper) {

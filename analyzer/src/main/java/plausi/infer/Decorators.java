@@ -42,11 +42,6 @@ public final class Decorators {
     typingOnly = inference.query(this::isTypingOnlyClass, false);
   }
 
-  /** The last name of a decorator, called or not. */
-  public static String nameOf(Expr decorator) {
-    return Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator);
-  }
-
   /** Whether the functions defined in a frame close over arguments that are not known. */
   static boolean isBlind(Context context) {
     List<Value> arguments = context.frame().arguments();
@@ -100,7 +95,7 @@ public final class Decorators {
   }
 
   private Value decorate(Context context, Expr decorator, Value function) {
-    String name = nameOf(decorator);
+    String name = Nodes.calledName(decorator);
     if (TRANSPARENT.contains(name) || (context.id().inStub() && name.equals("deprecated"))) {
       return function;
     }
@@ -143,7 +138,7 @@ public final class Decorators {
     if (binding.source() instanceof Source.Defined defined
         && defined.definition() instanceof Stmt.FunctionDef function) {
       for (Expr decorator : function.decorators()) {
-        if (nameOf(decorator).equals("overload")) {
+        if (Nodes.calledName(decorator).equals("overload")) {
           return true;
         }
       }

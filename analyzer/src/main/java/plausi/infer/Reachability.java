@@ -130,9 +130,7 @@ public final class Reachability {
   /** Tests skip themselves on other platforms with a decorator. */
   private boolean isDecoratedForEnvironment(Context context) {
     for (Expr decorator : context.scope().decorators()) {
-      if (Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator)
-          .toLowerCase(Locale.ROOT)
-          .matches(".*(skip|require|only).*")) {
+      if (Nodes.calledName(decorator).toLowerCase(Locale.ROOT).matches(".*(skip|require|only).*")) {
         return true;
       }
     }

@@ -54,14 +54,12 @@ public final class Handlers {
 
   /** Whether a context manager's name suggests that it stops exceptions. */
   static boolean maySwallow(Expr manager) {
-    String name =
-        Nodes.lastName(manager instanceof Expr.Call call ? call.callee() : manager)
-            .toLowerCase(Locale.ROOT);
+    String name = Nodes.calledName(manager).toLowerCase(Locale.ROOT);
     return !name.contains("warning") && SWALLOWING_WORDS.stream().anyMatch(name::contains);
   }
 
   private static boolean expectsFailure(Expr decorator, String exception) {
-    String name = Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator);
+    String name = Nodes.calledName(decorator);
     return name.equalsIgnoreCase("xfail")
         || name.equals("expectedFailure")
         || (name.contains("aises") && absorbs(decorator, exception));

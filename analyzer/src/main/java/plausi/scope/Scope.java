@@ -119,8 +119,7 @@ public final class Scope {
   /** Whether a decorator is spelt with this last name, called or not. */
   public boolean hasDecorator(String name) {
     for (Expr decorator : decorators()) {
-      if (Nodes.lastName(decorator instanceof Expr.Call call ? call.callee() : decorator)
-          .equals(name)) {
+      if (Nodes.calledName(decorator).equals(name)) {
         return true;
       }
     }

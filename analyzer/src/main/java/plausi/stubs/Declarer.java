@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plausi.infer.Context;
-import plausi.infer.Decorators;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
@@ -77,7 +76,7 @@ final class Declarer {
     Stmt.ClassDef definition = (Stmt.ClassDef) type.node();
     List<String> lines = new ArrayList<>();
     for (Expr decorator : definition.decorators()) {
-      if (KEPT_DECORATORS.contains(Decorators.nameOf(decorator))) {
+      if (KEPT_DECORATORS.contains(Nodes.calledName(decorator))) {
         lines.add("@" + copier.value(decorator));
       }
     }

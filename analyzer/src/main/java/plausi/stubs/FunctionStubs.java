@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.Decorators;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Literal;
@@ -249,7 +248,7 @@ final class FunctionStubs {
     Flow flow = function.flow();
     boolean property =
         function.decorators().size() == 1
-            && Decorators.nameOf(function.decorators().get(0)).endsWith("cached_property");
+            && Nodes.calledName(function.decorators().get(0)).endsWith("cached_property");
     if (function.id().inStub() || !(property || Declared.isAsWritten(function))) {
       return Value.UNKNOWN;
     } else if (flow.returns().isEmpty() && !function.declarations().isGenerator()) {

@@ -55,4 +55,9 @@ public final class Nodes {
     }
     return expression instanceof Expr.Name name ? name.id() : "";
   }
+
+  /** The last name of a decorator or context manager, whether or not it is called. */
+  public static String calledName(Expr expression) {
+    return lastName(expression instanceof Expr.Call call ? call.callee() : expression);
+  }
 }

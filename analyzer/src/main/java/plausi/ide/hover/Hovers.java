@@ -11,7 +11,6 @@ import plausi.ide.names.Mention;
 import plausi.ide.names.Symbol;
 import plausi.ide.names.Symbols;
 import plausi.infer.Arguments;
-import plausi.infer.Decorators;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
@@ -29,6 +28,7 @@ import plausi.scope.Binding;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 import plausi.text.Location;
 
 /** Describes what a name is: its signature or type, and its documentation. */
@@ -174,7 +174,7 @@ public final class Hovers {
   public static boolean isProperty(Scope function) {
     return function.id().isMethod()
         && function.decorators().stream()
-            .map(Decorators::nameOf)
+            .map(Nodes::calledName)
             .anyMatch(name -> name.matches("(?i).*property|setter|getter|deleter"));
   }
 
@@ -207,7 +207,7 @@ public final class Hovers {
   private String decoration(Scope function, Form form) {
     String names =
         function.decorators().stream()
-            .map(Decorators::nameOf)
+            .map(Nodes::calledName)
             .filter(name -> !name.matches("|(static|class|abstract)method|overload|override|final"))
             .map(name -> "`@" + name + "`")
             .collect(Collectors.joining(", "));

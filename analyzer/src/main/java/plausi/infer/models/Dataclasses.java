@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.Decorators;
 import plausi.infer.Inference;
 import plausi.infer.Sources;
 import plausi.infer.values.CallShape;
@@ -198,7 +197,7 @@ public final class Dataclasses {
     for (ScopeId scope : scopes) {
       for (Expr decorator : inference.scope(scope).decorators()) {
         if (decorator instanceof Expr.Call call
-            && Decorators.nameOf(call).equals("dataclass_transform")) {
+            && Nodes.calledName(call).equals("dataclass_transform")) {
           return call.arguments();
         }
       }
@@ -218,7 +217,7 @@ public final class Dataclasses {
         return layout(
             body,
             maker,
-            Decorators.nameOf(decorator),
+            Nodes.calledName(decorator),
             decorator instanceof Expr.Call call ? call.arguments() : List.of(),
             defaults == null ? List.of() : defaults);
       }

@@ -120,10 +120,6 @@ public final class Value {
     return withFlags(flags & ~SYMBOLIC);
   }
 
-  public Value readable() {
-    return withFlags(flags & ~FOREIGN);
-  }
-
   /** This value, with the doubts of one that it was computed from. */
   public Value derivedFrom(Value origin) {
     return withFlags(flags | (origin.isOpen() ? origin.flags : origin.flags & OBSERVED));

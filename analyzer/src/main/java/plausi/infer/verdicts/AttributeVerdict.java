@@ -51,7 +51,7 @@ public record AttributeVerdict(
     if (presence != Presences.Presence.PRESENT
         && receiver.isOpen()
         && !context.frame().isGeneral()
-        && (!inference.vocabulary.isKnown(name) || isDirectUse(context, read))) {
+        && (!inference.vocabulary.isKnown(name) || Guards.isDirectUse(context, read.value()))) {
       return of(context.withCallers(), read);
     }
     AttributeVerdict verdict;
@@ -63,7 +63,7 @@ public record AttributeVerdict(
     } else if (presence == Presences.Presence.ABSENT
         && !receiver.isOpen()
         && (!receiver.isObserved()
-            || isDirectUse(context, read)
+            || Guards.isDirectUse(context, read.value())
             || (!inference.vocabulary.isSetInProject(name)
                 && Guards.areOwnObjects(inference, receiver)
                 && Guards.isUnconditional(context, read)))) {
@@ -123,10 +123,6 @@ public record AttributeVerdict(
       best = one.compareTo(best) < 0 ? one : best;
     }
     return best;
-  }
-
-  private static boolean isDirectUse(Context context, Expr.Attribute read) {
-    return Guards.isDirectUse(context, read.value());
   }
 
   private static AttributeVerdict ofTiming(

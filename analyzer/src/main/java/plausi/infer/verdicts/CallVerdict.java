@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Decorators;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.Vocabulary;
@@ -137,7 +136,7 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
       Inference inference, ScopeId real, Mismatch mismatch, CallShape shape) {
     Signature written = inference.signatures.declared(real);
     if (!inference.scope(real).decorators().stream()
-        .map(Decorators::nameOf)
+        .map(Nodes::calledName)
         .allMatch(name -> name.endsWith("method"))) {
       return !UncertainCalls.isMisspelt(inference, mismatch);
     } else if (mismatch.chain().size() > 1) {

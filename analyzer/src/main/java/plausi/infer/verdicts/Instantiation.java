@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.Decorators;
 import plausi.infer.Inference;
 import plausi.infer.Members;
 import plausi.infer.Presences;
@@ -22,6 +21,7 @@ import plausi.scope.ScopeId;
 import plausi.scope.Source;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 
 /** What makes calling a class raise, whatever the arguments. */
 public final class Instantiation {
@@ -112,7 +112,7 @@ public final class Instantiation {
   private static boolean isAbstract(Scope method) {
     boolean marked = false;
     for (Expr decorator : method.decorators()) {
-      String name = Decorators.nameOf(decorator);
+      String name = Nodes.calledName(decorator);
       boolean marks = name.matches("abstract(method|property|classmethod|staticmethod)");
       if (!marks && !KEEPING.contains(name)) {
         return false;

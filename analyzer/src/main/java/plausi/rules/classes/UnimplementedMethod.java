@@ -3,7 +3,6 @@ package plausi.rules.classes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.infer.Decorators;
 import plausi.infer.Inference;
 import plausi.infer.Members;
 import plausi.infer.values.ClassRef;
@@ -16,6 +15,7 @@ import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Node;
+import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** Reports finished classes that keep a base's placeholder. */
@@ -115,7 +115,7 @@ final class UnimplementedMethod implements Rule {
         && body.size() <= MOST_STATEMENTS
         && body.get(body.size() - 1) instanceof Stmt.Raise raise
         && raise.exception() != null
-        && Decorators.nameOf(raise.exception()).equals("NotImplementedError")
+        && Nodes.calledName(raise.exception()).equals("NotImplementedError")
         && method.isPlaceholder()
         && !method.hasDecorator("abstractmethod");
   }

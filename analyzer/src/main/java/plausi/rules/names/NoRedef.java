@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
-import plausi.infer.Decorators;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -93,7 +92,7 @@ final class NoRedef implements Rule {
             ? function.decorators()
             : definition instanceof Stmt.ClassDef type ? type.decorators() : List.of();
     return decorators.stream()
-        .allMatch(decorator -> NOT_REGISTERING.contains(Decorators.nameOf(decorator)));
+        .allMatch(decorator -> NOT_REGISTERING.contains(Nodes.calledName(decorator)));
   }
 
   private static boolean isInSameBlock(Scope scope, Stmt first, Stmt second) {

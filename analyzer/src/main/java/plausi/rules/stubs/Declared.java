@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.Decorators;
 import plausi.infer.Reachability;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
@@ -20,6 +19,7 @@ import plausi.scope.Scope;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
+import plausi.syntax.Nodes;
 import plausi.syntax.Operator;
 import plausi.syntax.Stmt;
 
@@ -133,7 +133,7 @@ public record Declared(
   /** Libraries have many kinds of property, and name them so. */
   private static boolean isProperty(Scope function) {
     return function.decorators().stream()
-        .map(Decorators::nameOf)
+        .map(Nodes::calledName)
         .anyMatch(
             name ->
                 name.toLowerCase(Locale.ROOT).endsWith("property")
@@ -147,7 +147,7 @@ public record Declared(
    */
   public static boolean isAsWritten(Scope function) {
     return function.decorators().stream()
-        .map(Decorators::nameOf)
+        .map(Nodes::calledName)
         .allMatch(
             name ->
                 switch (name) {
