@@ -19,6 +19,7 @@
 
   <modules>
     <module>analyzer</module>
+    <module>prelink</module>
     <module>server</module>
   </modules>
 

@@ -14,7 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 STATE = ROOT / "target" / "launcher"
 JAR = STATE / "plausi.jar"
-MODULES = ("analyzer", "server")
+MODULES = ("analyzer", "prelink", "server")
 
 
 class BuildError(Exception):

@@ -53,6 +53,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only to run it on the jar, below. -->
+    <dependency>
+      <groupId>plausi</groupId>
+      <artifactId>plausi-prelink</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -98,6 +105,27 @@
                   <file>${project.basedir}/../LICENSE</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <mainClass>plausi.prelink.Prelinker</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/plausi.jar</argument>
+                <argument>plausi/</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
