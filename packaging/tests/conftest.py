@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from plausi import training
+from plausi import sample_editor
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -45,7 +45,7 @@ def assert_checks(command, project, variables):
 
 def assert_serves(command, project, variables):
     alone = ["/usr/bin/env", "-i", *(f"{name}={value}" for name, value in variables.items())]
-    diagnostics = training.edit_in_server([*alone, *command, "server"], project / "größe.py")
+    diagnostics = sample_editor.edit_in_server([*alone, *command, "server"], project / "größe.py")
     assert [(d["code"], d["range"]["start"]["line"]) for d in diagnostics] == [("call-arg", 1)]
 
 

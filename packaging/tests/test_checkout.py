@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from conftest import assert_checks, assert_serves, run
 
-from plausi import training
+from plausi import sample_editor
 
 MAIN = "server/src/main/java/plausi/cli/Main.java"
 
@@ -65,8 +65,8 @@ def test_serves(launcher, project, variables):
 def test_becomes_java(launcher, variables):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([launcher, "server"], env=variables, **pipes) as server:
-        training.send(server.stdin, "initialize", {"capabilities": {}}, 1)
-        training.receive(server.stdout, "id", 1)
+        sample_editor.send(server.stdin, "initialize", {"capabilities": {}}, 1)
+        sample_editor.receive(server.stdout, "id", 1)
         name = run("ps", "-o", "comm=", "-p", str(server.pid)).stdout.strip()
         assert Path(name).name == "java"
 
