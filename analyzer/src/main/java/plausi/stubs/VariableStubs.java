@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.Context;
 import plausi.infer.Globals;
 import plausi.infer.Inference;
 import plausi.infer.Sources;
@@ -17,18 +15,14 @@ import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Descriptor;
-import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
 import plausi.rules.stubs.Declared;
-import plausi.scope.Binding;
 import plausi.scope.Declarations;
 import plausi.scope.Literals;
 import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.scope.SelfWrites;
 import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -41,10 +35,12 @@ final class VariableStubs {
 
   private final Inference inference;
   private final Declarer owner;
+  private final AttributeTypes types;
 
   VariableStubs(ModuleStub stub, Declarer owner) {
     this.owner = owner;
     inference = stub.inference;
+    types = new AttributeTypes(inference, owner);
   }
 
   List<String> declare(Declared declared) {
@@ -96,9 +92,9 @@ final class VariableStubs {
     } else if (value.only() instanceof Descriptor made && made.kind() == Descriptor.Kind.PROPERTY) {
       return List.of(
           "@" + owner.spell("builtins", "property"),
-          "def " + name + "(self) -> " + inferred(name) + ": ...");
+          "def " + name + "(self) -> " + types.of(name) + ": ...");
     }
-    return List.of(name + ": " + inferred(name));
+    return List.of(name + ": " + types.of(name));
   }
 
   /** In a class, an attribute that holds a class is there to be replaced, and so is a variable. */
@@ -135,7 +131,7 @@ final class VariableStubs {
     } else if (form.equals("TypeAlias")) {
       return start + " = " + owner.copier.type(assigned);
     } else if (form.equals("Final") || form.equals("ClassVar")) {
-      return start + "[" + inferred(name) + "]";
+      return start + "[" + types.of(name) + "]";
     } else if (assigned instanceof Expr.Call call
         && inference.imports.importedName(owner.scope, call.callee()).equals("dataclasses.field")) {
       return start + field(call);
@@ -197,7 +193,7 @@ final class VariableStubs {
             && inference.classes.order(type).stream()
                 .skip(1)
                 .allMatch(base -> inference.writes.writersIn(base, name).isEmpty())) {
-          annotations.put(name, attributeType(type, method, attribute));
+          annotations.put(name, types.ofWrite(type, method, attribute));
         }
       }
     }
@@ -208,101 +204,11 @@ final class VariableStubs {
           && receiver.id().equals(type.name())
           && wanted.test(attribute.name())
           && inference.members.find(type, attribute.name()) == null) {
-        annotations.computeIfAbsent(attribute.name(), this::inferred);
+        annotations.computeIfAbsent(attribute.name(), types::of);
       }
     }
     return annotations.entrySet().stream()
         .map(each -> each.getKey() + ": " + each.getValue())
         .toList();
-  }
-
-  private String attributeType(ClassRef type, Scope method, Expr.Attribute attribute) {
-    Source source = method.flow().sourceOf(attribute);
-    if (source instanceof Source.Annotated annotated
-        && !Nodes.lastName(annotated.annotation()).equals("Final")) {
-      return owner.copier.type(annotated.annotation());
-    }
-    boolean once =
-        inference.writes.writers(type, false, attribute.name()).size() == 1
-            && method.declarations().writes().stream()
-                    .filter(each -> each.name().equals(attribute.name()))
-                    .count()
-                == 1;
-    String passed =
-        once
-                && Sources.expressionOf(source) instanceof Expr.Name name
-                && method.flow().versionAt(name) instanceof Binding binding
-                && binding.source() instanceof Source.Passed parameter
-                && !parameter.parameter().kind().name().startsWith("VAR_")
-            ? owner.functions.parameterType(method, parameter.position())
-            : null;
-    return passed != null ? passed : inferred(attribute.name());
-  }
-
-  /** What a module, or a class and its subclasses, assign to a name. */
-  private Value assigned(String name) {
-    ScopeId id = owner.scope.id();
-    if (id.isModule()) {
-      Value value =
-          inference.index.scopesInFile(id.file(), Fact.GLOBAL_WRITES, name).isEmpty()
-              ? inference.variables.finalValue(owner.scope, name)
-              : null;
-      return value == null ? Value.UNKNOWN : value;
-    }
-    ClassRef type = new ClassRef(id);
-    Value value =
-        inference.members.binds(type, name) ? inference.members.own(type, name) : Value.NEVER;
-    for (ClassRef heir : inference.hierarchy.overriders(type, name)) {
-      value = value.or(inference.members.own(heir, name));
-    }
-    for (ScopeId writer : inference.writes.writers(type, false, name)) {
-      Context method = inference.context(writer);
-      for (Declarations.Write write : method.scope().declarations().writes()) {
-        if (write.name().equals(name)) {
-          Source source =
-              write.site() instanceof Expr.Attribute ? method.flow().sourceOf(write.site()) : null;
-          value =
-              value.or(
-                  source == null
-                      ? Value.UNKNOWN
-                      : inference.containers.loosen(inference.sources.of(method, source)));
-        }
-      }
-    }
-    // A function or a descriptor becomes something else when it is read from an instance.
-    boolean bound =
-        value.any(
-            each ->
-                (!(each instanceof ClassObject) && Globals.isDefinition(each))
-                    || (each instanceof Instance instance
-                        && inference.members.find(instance.type(), "__get__") != null));
-    return bound ? Value.UNKNOWN : value;
-  }
-
-  private String inferred(String name) {
-    ScopeId id = owner.scope.id();
-    Value value =
-        id.isClass()
-            ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name)
-            : inference.globals.get(id.file(), name);
-    Value assigned = value == null || !value.isOpen() ? Value.UNKNOWN : assigned(name);
-    if (value != null && assigned.withoutNone().isCertain()) {
-      // Inference allows for writes by anyone. A stub says what the owners put there, and so what
-      // others may.
-      List<Possibility> seen = value.possibilities();
-      value =
-          Value.union(seen.stream().map(Value::of).toList())
-              .or(
-                  assigned.filter(
-                      each ->
-                          seen.stream()
-                              .noneMatch(
-                                  other ->
-                                      Objects.equals(
-                                          inference.builtins.classOf(other),
-                                          inference.builtins.classOf(each)))));
-    }
-    String type = value == null ? null : owner.types.of(value);
-    return type != null ? type : owner.copier.incomplete();
   }
 }
