@@ -1,36 +1,19 @@
 package plausi.cli.stubs;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.cli.terminal.CannotRun;
-import plausi.cli.terminal.Terminal;
-import plausi.config.AnalysisSettings;
-import plausi.config.SettingsFile;
-import plausi.config.SettingsReader;
 import plausi.project.ModuleFinder;
-import plausi.project.Origin;
-import plausi.project.Program;
 import plausi.project.Resolution;
-import plausi.project.modules.ModuleInspector;
-import plausi.project.modules.Modules;
-import plausi.project.modules.ProjectFiles;
 import plausi.project.modules.PythonEnvironment;
-import plausi.rules.Rules;
-import plausi.scope.ParsedFile;
-import plausi.workspace.Project;
-import plausi.workspace.ProjectSettings;
 
-/** Finds modules by name, as a program in the working folder would, and reads or imports them. */
+/** Finds modules by name, as a program in the working folder would. */
 final class ModuleSearch {
   /** A module; a compiled one has no source, and a namespace package no file at all. */
   record Module(String name, Resolution resolution) {
@@ -59,65 +42,14 @@ final class ModuleSearch {
     }
   }
 
-  final Program program;
-  private final Terminal terminal;
-  private final Project project;
   private final ModuleFinder finder;
   private final PythonEnvironment environment;
   private final Path importer;
 
-  ModuleSearch(
-      Terminal terminal,
-      @Nullable String python,
-      List<String> searchPaths,
-      List<String> stubPaths) {
-    this.terminal = terminal;
-    Path root = terminal.workingFolder();
-    AnalysisSettings configured = load(Map.of()).settings().analysis();
-    Map<String, Object> flags = new LinkedHashMap<>();
-    flags.put("source-roots", before(searchPaths, configured.sourceRoots()));
-    flags.put("stub-paths", before(stubPaths, configured.stubPaths()));
-    if (python != null) {
-      flags.put("python", python);
-    }
-    project = new Project(load(flags), false);
-    program = project.program();
-    finder = program.modules();
-    environment = Modules.environment(root, program.settings());
-    if (program.settings().python() != null && environment.problem() != null) {
-      throw new CannotRun("cannot use the Python environment: " + environment.problem());
-    }
-    importer = root.resolve("__main__.py");
-  }
-
-  private List<String> before(List<String> typed, List<Path> configured) {
-    for (String folder : typed) {
-      if (!Files.isDirectory(terminal.resolve(folder))) {
-        throw new CannotRun(folder + ": no such folder");
-      }
-    }
-    return Stream.concat(typed.stream(), configured.stream().map(Path::toString)).toList();
-  }
-
-  private ProjectSettings load(Map<String, Object> flags) {
-    Path root = terminal.workingFolder();
-    ProjectSettings settings =
-        ProjectSettings.load(
-            root,
-            SettingsFile.find(root),
-            SettingsReader.read("the command line", flags, root, Rules.codes()));
-    if (!settings.problems().isEmpty()) {
-      throw new CannotRun(
-          settings.problems().stream()
-              .map(
-                  each ->
-                      (each.file() == null
-                              ? ""
-                              : terminal.display(each.file()) + ":" + each.line() + ": ")
-                          + each.message())
-              .toList());
-    }
-    return settings;
+  ModuleSearch(ModuleFinder finder, Path workingFolder, PythonEnvironment environment) {
+    this.finder = finder;
+    this.environment = environment;
+    importer = workingFolder.resolve("__main__.py");
   }
 
   Module named(String name) {
@@ -132,6 +64,11 @@ final class ModuleSearch {
   Module at(Path file) {
     Resolution.Found found = finder.moduleOf(file);
     return new Module(found.name(), found);
+  }
+
+  Module topLevelOf(Module module) {
+    String name = module.name.split("\\.", -1)[0];
+    return new Module(name, finder.resolve(importer, 0, name));
   }
 
   String notFound(String name) {
@@ -182,71 +119,8 @@ final class ModuleSearch {
   private static Path real(Path folder) {
     try {
       return folder.toRealPath();
-    } catch (java.io.IOException notOnDisk) {
+    } catch (IOException notOnDisk) {
       return folder;
     }
-  }
-
-  /** The source files at or below some paths. */
-  List<Path> sourcesIn(Collection<Path> paths) {
-    return new ProjectFiles(project.root(), project.settings()::isExcluded)
-        .discover(paths).files().stream().filter(file -> file.toString().endsWith(".py")).toList();
-  }
-
-  /**
-   * Indexes the whole packages of these modules, since subclasses and callers inform their types.
-   */
-  void index(List<Module> modules, boolean withWorkingFolder) {
-    Set<Path> places = new TreeSet<>(withWorkingFolder ? List.of(project.root()) : List.of());
-    Set<Path> files = new TreeSet<>();
-    for (Path source : modules.stream().map(Module::source).filter(Objects::nonNull).toList()) {
-      files.add(source);
-      Path top = source;
-      for (Path folder = source.getParent();
-          folder != null && Files.exists(folder.resolve("__init__.py"));
-          folder = folder.getParent()) {
-        top = folder;
-      }
-      places.add(top);
-    }
-    files.addAll(sourcesIn(places));
-    files.forEach(file -> program.put(Program.prepare(file, Project.read(file))));
-    program.setIndexComplete(true);
-  }
-
-  /** Why a file cannot be relied on; null if it can. */
-  @Nullable String flaw(Path path) {
-    ParsedFile file = program.file(path);
-    if (!file.source().readable()) {
-      return terminal.display(path) + ": cannot be read as Python source";
-    }
-    return file.tree().problems().stream()
-        .findFirst()
-        .map(
-            problem ->
-                terminal.display(path)
-                    + ":"
-                    + (file.lines().lineOf(problem.range().start()) + 1)
-                    + ": "
-                    + problem.message())
-        .orElse(null);
-  }
-
-  /** Runs the module's code, in a child interpreter. */
-  ModuleInspector.Outcome inspect(Module module) {
-    Path interpreter = environment.interpreter();
-    if (interpreter == null) {
-      throw new CannotRun("--import-any needs a Python interpreter; name one with --python");
-    }
-    List<Path> folders = new ArrayList<>(program.settings().sourceRoots());
-    folders.add(project.root());
-    Module top = new Module("", finder.resolve(importer, 0, module.name.split("\\.", -1)[0]));
-    if (top.resolution instanceof Resolution.Found found && found.origin() == Origin.PROJECT) {
-      Path source = top.source();
-      (top.isPackage() || source == null ? found.folders() : List.of(source))
-          .stream().map(Path::getParent).filter(Objects::nonNull).forEach(folders::add);
-    }
-    return new ModuleInspector(interpreter, ModuleInspector.DEFAULT_TIME_LIMIT)
-        .inspect(module.name, folders);
   }
 }

@@ -84,17 +84,17 @@ public final class StubgenCommand implements Callable<Integer> {
     if (paths.isEmpty() && modules.isEmpty() && packages.isEmpty()) {
       throw new CannotRun("stubgen needs a path, -m MODULE or -p PACKAGE");
     }
-    ModuleSearch search = new ModuleSearch(terminal, where.python, where.searchPaths, List.of());
-    Map<Path, ModuleSearch.Module> targets = byDestination(chosen(search));
-    search.index(List.copyOf(targets.values()), callSites);
+    StubProject project = new StubProject(terminal, where.python, where.searchPaths, List.of());
+    Map<Path, ModuleSearch.Module> targets = byDestination(chosen(project));
+    project.index(List.copyOf(targets.values()), callSites);
     Map<Path, String> texts = new LinkedHashMap<>();
     Map<Path, Path> destinations = new LinkedHashMap<>();
     targets.forEach(
         (destination, module) -> {
           Path source = module.source();
-          String flaw = source == null ? null : search.flaw(source);
+          String flaw = source == null ? null : project.flaw(source);
           if (source == null) {
-            describeCompiled(search, module, destination, texts);
+            describeCompiled(project, module, destination, texts);
           } else if (flaw != null) {
             problems.add(flaw);
           } else if (Files.exists(destination)
@@ -112,7 +112,7 @@ public final class StubgenCommand implements Callable<Integer> {
     }
     problems.forEach(problem -> terminal.note("plausi: skipped: " + problem));
     StubGenerator.generate(
-            search.program,
+            project.program,
             List.copyOf(destinations.keySet()),
             new StubGenerator.Options(includePrivate, callSites))
         .forEach(
@@ -127,11 +127,11 @@ public final class StubgenCommand implements Callable<Integer> {
     return 0;
   }
 
-  private List<ModuleSearch.Module> chosen(ModuleSearch search) {
+  private List<ModuleSearch.Module> chosen(StubProject project) {
     List<ModuleSearch.Module> chosen = new ArrayList<>();
     for (String typed : paths) {
       Path path = terminal.resolve(typed);
-      List<Path> sources = Files.exists(path) ? search.sourcesIn(List.of(path)) : List.of();
+      List<Path> sources = Files.exists(path) ? project.sourcesIn(List.of(path)) : List.of();
       if (sources.isEmpty()) {
         problems.add(
             typed
@@ -140,10 +140,10 @@ public final class StubgenCommand implements Callable<Integer> {
                     : ": no such file or folder"));
       }
       for (Path source : sources) {
-        ModuleSearch.Module module = search.at(source);
+        ModuleSearch.Module module = project.search.at(source);
         chosen.add(module);
         if (Files.isDirectory(path)) {
-          search.children(module).stream()
+          project.search.children(module).stream()
               .filter(child -> child.resolution() instanceof Resolution.Opaque)
               .forEach(chosen::add);
         }
@@ -151,14 +151,15 @@ public final class StubgenCommand implements Callable<Integer> {
     }
     for (String name :
         java.util.stream.Stream.concat(modules.stream(), packages.stream()).toList()) {
-      ModuleSearch.Module module = search.named(name);
+      ModuleSearch.Module module = project.search.named(name);
       if (module.resolution() instanceof Resolution.Missing) {
-        problems.add(search.notFound(name));
+        problems.add(project.search.notFound(name));
       } else if (module.source() == null && !module.isPackage() && !importAny) {
         problems.add(
             "'" + name + "' has no source to read; if it is compiled, --import-any imports it");
       } else {
-        chosen.addAll(packages.contains(name) ? search.withDescendants(module) : List.of(module));
+        chosen.addAll(
+            packages.contains(name) ? project.search.withDescendants(module) : List.of(module));
       }
     }
     chosen.removeIf(ModuleSearch.Module::isNamespace);
@@ -185,7 +186,7 @@ public final class StubgenCommand implements Callable<Integer> {
   }
 
   private void describeCompiled(
-      ModuleSearch search, ModuleSearch.Module module, Path destination, Map<Path, String> texts) {
+      StubProject project, ModuleSearch.Module module, Path destination, Map<Path, String> texts) {
     if (!importAny) {
       terminal.note(
           "plausi: skipped '"
@@ -198,7 +199,7 @@ public final class StubgenCommand implements Callable<Integer> {
               + " is the module's own stub; delete it first, or choose another folder with -o");
       return;
     }
-    ModuleInspector.Outcome outcome = search.inspect(module);
+    ModuleInspector.Outcome outcome = project.inspect(module);
     if (outcome instanceof ModuleInspector.Stub stub) {
       texts.put(destination, stub.text());
     } else if (outcome instanceof ModuleInspector.Failure failure) {

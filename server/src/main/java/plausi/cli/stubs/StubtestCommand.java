@@ -102,11 +102,12 @@ public final class StubtestCommand implements Callable<Integer> {
         .stream()
         .filter(folder -> !folder.isEmpty() && Files.isDirectory(terminal.resolve(folder)))
         .forEach(folders::add);
-    ModuleSearch search = new ModuleSearch(terminal, where.python, where.searchPaths, folders);
+    StubProject project = new StubProject(terminal, where.python, where.searchPaths, folders);
     Map<String, ModuleSearch.Module> modules = new LinkedHashMap<>();
-    names.forEach(name -> withStubs(search, name).forEach(each -> modules.put(each.name(), each)));
-    search.index(List.copyOf(modules.values()), false);
-    modules.values().forEach(module -> compare(search, module));
+    names.forEach(
+        name -> withStubs(project.search, name).forEach(each -> modules.put(each.name(), each)));
+    project.index(List.copyOf(modules.values()), false);
+    modules.values().forEach(module -> compare(project, module));
     found.removeIf(
         each ->
             (ignoreMissingStub && each.difference.kind() == Difference.Kind.NOT_IN_STUB)
@@ -117,7 +118,7 @@ public final class StubtestCommand implements Callable<Integer> {
       found.stream().map(Found::name).distinct().sorted().forEach(this::print);
       return 0;
     }
-    found.forEach(each -> show(search, each));
+    found.forEach(each -> show(project, each));
     List<Allowlist.Entry> unused = ignoreUnusedAllowlist ? List.of() : allowlist.unused();
     unused.forEach(entry -> print(entry.place() + ": unused allowlist entry " + entry.pattern()));
     terminal.note(
@@ -141,7 +142,7 @@ public final class StubtestCommand implements Callable<Integer> {
     return all;
   }
 
-  private void compare(ModuleSearch search, ModuleSearch.Module module) {
+  private void compare(StubProject project, ModuleSearch.Module module) {
     Path stub = module.stub();
     Path source = module.source();
     if (stub == null) {
@@ -153,16 +154,16 @@ public final class StubtestCommand implements Callable<Integer> {
       return;
     }
     for (Path file : source == null ? List.of(stub) : List.of(stub, source)) {
-      String flaw = search.flaw(file);
+      String flaw = project.flaw(file);
       if (flaw != null) {
         throw new CannotRun(flaw);
       }
     }
     if (importAny && !module.name().endsWith("__main__")) {
       compared++;
-      ModuleInspector.Outcome outcome = search.inspect(module);
+      ModuleInspector.Outcome outcome = project.inspect(module);
       if (outcome instanceof ModuleInspector.Stub live) {
-        LiveComparison.of(search.program, stub, live.text(), source)
+        LiveComparison.of(project.program, stub, live.text(), source)
             .forEach(each -> add(module, each));
       } else if (outcome instanceof ModuleInspector.Failure failure) {
         add(
@@ -176,7 +177,7 @@ public final class StubtestCommand implements Callable<Integer> {
       }
     } else if (source != null) {
       compared++;
-      StubComparison.of(Inference.of(search.program), stub, source)
+      StubComparison.of(Inference.of(project.program), stub, source)
           .forEach(each -> add(module, each));
     } else {
       String reason =
@@ -198,18 +199,18 @@ public final class StubtestCommand implements Callable<Integer> {
             module.stub()));
   }
 
-  private void show(ModuleSearch search, Found each) {
+  private void show(StubProject project, Found each) {
     print((concise ? "" : "error: ") + each.name + " " + each.difference.message());
     if (!concise && each.stub != null) {
-      print("  stub: " + excerpt(search, new Location(each.stub, each.difference.inStub())));
+      print("  stub: " + excerpt(project, new Location(each.stub, each.difference.inStub())));
     }
     if (!concise && each.difference.inCode() != null) {
-      print("  code: " + excerpt(search, each.difference.inCode()));
+      print("  code: " + excerpt(project, each.difference.inCode()));
     }
   }
 
-  private String excerpt(ModuleSearch search, Location place) {
-    ParsedFile file = search.program.file(place.file());
+  private String excerpt(StubProject project, Location place) {
+    ParsedFile file = project.program.file(place.file());
     int line = file.lines().lineOf(place.range().start());
     return terminal.display(file.path())
         + (place.range().end() == 0
