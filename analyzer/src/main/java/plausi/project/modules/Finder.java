@@ -38,6 +38,7 @@ final class Finder implements ModuleFinder {
   private final ProjectLayout layout;
   private final StandardLibrary standard;
   private final Libraries libraries;
+  private final LibraryWords words;
   private final ModuleNames names;
   private final TopLevelSearch topLevel;
   private final List<Path> stubPaths;
@@ -49,8 +50,6 @@ final class Finder implements ModuleFinder {
   // Keys are lists, not records, whose generated methods are slow to link at start-up.
   private final Map<List<Object>, Resolution> resolutions = new ConcurrentHashMap<>();
   private final Map<Path, Found> modulesByFile = new ConcurrentHashMap<>();
-
-  private final Map<Path, IdentifierSet> identifiers = new ConcurrentHashMap<>();
 
   Finder(
       Path root,
@@ -78,6 +77,7 @@ final class Finder implements ModuleFinder {
             version,
             environment,
             folders);
+    this.words = new LibraryWords(standard);
     this.libraries = new Libraries(new SitePackages(environment.sites(), root, folders), folders);
     this.topLevel = new TopLevelSearch(layout, standard, libraries, stubPaths, folders);
     // The project's own folders stay its own when an editable install puts them on the path.
@@ -403,16 +403,6 @@ final class Finder implements ModuleFinder {
 
   @Override
   public boolean packageMentions(Found module, String identifier) {
-    if (module.origin() == Origin.STANDARD_LIBRARY) {
-      return standard.mentions(identifier);
-    }
-    List<Path> places = new ArrayList<>(module.folders());
-    Stream.of(module.file(), module.implementation())
-        .filter(Objects::nonNull)
-        .filter(file -> !module.folders().contains(Disk.parent(file)))
-        .forEach(places::add);
-    return places.stream()
-        .anyMatch(
-            place -> identifiers.computeIfAbsent(place, IdentifierSet::under).contains(identifier));
+    return words.mentions(module, identifier);
   }
 }
