@@ -80,7 +80,7 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
 
   private boolean isExcused(Context context, Expr.Call call, CallShape shape) {
     Inference inference = context.inference();
-    if (Guards.excuse(context, call.start(), "TypeError")
+    if (Excuses.isDeadOrExpected(context, call.start(), "TypeError")
         || Annotating.isDeferred(context, call.start())
         || (mayBeReplaced(context, call) && !UncertainCalls.isMisspelt(inference, mismatch))) {
       return true;

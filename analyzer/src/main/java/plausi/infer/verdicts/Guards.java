@@ -13,7 +13,6 @@ import plausi.infer.values.Value;
 import plausi.project.ProjectIndex;
 import plausi.scope.Ancestry;
 import plausi.scope.Binding;
-import plausi.scope.Handlers;
 import plausi.scope.Reach;
 import plausi.scope.ScopeId;
 import plausi.scope.Source;
@@ -32,16 +31,10 @@ public final class Guards {
 
   private Guards() {}
 
-  /** Whether the code at an offset never runs, or expects the exception of this name. */
-  public static boolean excuse(Context context, int offset, String exception) {
-    return !context.inference().reachability.runs(context, offset)
-        || Handlers.expects(context.scope(), offset, exception);
-  }
-
   /** Whether code makes sure that an attribute exists, or leaves that to its environment. */
   static boolean excuseAttribute(Context context, Node use, String name, Value receiver) {
     Inference inference = context.inference();
-    if (excuse(context, use.start(), "AttributeError")
+    if (Excuses.isDeadOrExpected(context, use.start(), "AttributeError")
         || inference.reachability.isGuarded(
             context, use.start(), (scope, test) -> mentions(test, name))) {
       return true;

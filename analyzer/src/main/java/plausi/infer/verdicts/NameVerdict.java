@@ -198,7 +198,7 @@ public enum NameVerdict {
 
   private static boolean isExcused(Context context, Expr.Name use, NameVerdict verdict) {
     Inference inference = context.inference();
-    if (Guards.excuse(
+    if (Excuses.isDeadOrExpected(
             context,
             use.start(),
             verdict == UNDEFINED || !context.id().isFunction() ? "NameError" : "UnboundLocalError")

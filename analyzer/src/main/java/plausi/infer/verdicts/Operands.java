@@ -1,7 +1,6 @@
 package plausi.infer.verdicts;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +18,11 @@ import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
-import plausi.scope.Handlers;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.Source;
 import plausi.scope.Version;
 import plausi.syntax.Expr;
-import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
@@ -166,36 +163,5 @@ public final class Operands {
         .map(each -> Descriptions.subject(inference, each))
         .distinct()
         .collect(Collectors.joining(" or "));
-  }
-
-  /** Whether an operation that raises is never run, is meant to raise, or is for another Python. */
-  public static boolean isExcused(Context context, int offset, String exception) {
-    return Guards.excuse(context, offset, exception)
-        || Annotating.isDeferred(context, offset)
-        || isHandedToAssertion(context, exception)
-        || context.inference().reachability.dependsOnEnvironment(context, offset);
-  }
-
-  /** Tests wrap what should raise in a local function, and call that where it is expected to. */
-  private static boolean isHandedToAssertion(Context context, String exception) {
-    ScopeId id = context.id();
-    if (!id.isFunction() || !id.parent().isFunction()) {
-      return false;
-    } else if (id.kind() == ScopeId.Kind.LAMBDA) {
-      return id.parent().name().startsWith("test");
-    }
-    Scope outer = context.outer().scope();
-    for (Expr.Call call : outer.flow().calls()) {
-      boolean asserted =
-          Nodes.lastName(call.callee()).toLowerCase(Locale.ROOT).contains("raises")
-              && call.arguments().stream()
-                  .anyMatch(argument -> Nodes.lastName(argument.value()).equals(id.name()));
-      if (asserted
-          || (Nodes.lastName(call.callee()).equals(id.name())
-              && Handlers.expects(outer, call.start(), exception))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -35,7 +35,9 @@ public final class Stores {
             && !Presences.isDunder(name)
             && receiver.all(
                 each -> each instanceof Instance instance && hasNoRoom(inference, instance, name));
-    return refused && !Guards.excuse(context, target.start(), "AttributeError") ? receiver : null;
+    return refused && !Excuses.isDeadOrExpected(context, target.start(), "AttributeError")
+        ? receiver
+        : null;
   }
 
   private static boolean hasNoRoom(Inference inference, Instance instance, String name) {

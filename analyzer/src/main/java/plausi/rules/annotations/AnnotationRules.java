@@ -3,7 +3,7 @@ package plausi.rules.annotations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Excuses;
 import plausi.rules.Rule;
 import plausi.scope.Handlers;
 import plausi.scope.Scope;
@@ -42,7 +42,7 @@ public final class AnnotationRules {
 
   /** Whether code never runs, or gives a wrong value to see it refused. */
   static boolean isDeliberate(Context code, int offset) {
-    return Operands.isExcused(code, offset, "TypeError")
+    return Excuses.cover(code, offset, "TypeError")
         || Handlers.mayExpectFailure(code.scope(), offset);
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.TypedKeys;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -122,7 +122,7 @@ final class TypedDictItem implements Rule {
     if (declared == null
         || declared.keys().contains(key.value())
         || isChanged(name.id(), code)
-        || Operands.isExcused(code, key.start(), "KeyError")
+        || Excuses.cover(code, key.start(), "KeyError")
         || context
             .inference()
             .reachability

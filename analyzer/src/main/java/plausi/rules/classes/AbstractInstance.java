@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.values.ClassRef;
 import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Instantiation;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -75,7 +75,7 @@ final class AbstractInstance implements Rule {
         type == null ? List.of() : Instantiation.of(context.inference()).abstractMethods(type);
     if (type != null
         && !left.isEmpty()
-        && !Operands.isExcused(context.code(), call.start(), "TypeError")) {
+        && !Excuses.cover(context.code(), call.start(), "TypeError")) {
       context.report(
           Callees.nameRange(call),
           "'"

@@ -5,7 +5,7 @@ import plausi.config.Severity;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
-import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Excuses;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -54,7 +54,7 @@ final class BaseOrder implements Rule {
     if (written.size() < 2
         || inference.classes.lineage(type).consistent()
         || !isAsWritten(type, written, inference)
-        || Operands.isExcused(context.code().outer(), definition.name().start(), "TypeError")) {
+        || Excuses.cover(context.code().outer(), definition.name().start(), "TypeError")) {
       return;
     }
     List<ClassRef> bases =

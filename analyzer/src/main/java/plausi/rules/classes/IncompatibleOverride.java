@@ -12,7 +12,7 @@ import plausi.infer.values.ClassRef;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Inherited;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -133,7 +133,7 @@ final class IncompatibleOverride implements Rule {
       CallShape shape = Arguments.of(use.caller(), use.call()).shape();
       if (Binder.check(own, shape) != null
           && Binder.check(inherited, shape) == null
-          && !Guards.excuse(use.caller(), use.call().start(), "TypeError")
+          && !Excuses.isDeadOrExpected(use.caller(), use.call().start(), "TypeError")
           && !takesCallOf(otherCallers, own, inference)) {
         ScopeId caller = use.caller().id();
         report(

@@ -4,8 +4,8 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.values.ClassRef;
 import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Instantiation;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -61,7 +61,7 @@ final class InitReturn implements Rule {
         type == null ? null : Instantiation.of(context.inference()).returningInitialiser(type);
     if (type == null
         || method == null
-        || Operands.isExcused(context.code(), call.start(), "TypeError")) {
+        || Excuses.cover(context.code(), call.start(), "TypeError")) {
       return;
     }
     Scope initialiser = context.inference().scope(method);

@@ -10,7 +10,7 @@ import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Signature;
-import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Excuses;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -125,7 +125,7 @@ final class MethodSignature implements Rule {
         || (inference.scope(method).isPlaceholder() && !metaclass.scope().inStub())
         || inference.alterations.setsAnything(type)
         || isCalledOnClass(method, context)
-        || Operands.isExcused(body, inference.scope(method).node().start(), "TypeError");
+        || Excuses.cover(body, inference.scope(method).node().start(), "TypeError");
   }
 
   /** A class may serve as a mere namespace. */

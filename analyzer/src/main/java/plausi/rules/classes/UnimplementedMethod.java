@@ -6,7 +6,7 @@ import plausi.config.Severity;
 import plausi.infer.Inference;
 import plausi.infer.Members;
 import plausi.infer.values.ClassRef;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Inherited;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -139,7 +139,7 @@ final class UnimplementedMethod implements Rule {
     for (Inherited.SelfCall use : Inherited.callsOf(inference, type, name)) {
       int offset = use.call().start();
       if (!use.caller().flow().reachAt(offset).isConditional()
-          && !Guards.excuse(use.caller(), offset, "NotImplementedError")) {
+          && !Excuses.isDeadOrExpected(use.caller(), offset, "NotImplementedError")) {
         return use.caller().id();
       }
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.MissingExports;
-import plausi.infer.verdicts.Operands;
 import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.rules.Finding;
@@ -67,7 +67,7 @@ final class BrokenStarImport implements Rule {
     List<Expr.Str> missing = file == null ? List.of() : MissingExports.of(inference, file);
     if (file != null
         && !missing.isEmpty()
-        && !Operands.isExcused(context.code(), node.start(), "AttributeError")) {
+        && !Excuses.cover(context.code(), node.start(), "AttributeError")) {
       context.report(
           statement.names().get(0).range(),
           "module '"

@@ -11,7 +11,7 @@ import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.TestCode;
 import plausi.project.Origin;
 import plausi.project.Resolution;
@@ -207,7 +207,7 @@ final class DeprecatedUse implements Rule {
     }
     return TestCode.contains(inference, code.id())
         || inference.imports.moduleOf(code.id().file()).name().contains("deprecated")
-        || Operands.isExcused(code, offset, exception)
+        || Excuses.cover(code, offset, exception)
         || Ancestry.of(code.scope().node(), offset).stream()
             .anyMatch(Stmt.Handler.class::isInstance);
   }

@@ -10,6 +10,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Operands;
 import plausi.infer.verdicts.TestCode;
 import plausi.rules.Fix;
@@ -185,7 +186,7 @@ final class NoEffect implements Rule {
     if (!displayed
         && !probe
         && !isSmokeTest(code)
-        && !Operands.isExcused(code, statement.start(), "TypeError")) {
+        && !Excuses.cover(code, statement.start(), "TypeError")) {
       context.report(statement.range(), message, List.of(), fixes);
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -67,7 +67,7 @@ final class SelfImport implements Rule {
     if ((module.text() + ".py").endsWith(own)
         && isItself(context.inference(), file, level, module.text())
         && !context.code().flow().reachAt(module.start()).isConditional()
-        && !Guards.excuse(context.code(), module.start(), "ImportError")) {
+        && !Excuses.isDeadOrExpected(context.code(), module.start(), "ImportError")) {
       context.report(
           module.range(),
           "'" + module.text() + "' is this very file; if another module is meant, rename the file");

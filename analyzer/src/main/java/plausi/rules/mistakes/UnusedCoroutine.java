@@ -8,7 +8,7 @@ import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Operands;
+import plausi.infer.verdicts.Excuses;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -73,7 +73,7 @@ final class UnusedCoroutine implements Rule {
     Value callee = code.valueOf(call.callee()).withoutNone();
     if (!callee.isCertain()
         || !callee.all(each -> makesCoroutine(context.inference(), each))
-        || Operands.isExcused(code, call.start(), "TypeError")
+        || Excuses.cover(code, call.start(), "TypeError")
         || Handlers.mayExpectFailure(code.scope(), call.start())) {
       return;
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -65,7 +65,7 @@ final class ImportNotFound implements Rule {
     String name = module == null ? "" : module.text();
     if (!(inference.imports.resolve(code.id().file(), level, name) instanceof Resolution.Missing)
         || code.id().inStub()
-        || Guards.excuse(code, statement.start(), "ModuleNotFoundError")
+        || Excuses.isDeadOrExpected(code, statement.start(), "ModuleNotFoundError")
         || inference.reachability.isBehind(
             code,
             statement.start(),

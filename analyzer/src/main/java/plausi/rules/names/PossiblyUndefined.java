@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.verdicts.Annotating;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.NameVerdict;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -75,7 +75,7 @@ final class PossiblyUndefined implements Rule {
                 || !code.flow().starImports().isEmpty());
     if (!fallsBack
         && !context.inference().variables.isSharedWithOtherScopes(code, name.id())
-        && !Guards.excuse(code, name.start(), "UnboundLocalError")
+        && !Excuses.isDeadOrExpected(code, name.start(), "UnboundLocalError")
         && !Annotating.isDeferred(code, name.start())
         && (version.anyOrigin(origin -> origin == Version.State.DELETED)
             || hasBarePath(code, code.flow().reachAt(name.start()), version.bindings(), name))) {

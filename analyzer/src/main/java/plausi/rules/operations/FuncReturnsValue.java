@@ -7,8 +7,8 @@ import java.util.Set;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.verdicts.Callees;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Nones;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -75,7 +75,7 @@ final class FuncReturnsValue implements Rule {
         || (target instanceof Expr.Name name && !isUsedAsValue(code, name))
         // Closing something and forgetting it in one statement is an idiom.
         || (target instanceof Expr.Attribute && function.isMethod() && !function.inStub())
-        || Operands.isExcused(code, node.start(), "TypeError")
+        || Excuses.cover(code, node.start(), "TypeError")
         || Handlers.mayExpectFailure(code.scope(), node.start())) {
       return;
     }

@@ -13,6 +13,7 @@ import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Operands;
 import plausi.infer.verdicts.Protocols;
@@ -186,7 +187,7 @@ final class Index implements Rule {
   private static boolean isSurelyMissed(Expr.Subscript item, String exception, Context code) {
     return keepsItsShape(item.value(), code)
         && !code.flow().reachAt(item.start()).isConditional()
-        && !Operands.isExcused(code, item.start(), exception)
+        && !Excuses.cover(code, item.start(), exception)
         && !Hearsay.affects(code, item);
   }
 

@@ -5,9 +5,8 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Presences;
 import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Nones;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -77,12 +76,12 @@ final class NoneValue implements Rule {
     } else if (node instanceof Expr.Attribute attribute) {
       if (!Presences.isDunder(attribute.name())
           && !attribute.name().isEmpty()
-          && !Operands.isExcused(context.code(), node.start(), "AttributeError")) {
+          && !Excuses.cover(context.code(), node.start(), "AttributeError")) {
         report(subject, cause, "has no attribute '" + attribute.name() + "'", context);
       }
-    } else if (!Operands.isExcused(context.code(), subject.start(), "TypeError")
+    } else if (!Excuses.cover(context.code(), subject.start(), "TypeError")
         && !(node instanceof Stmt.WithItem
-            && Guards.excuse(context.code(), subject.start(), "AttributeError"))) {
+            && Excuses.isDeadOrExpected(context.code(), subject.start(), "AttributeError"))) {
       String use =
           iteration != null
               ? iteration.participle()

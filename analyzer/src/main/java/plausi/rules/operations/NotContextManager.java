@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Inference;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Operands;
 import plausi.infer.verdicts.Protocols;
 import plausi.rules.Rule;
@@ -68,7 +68,7 @@ final class NotContextManager implements Rule {
       // Before Python 3.11 the exception is an AttributeError.
       if (value != null
           && reason != null
-          && !Guards.excuse(context.code(), item.start(), "AttributeError")) {
+          && !Excuses.isDeadOrExpected(context.code(), item.start(), "AttributeError")) {
         OperationRules.reportTypeError(
             context,
             item.manager(),

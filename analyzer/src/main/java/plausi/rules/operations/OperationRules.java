@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Operands;
 import plausi.rules.Fix;
@@ -29,7 +30,7 @@ public final class OperationRules {
 
   /** Reports an operation that raises {@code TypeError}, unless the code has a reason for it. */
   static void reportTypeError(RuleContext context, Node subject, String message, List<Fix> fixes) {
-    if (!Operands.isExcused(context.code(), subject.start(), "TypeError")
+    if (!Excuses.cover(context.code(), subject.start(), "TypeError")
         && !Hearsay.affects(context.code(), subject)) {
       context.report(subject.range(), message, List.of(), fixes);
     }

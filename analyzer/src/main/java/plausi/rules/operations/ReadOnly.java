@@ -6,6 +6,7 @@ import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Immutability;
 import plausi.infer.verdicts.Operands;
@@ -89,7 +90,7 @@ final class ReadOnly implements Rule {
     Immutability reason =
         Immutability.of(context.inference(), instance, code.id().mangle(target.name()));
     if (reason == null
-        || Operands.isExcused(code, target.start(), "AttributeError")
+        || Excuses.cover(code, target.start(), "AttributeError")
         || Handlers.expects(code.scope(), target.start(), "FrozenInstanceError")
         || Handlers.mayExpectFailure(code.scope(), target.start())
         || Hearsay.affects(code, target.value())) {

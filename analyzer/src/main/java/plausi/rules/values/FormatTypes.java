@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.infer.verdicts.Hearsay;
 import plausi.infer.verdicts.Operands;
 import plausi.rules.RuleContext;
@@ -141,8 +141,8 @@ final class FormatTypes {
 
   private static void report(@Nullable String refusal, Expr given, RuleContext context) {
     if (refusal != null
-        && !Operands.isExcused(context.code(), given.start(), "TypeError")
-        && !Guards.excuse(context.code(), given.start(), "ValueError")
+        && !Excuses.cover(context.code(), given.start(), "TypeError")
+        && !Excuses.isDeadOrExpected(context.code(), given.start(), "ValueError")
         && !Hearsay.affects(context.code(), given)) {
       context.report(given.range(), refusal);
     }

@@ -13,7 +13,7 @@ import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -84,7 +84,8 @@ final class StrFormat implements Rule {
     } else if (node instanceof Expr.FString text) {
       FormatTypes.checkFields(text, context);
     }
-    if (problem != null && !Guards.excuse(context.code(), node.start(), problem.exception)) {
+    if (problem != null
+        && !Excuses.isDeadOrExpected(context.code(), node.start(), problem.exception)) {
       context.report(template.range(), problem.message);
     }
   }

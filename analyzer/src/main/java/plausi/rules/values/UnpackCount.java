@@ -10,7 +10,7 @@ import plausi.infer.Context;
 import plausi.infer.Sources;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Guards;
+import plausi.infer.verdicts.Excuses;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -74,7 +74,7 @@ final class UnpackCount implements Rule {
                   code,
                   unpacking.target().start(),
                   (scope, test) -> scope.scope().tree().textOf(test).contains("len("))
-          && !Guards.excuse(code, unpacking.target().start(), "ValueError")) {
+          && !Excuses.isDeadOrExpected(code, unpacking.target().start(), "ValueError")) {
         context.report(
             unpacking.target().range(),
             "cannot unpack "
