@@ -51,7 +51,8 @@ public record AttributeVerdict(
     if (presence != Presences.Presence.PRESENT
         && receiver.isOpen()
         && !context.frame().isGeneral()
-        && (!inference.vocabulary.isKnown(name) || Guards.isDirectUse(context, read.value()))) {
+        && (!inference.vocabulary.isKnown(name)
+            || DirectUses.isOfParameter(context, read.value()))) {
       return of(context.withCallers(), read);
     }
     AttributeVerdict verdict;
@@ -63,10 +64,10 @@ public record AttributeVerdict(
     } else if (presence == Presences.Presence.ABSENT
         && !receiver.isOpen()
         && (!receiver.isObserved()
-            || Guards.isDirectUse(context, read.value())
+            || DirectUses.isOfParameter(context, read.value())
             || (!inference.vocabulary.isSetInProject(name)
-                && Guards.areOwnObjects(inference, receiver)
-                && Guards.isUnconditional(context, read)))) {
+                && StandIns.areOwnObjects(inference, receiver)
+                && DirectUses.isUnconditional(context, read)))) {
       verdict =
           new AttributeVerdict(
               Certainty.RAISES,

@@ -164,7 +164,7 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
                         "builtins"))) {
       return false;
     }
-    if (Guards.isPatchedByName(context, name)) {
+    if (StandIns.isPatchedByName(context, name)) {
       return true;
     }
     // What is known of the callee may be the very function that is assigned.

@@ -67,7 +67,7 @@ final class UncertainCalls {
     }
     return call.callee() instanceof Expr.Attribute method
         && (inference.namesakes.isDoubtful(context.id().mangle(method.name()), shape)
-            || Guards.isDirectUse(context, method.value()));
+            || DirectUses.isOfParameter(context, method.value()));
   }
 
   private static boolean passesOwnInstance(Context context, Expr.Call call) {
@@ -99,7 +99,7 @@ final class UncertainCalls {
                     .equals(method.name()))) {
       return receiver.all(ModuleObject.class::isInstance)
           && hasOnlyStandIns(context, method, callee);
-    } else if (!callee.isOpen() && Guards.isDirectUse(context, method.value())) {
+    } else if (!callee.isOpen() && DirectUses.isOfParameter(context, method.value())) {
       return true;
     } else if (!inference.namesakes.inProject(name, shape).mayFit()
         && !(callee.isOpen() && inference.namesakes.mayFitInLibraries(name, shape))) {
