@@ -88,7 +88,7 @@ public final class Arguments {
       positional.add(new Lazy(null, value));
     } else if (argument.kind() == Argument.Kind.STAR) {
       Possibility sequence = scope.valueOf(value).only();
-      List<Value> items = sequence == null ? null : scope.inference().containers.items(sequence);
+      List<Value> items = sequence == null ? null : scope.inference().elements.items(sequence);
       if (items == null) {
         addUnknownPositional();
       } else {

@@ -106,11 +106,11 @@ public final class Calls {
       case CONTEXT_MANAGER ->
           inference.builtins.instance(
               "contextlib._GeneratorContextManager",
-              inference.containers.element(call(target, arguments), false));
+              inference.elements.element(call(target, arguments), false));
       case ASYNC_CONTEXT_MANAGER ->
           inference.builtins.instance(
               "contextlib._AsyncGeneratorContextManager",
-              inference.containers.element(call(target, arguments), true));
+              inference.elements.element(call(target, arguments), true));
       case DISPATCH -> Value.UNKNOWN;
     };
   }

@@ -28,7 +28,7 @@ public final class Expressions {
           ? callee.unknown()
           : inference.calls.call(callee, Arguments.of(context, call));
     } else if (expression instanceof Expr.Subscript subscript) {
-      return inference.containers.subscript(context, subscript);
+      return inference.elements.subscript(context, subscript);
     } else if (expression instanceof Expr.Binary binary) {
       return inference.operators.binary(context, binary);
     } else if (expression instanceof Expr.Logical logical) {
@@ -43,7 +43,7 @@ public final class Expressions {
       return Value.of(new Def(context.scope().declarations().childAt(lambda), context.asClosure()))
           .symbolicIf(Decorators.isBlind(context));
     } else if (expression instanceof Expr.Await await) {
-      return inference.containers.awaited(context.valueOf(await.value()));
+      return inference.elements.awaited(context.valueOf(await.value()));
     } else if (expression instanceof Expr.Walrus walrus) {
       return inference.containers.loosen(context.valueOf(walrus.value()));
     } else if (expression instanceof Expr.Unary unary) {

@@ -244,7 +244,7 @@ public final class Generics {
     if (inference.builtins.is(type, "type")) {
       return inference.narrowing.instancesOf(actual);
     } else if (ITERABLES.contains(type.name()) && type.scope().inStub()) {
-      return inference.containers.element(actual, false);
+      return inference.elements.element(actual, false);
     }
     ClassRef owner =
         type.name().startsWith("Supports") && type.name().endsWith("tItem")

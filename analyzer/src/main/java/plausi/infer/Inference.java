@@ -30,6 +30,7 @@ public final class Inference {
   public final Expressions expressions;
   public final Operators operators;
   public final Containers containers;
+  public final Elements elements;
   public final Annotations annotations;
   public final Generics generics;
   public final Classes classes;
@@ -73,6 +74,7 @@ public final class Inference {
     expressions = new Expressions(this);
     operators = new Operators(this);
     containers = new Containers(this);
+    elements = new Elements(this);
     annotations = new Annotations(this);
     generics = new Generics(this);
     classes = new Classes(this);

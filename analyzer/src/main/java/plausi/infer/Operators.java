@@ -91,13 +91,13 @@ public final class Operators {
     ClassRef type = inference.builtins.classOf(left);
     if (inference.builtins.is(type, "list") || inference.builtins.is(type, "tuple")) {
       String name = Objects.requireNonNull(type).name();
-      Value elements = inference.containers.element(Value.of(left), false);
+      Value elements = inference.elements.element(Value.of(left), false);
       return right
           .map(
               other -> {
                 if (operator == Operator.ADD && type.equals(inference.builtins.classOf(other))) {
                   return inference.builtins.instance(
-                      name, elements.or(inference.containers.element(Value.of(other), false)));
+                      name, elements.or(inference.elements.element(Value.of(other), false)));
                 }
                 return other instanceof Literal
                     ? inference.builtins.instance(name, elements)

@@ -170,7 +170,7 @@ public final class Returns {
     Value value = Value.NEVER;
     for (Expr.Yield each : context.flow().yields()) {
       Value one = each.value() == null ? Value.NONE : context.valueOf(each.value());
-      value = value.or(each.from() ? inference.containers.element(one, false) : one);
+      value = value.or(each.from() ? inference.elements.element(one, false) : one);
     }
     return value;
   }

@@ -78,16 +78,16 @@ public final class Sources {
     } else if (source instanceof Source.Annotated annotated) {
       return ofAnnotated(context, annotated);
     } else if (source instanceof Source.Unpacked part) {
-      return inference.containers.unpack(of(context, part.whole()), part);
+      return inference.elements.unpack(of(context, part.whole()), part);
     } else if (source instanceof Source.Iterated loop) {
-      return inference.containers.element(context.valueOf(loop.iterable()), loop.async());
+      return inference.elements.element(context.valueOf(loop.iterable()), loop.async());
     } else if (source instanceof Source.Entered with) {
       Value entered =
           inference.calls.method(
               context.valueOf(with.manager()),
               with.async() ? "__aenter__" : "__enter__",
               Arguments.of(context.frame().depth()));
-      return with.async() ? inference.containers.awaited(entered) : entered;
+      return with.async() ? inference.elements.awaited(entered) : entered;
     } else if (source instanceof Source.Augmented update) {
       Stmt.AugmentedAssign statement = update.statement();
       return inference.containers.loosen(

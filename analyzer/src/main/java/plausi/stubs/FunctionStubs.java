@@ -259,7 +259,7 @@ final class FunctionStubs {
     }
     Value result = inference.returns.general(function.id());
     return function.isAsync() && !function.declarations().isGenerator()
-        ? inference.containers.awaited(result)
+        ? inference.elements.awaited(result)
         : result;
   }
 }

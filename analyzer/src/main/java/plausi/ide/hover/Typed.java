@@ -79,6 +79,6 @@ public record Typed(String text, boolean declared) {
     }
     Value value = inference.returns.general(function.id());
     boolean coroutine = function.isAsync() && !function.declarations().isGenerator();
-    return inferred(inference, coroutine ? inference.containers.awaited(value) : value, false);
+    return inferred(inference, coroutine ? inference.elements.awaited(value) : value, false);
   }
 }

@@ -59,7 +59,7 @@ final class BuiltinFunctions implements Model {
               : null;
       case "builtins.next" ->
           inference
-              .containers
+              .elements
               .element(arguments.at(0), false)
               .or(arguments.count() == 1 ? Value.NEVER : arguments.at(1));
       case "builtins.object.__new__" ->
@@ -91,7 +91,7 @@ final class BuiltinFunctions implements Model {
   }
 
   private Value elementOf(Arguments arguments) {
-    return inference.containers.stored(inference.containers.element(arguments.at(0), false));
+    return inference.containers.stored(inference.elements.element(arguments.at(0), false));
   }
 
   private Value attribute(Value receiver, @Nullable String name) {

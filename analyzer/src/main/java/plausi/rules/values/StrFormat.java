@@ -140,7 +140,7 @@ final class StrFormat implements Rule {
   private static int count(Possibility operand, int wanted, RuleContext context) {
     ClassRef type = context.inference().builtins.classOf(operand);
     if (type == null || context.inference().classes.derivesFrom(type, "tuple")) {
-      List<Value> items = context.inference().containers.items(operand);
+      List<Value> items = context.inference().elements.items(operand);
       return items == null ? wanted : items.size();
     }
     // Anything with items may stand for a mapping, of which no key need be used.

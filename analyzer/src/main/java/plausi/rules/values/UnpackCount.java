@@ -54,7 +54,7 @@ final class UnpackCount implements Rule {
       Value whole = context.inference().sources.of(code, unpacking.source()).withoutNone();
       Set<Integer> lengths = new TreeSet<>();
       for (Possibility each : whole.possibilities()) {
-        List<Value> items = context.inference().containers.items(each);
+        List<Value> items = context.inference().elements.items(each);
         lengths.add(items == null ? targets.size() : items.size());
       }
       boolean refused =
