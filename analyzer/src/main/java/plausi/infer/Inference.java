@@ -57,6 +57,7 @@ public final class Inference {
   public final Models models;
   public final Presences presences;
   public final Vocabulary vocabulary;
+  public final Misspellings misspellings;
   public final Namesakes namesakes;
 
   private Inference(Program program) {
@@ -101,6 +102,7 @@ public final class Inference {
     models = new Models(this);
     presences = new Presences(this);
     vocabulary = new Vocabulary(this);
+    misspellings = new Misspellings(this);
     namesakes = new Namesakes(this);
   }
 

@@ -151,7 +151,7 @@ public record AttributeVerdict(
     AttributeVerdict suspect = null;
     for (Possibility each : receiver.possibilities()) {
       Presences.Presence presence = inference.presences.of(each, name);
-      String meant = inference.vocabulary.meantOn(each, name);
+      String meant = inference.misspellings.meantOn(each, name);
       boolean rare = Slips.isRare(inference, read.name());
       boolean telling =
           meant != null

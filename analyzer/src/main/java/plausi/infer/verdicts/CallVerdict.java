@@ -7,7 +7,7 @@ import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
-import plausi.infer.Vocabulary;
+import plausi.infer.Misspellings;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -114,7 +114,7 @@ public record CallVerdict(Certainty certainty, Value callee, @Nullable Mismatch 
       case UNKNOWN_KEYWORD ->
           inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin()))
               && refusing.slots().stream()
-                  .noneMatch(slot -> Vocabulary.isSlip(mismatch.names().get(0), slot.name()));
+                  .noneMatch(slot -> Misspellings.isSlip(mismatch.names().get(0), slot.name()));
       default -> false;
     };
   }

@@ -44,13 +44,13 @@ final class Slips {
             Value.of(instance), Spelling.closest(name, inference.vocabulary.namesOf(instance)));
       }
     }
-    String meant = inference.vocabulary.meant(name);
+    String meant = inference.misspellings.meant(name);
     boolean foreign =
         companions.stream()
             .anyMatch(
                 each ->
                     !inference.vocabulary.isKnown(each)
-                        && inference.vocabulary.meant(each) == null);
+                        && inference.misspellings.meant(each) == null);
     // Beside a library that cannot be read, a name that is merely similar may well be one of its
     // own.
     boolean unsure =

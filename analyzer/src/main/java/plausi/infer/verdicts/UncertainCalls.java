@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.Inference;
+import plausi.infer.Misspellings;
 import plausi.infer.Namesakes;
 import plausi.infer.Presences;
 import plausi.infer.Sources;
-import plausi.infer.Vocabulary;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Mismatch;
 import plausi.infer.values.Possibility.Bound;
@@ -226,7 +226,7 @@ final class UncertainCalls {
         && keyword != null
         && isAcceptedNowhere(inference, keyword)
         && mismatch.called().expanded().stream()
-            .anyMatch(slot -> Vocabulary.isSlip(keyword, slot.name()));
+            .anyMatch(slot -> Misspellings.isSlip(keyword, slot.name()));
   }
 
   private static boolean isAcceptedNowhere(Inference inference, String keyword) {
@@ -243,7 +243,7 @@ final class UncertainCalls {
       if (isAcceptedNowhere(inference, keyword)) {
         int uses = inference.index.scopes(Fact.PASSES, callee + " " + keyword).size();
         for (String meant : inference.index.names(Fact.ACCEPTS)) {
-          if (Vocabulary.isSlip(keyword, meant)
+          if (Misspellings.isSlip(keyword, meant)
               && Slips.isTelling(keyword, meant)
               && inference.index.scopes(Fact.PASSES, callee + " " + meant).size() > uses) {
             Signature usual =

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.Vocabulary;
+import plausi.infer.Misspellings;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Mismatch;
@@ -57,7 +57,7 @@ final class Undecorated {
           mismatch.called().expanded().stream()
               .anyMatch(
                   slot ->
-                      Vocabulary.isSlip(keyword, slot.name())
+                      Misspellings.isSlip(keyword, slot.name())
                           && Slips.isTelling(keyword, slot.name()));
     } else {
       suspect =
