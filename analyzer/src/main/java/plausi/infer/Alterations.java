@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -144,7 +145,7 @@ public final class Alterations {
    * to.
    */
   private void scan(ScopeId function, int depth, Set<String> names) {
-    Context context = inference.context(Returns.blindFrame(new Def(function, null)));
+    Context context = inference.context(Frame.blind(function, null));
     context.scope().declarations().writes().forEach(write -> names.add(write.name()));
     List<String> parameters =
         context.scope().parameters().stream().map(each -> each.name().text()).toList();

@@ -1,6 +1,5 @@
 package plausi.infer;
 
-import java.util.List;
 import java.util.function.Function;
 import plausi.infer.models.Models;
 import plausi.infer.values.Frame;
@@ -120,14 +119,7 @@ public final class Inference {
    * and proves just as much; {@link Context#withCallers} tells more where that could matter.
    */
   public Context blindContext(ScopeId scope) {
-    return context(blindFrame(scope));
-  }
-
-  private static Frame blindFrame(ScopeId scope) {
-    return !scope.isFunction()
-        ? Frame.general(scope)
-        : Frame.call(
-            scope, List.of(), scope.parent().isFunction() ? blindFrame(scope.parent()) : null, 0);
+    return context(Frame.blind(scope));
   }
 
   public Context context(Frame frame) {

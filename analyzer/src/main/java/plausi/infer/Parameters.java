@@ -115,7 +115,7 @@ public final class Parameters {
         || decorator.scope().inStub()) {
       return null;
     }
-    Context body = inference.context(Returns.blindFrame(decorator));
+    Context body = inference.context(decorator.blindFrame());
     for (Declarations.Write write : body.scope().declarations().writes()) {
       if (write.site() instanceof Expr.Call call
           && call.arguments().size() == 3

@@ -45,18 +45,9 @@ public final class Returns {
     endless = inference.query(this::computeEndless, false);
   }
 
-  /** The frame in which a function's parameters stand for any argument. */
-  public static Frame blindFrame(Def function) {
-    return Frame.call(
-        function.scope(),
-        List.of(),
-        function.closure(),
-        function.closure() == null ? 0 : function.closure().depth());
-  }
-
   /** What a function returns to the project's callers. */
   public Value general(ScopeId function) {
-    Value blind = results.get(blindFrame(new Def(function, null)));
+    Value blind = results.get(Frame.blind(function, null));
     return blind.isSymbolic() ? results.get(Frame.general(function)) : blind;
   }
 
@@ -72,7 +63,7 @@ public final class Returns {
     if (!arguments.isDecoration() && arguments.depth() == 0 && !inference.index.isComplete()) {
       return Value.UNKNOWN;
     }
-    Value blind = results.get(blindFrame(function));
+    Value blind = results.get(function.blindFrame());
     boolean remembers = arguments.startsWithCreatedObject();
     if (!blind.isSymbolic() && !arguments.isDecoration() && !remembers) {
       return blind;
@@ -82,7 +73,7 @@ public final class Returns {
         arguments.isDecoration()
             || remembers
             || blind.any(each -> each instanceof Def || each instanceof Wrapper);
-    int depth = Math.max(arguments.depth(), blindFrame(function).depth());
+    int depth = Math.max(arguments.depth(), function.blindFrame().depth());
     boolean costly =
         depth >= DEEPEST_FOR_DATA || scope.flow().bindings().size() > MOST_BINDINGS_TO_SPECIALISE;
     if (depth >= DEEPEST || (costly && !higherOrder && !arguments.wrapsFunction())) {
@@ -114,7 +105,7 @@ public final class Returns {
         function.scope(),
         List.copyOf(values),
         function.closure(),
-        Math.max(arguments.depth(), blindFrame(function).depth()) + 1);
+        Math.max(arguments.depth(), function.blindFrame().depth()) + 1);
   }
 
   private Value result(Context context) {
@@ -197,7 +188,7 @@ public final class Returns {
   }
 
   private boolean computeEndless(ScopeId function) {
-    Context context = inference.context(blindFrame(new Def(function, null)));
+    Context context = inference.context(Frame.blind(function, null));
     Scope scope = context.scope();
     if (scope.node() instanceof Stmt.FunctionDef definition
         && definition.returns() != null

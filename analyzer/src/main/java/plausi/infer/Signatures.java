@@ -152,7 +152,7 @@ public final class Signatures {
         plain.has(Parameter.Kind.VAR_POSITIONAL) || plain.has(Parameter.Kind.VAR_KEYWORD);
     return !collects || function.scope().inStub()
         ? plain
-        : inference.forwarding.expand(inference.context(Returns.blindFrame(function)), plain);
+        : inference.forwarding.expand(inference.context(function.blindFrame()), plain);
   }
 
   private Signature read(ScopeId function) {

@@ -36,6 +36,20 @@ public final class Frame {
     return new Frame(scope, arguments, closure, depth);
   }
 
+  /** The frame in which a function's parameters stand for any argument. */
+  public static Frame blind(ScopeId function, @Nullable Frame closure) {
+    return call(function, List.of(), closure, closure == null ? 0 : closure.depth);
+  }
+
+  /**
+   * The same, with the functions around it just as blind. A module or a class has only one frame.
+   */
+  public static Frame blind(ScopeId scope) {
+    return scope.isFunction()
+        ? blind(scope, scope.parent().isFunction() ? blind(scope.parent()) : null)
+        : general(scope);
+  }
+
   public ScopeId scope() {
     return scope;
   }

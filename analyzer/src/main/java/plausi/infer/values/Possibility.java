@@ -89,6 +89,10 @@ public sealed interface Possibility {
 
   /** A function or lambda, with the call of the function around it if that is a particular one. */
   record Def(ScopeId scope, @Nullable Frame closure) implements Possibility {
+    public Frame blindFrame() {
+      return Frame.blind(scope, closure);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Def that
