@@ -135,7 +135,7 @@ public final class Routes {
     return route.apply(params);
   }
 
-  /** The protocol lets a server ignore the notifications that it does not know. */
+  /** A notification cannot be refused, so an unknown one is ignored. */
   void accept(String method, JsonElement params) {
     session.markReady();
     notifications.getOrDefault(method, ignored -> {}).accept(params);

@@ -8,10 +8,4 @@ import plausi.text.TextEdit;
  * @param snippet in LSP snippet syntax, with a tab stop for each placeholder; it starts at the
  *     beginning of a line or at the cursor, and its lines carry their whole indentation
  */
-public record DocstringAction(Kind kind, String title, TextEdit plain, TextEdit snippet) {
-  /** What an action does. */
-  public enum Kind {
-    GENERATE,
-    UPDATE
-  }
-}
+public record DocstringAction(String title, TextEdit plain, TextEdit snippet) {}

@@ -72,7 +72,6 @@ public final class DocstringActions {
     }
     return List.of(
         new DocstringAction(
-            audit == null ? DocstringAction.Kind.GENERATE : DocstringAction.Kind.UPDATE,
             audit == null ? "Generate docstring" : "Update docstring to match the code",
             edit,
             Snippets.of(file.text(), edit)));

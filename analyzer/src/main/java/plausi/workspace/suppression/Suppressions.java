@@ -61,7 +61,7 @@ public final class Suppressions {
     return found;
   }
 
-  /** Goes through both lists side by side, so that many of each take no longer than their sum. */
+  /** Both lists are sorted, so each finding meets only the comments that cover it. */
   private static List<Finding> unhidden(List<Finding> findings, List<Suppression> suppressions) {
     List<Finding> kept = new ArrayList<>();
     List<Suppression> covering = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class Suppressions {
     return kept;
   }
 
-  /** Keeps regular expressions away from ordinary comments, since this runs at every keystroke. */
+  /** Spares most comments the parsing, since this runs at every keystroke. */
   private static boolean mayBeDirective(String text, Range comment) {
     for (int at = comment.start() + 1; at < comment.end(); at++) {
       char c = text.charAt(at);

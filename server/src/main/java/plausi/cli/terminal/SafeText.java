@@ -25,7 +25,7 @@ public final class SafeText {
     return safe.toString();
   }
 
-  /** As {@link #of}, but keeps tabs and line breaks. */
+  /** As {@link #of}, but keeps line breaks, and writes a tab as four spaces. */
   public static String ofLines(String text) {
     return String.join("\n", text.lines().map(line -> of(line.replace("\t", "    "))).toList())
         + (text.endsWith("\n") ? "\n" : "");
