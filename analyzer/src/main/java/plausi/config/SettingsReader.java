@@ -152,7 +152,7 @@ public final class SettingsReader {
   }
 
   private List<String> expand(String pattern, SettingValue at) {
-    String wanted = pattern.toLowerCase(Locale.ROOT).replace('_', '-');
+    String wanted = asCode(pattern);
     List<String> matching = new ArrayList<>();
     for (String code : codes) {
       if (wanted.equals("all") || Glob.matchesName(wanted, code)) {
@@ -171,17 +171,23 @@ public final class SettingsReader {
     return matching;
   }
 
+  private static String asCode(String written) {
+    return written.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   private Map<String, Severity> severities(SettingValue value) {
     Map<String, Severity> found = new TreeMap<>();
+    Map<String, Severity> named = new TreeMap<>();
     for (Map.Entry<String, SettingValue> entry : table("severity", value).entrySet()) {
       Severity severity = constant(entry.getKey(), entry.getValue(), Severity.values());
       for (String code : expand(entry.getKey(), entry.getValue())) {
-        // A rule's own entry beats a wildcard, in either order.
-        if (severity != null && (code.equals(entry.getKey()) || !value.table().containsKey(code))) {
-          found.put(code, severity);
+        if (severity != null) {
+          (code.equals(asCode(entry.getKey())) ? named : found).put(code, severity);
         }
       }
     }
+    // A rule's own entry beats a wildcard, in either order.
+    found.putAll(named);
     return Collections.unmodifiableMap(found);
   }
 

@@ -66,6 +66,8 @@ final class SettingsTest {
       severity.reassigned = 'error' | select = ['call-arg'] | reassigned | OFF
       severity.reassigned = 'error' | ignore = ['reassigned'] | reassigned | OFF
       severity = {doc-absent = 'error', 'doc-*' = 'off'} | "" | doc-absent | ERROR
+      severity = {doc_absent = 'error', 'doc-*' = 'off'} | "" | doc-absent | ERROR
+      severity = {'doc-*' = 'off', Doc_Absent = 'error', all = 'hint'} | "" | doc-absent | ERROR
       overrides = [{files = ['tests'], ignore = ['call-arg']}] | select = ['call-arg'] | call-arg | OFF
       overrides = [{files = ['src'], ignore = ['call-arg']}] | "" | call-arg | ERROR
       overrides = [{files = ['test_*.py'], profile = 'strict'}] | "" | reassigned | ERROR
