@@ -13,7 +13,9 @@ public record TextEdit(Range range, String replacement) {
   /** Applies edits that do not overlap; insertions at one offset keep their order. */
   public static String apply(String text, List<TextEdit> edits) {
     List<TextEdit> ordered = new ArrayList<>(edits);
-    ordered.sort(Comparator.comparingInt(edit -> edit.range.start()));
+    ordered.sort(
+        Comparator.comparingInt((TextEdit edit) -> edit.range.start())
+            .thenComparingInt(edit -> edit.range.end()));
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (TextEdit edit : ordered) {
