@@ -31,6 +31,7 @@ public final class MentionFinder {
   private static final Set<String> REFLECTION = Set.of("getattr", "hasattr", "setattr", "delattr");
 
   private final String text;
+  private final Scope module;
   private final Predicate<Node> worthEntering;
   private final BiPredicate<String, Range> wanted;
   private final List<Mention> found = new ArrayList<>();
@@ -40,7 +41,8 @@ public final class MentionFinder {
   private MentionFinder(
       ParsedFile file, Predicate<Node> worthEntering, BiPredicate<String, Range> wanted) {
     this.text = file.text();
-    this.scope = file.module();
+    this.module = file.module();
+    this.scope = module;
     this.worthEntering = worthEntering;
     this.wanted = wanted;
   }
@@ -132,6 +134,14 @@ public final class MentionFinder {
         && call.arguments().size() >= 2
         && call.arguments().get(1).value() instanceof Expr.Str name) {
       addString(Mention.Kind.ATTRIBUTE, name, call);
+    } else if (call.callee() instanceof Expr.Attribute method
+        && method.value() instanceof Expr.Name list
+        && list.id().equals("__all__")) {
+      // Even in a function, these strings name the module's variables.
+      Scope around = scope;
+      scope = module;
+      call.arguments().forEach(argument -> visitListOfNames(list, argument.value()));
+      scope = around;
     }
   }
 
@@ -277,6 +287,13 @@ public final class MentionFinder {
       if (quoted != null) {
         Nodes.walk(quoted, part -> addQuoted(part, string));
       }
+    }
+    if (node instanceof Expr.Subscript form
+        && Nodes.lastName(form.value()).equals("Annotated")
+        && form.index() instanceof Expr.Tuple parts) {
+      // What follows the type is metadata, whose strings are only text.
+      parts.items().stream().limit(1).forEach(this::visitAnnotation);
+      return false;
     }
     return !(node instanceof Expr.Call)
         && !(node instanceof Expr.Subscript form && Nodes.lastName(form.value()).equals("Literal"));

@@ -86,6 +86,36 @@ class RenameTest extends EditorSession {
   }
 
   @Test
+  void anExportChangesHoweverItIsListed() {
+    assertRenames(
+        "area",
+        """
+        def ‸OLD(): pass
+        __all__ = []
+        __all__ += ['OLD']
+        __all__.append('OLD')
+        __all__.extend(('OLD', 'other'))
+        __all__.remove('OLD')
+        def export(area):
+            __all__.insert(0, 'OLD')
+        others = []
+        others.append('area')
+        """);
+  }
+
+  @Test
+  void theMetadataOfAnAnnotationIsNoType() {
+    assertRenames(
+        "Shape",
+        """
+        import typing
+        class ‸OLD: pass
+        a: typing.Annotated['OLD', 'Shape', ['Shape'], OLD]
+        def f(b: list[typing.Annotated[list['OLD'], 'Shape']]): pass
+        """);
+  }
+
+  @Test
   void anAttributeChangesWhereverItsObjectIsKnown() {
     assertRenames(
         "width",
