@@ -21,6 +21,7 @@ import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
+import plausi.syntax.Parser;
 import plausi.syntax.Stmt;
 
 /** Writes functions, methods and properties. */
@@ -59,6 +60,8 @@ final class FunctionStubs {
           "bytes",
           "__format__",
           "str");
+
+  private static final Set<String> ADMITTING_ANYTHING = Set.of("Any", "object", "Incomplete");
 
   private final ModuleStub stub;
   private final Inference inference;
@@ -163,7 +166,7 @@ final class FunctionStubs {
       String type = owner.copier.type(parameter.annotation());
       boolean optional =
           Literals.isNone(parameter.defaultValue())
-              && !type.matches(".*\\b(None|Optional|Any|object|Incomplete)\\b.*")
+              && !admitsNone(Parser.parseExpression(type))
               && !inference
                   .annotations
                   .ofParameter(function.id(), position)
@@ -186,6 +189,23 @@ final class FunctionStubs {
     // Other defaults, such as None or a sentinel, say little of what may be passed.
     Value byDefault = inference.context(function.id().parent()).valueOf(parameter.defaultValue());
     return byDefault.only() instanceof Literal ? owner.types.of(byDefault) : null;
+  }
+
+  /** Only the outermost level counts: {@code list[None]} does not admit None. */
+  private static boolean admitsNone(@Nullable Expr type) {
+    if (type instanceof Expr.Binary union) {
+      return admitsNone(union.left()) || admitsNone(union.right());
+    } else if (type instanceof Expr.Tuple alternatives) {
+      return alternatives.items().stream().anyMatch(FunctionStubs::admitsNone);
+    } else if (type instanceof Expr.Subscript generic) {
+      return switch (Nodes.lastName(generic.value())) {
+        case "Optional" -> true;
+        case "Union", "Literal" -> admitsNone(generic.index());
+        default -> false;
+      };
+    }
+    return type != null
+        && (Literals.isNone(type) || ADMITTING_ANYTHING.contains(Nodes.lastName(type)));
   }
 
   private @Nullable String result(Scope function) {

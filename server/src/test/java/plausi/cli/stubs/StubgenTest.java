@@ -99,6 +99,20 @@ final class StubgenTest {
   }
 
   @Test
+  void aDefaultOfNoneIsAdmittedUnlessTheTypeItselfAdmitsIt() throws IOException {
+    String source =
+        """
+        from typing import Any, Callable, Optional, Union
+        def nested(a: dict[str, Any] = None, b: Callable[[], None] = None, c: list[Optional[int]] = None): pass
+        def outermost(a: Any = None, b: "Optional[int]" = None, c: Union[int, object] = None, d: None | int = None): pass
+        """;
+    assertThat(stubOf(source, ""))
+        .contains(
+            "(a: dict[str, Any] | None = None, b: Callable[[], None] | None = None, c: list[Optional[int]] | None = None)",
+            "(a: Any = None, b: Optional[int] = None, c: Union[int, object] = None, d: None | int = None)");
+  }
+
+  @Test
   void keepsWhatIsDeclared() throws IOException {
     String source =
         """
