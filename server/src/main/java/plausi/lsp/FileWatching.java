@@ -41,7 +41,7 @@ record FileWatching(Session session, Workspace workspace) {
         List.of(
             new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete),
             new FileSystemWatcher(
-                Either.forLeft("**/*.{py,pyi,pyw,toml,gitignore}"), WatchKind.Change));
+                Either.forLeft("**/*.{py,pyi,ipynb,toml,gitignore}"), WatchKind.Change));
     Registration registration =
         new Registration("files", METHOD, new DidChangeWatchedFilesRegistrationOptions(watchers));
     var unused =

@@ -32,8 +32,10 @@ class DiskAndSettingsTest {
     try (TestClient client =
         TestClient.start(root, watches ? WATCHING : "{}", "{diagnosticMode: 'workspace'}")) {
       if (watches) {
-        assertThat(client.awaitMethod("client/registerCapability").text("registrations.0.method"))
-            .isEqualTo("workspace/didChangeWatchedFiles");
+        Reply registration = client.awaitMethod("client/registerCapability").at("registrations.0");
+        assertThat(registration.text("method")).isEqualTo("workspace/didChangeWatchedFiles");
+        assertThat(registration.text("registerOptions.watchers.1.globPattern"))
+            .contains("py,pyi,ipynb");
       }
       write(root.resolve("geometry/shapes.py"), "break\n");
       tell(client, watches, "geometry", 1);
