@@ -1,6 +1,7 @@
 package plausi.rules.syntax;
 
 import java.util.List;
+import java.util.Locale;
 import plausi.config.PythonVersion;
 import plausi.config.Severity;
 import plausi.rules.Rule;
@@ -55,7 +56,7 @@ final class InvalidSyntax implements Rule {
     // A stub is never run, so the project's interpreter does not limit it.
     PythonVersion version = name.endsWith(".pyi") ? PythonVersion.LATEST : context.pythonVersion();
     report(
-        name.endsWith(".ipynb")
+        name.toLowerCase(Locale.ROOT).endsWith(".ipynb")
             ? Validator.notebookProblems(file.tree(), version)
             : Validator.problems(file.tree(), version),
         context);

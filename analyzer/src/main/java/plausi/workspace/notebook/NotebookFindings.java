@@ -35,10 +35,7 @@ public final class NotebookFindings {
       return false;
     }
     if (finding.code().equals("syntax")) {
-      // IPython compiles each cell on its own, and as if it were in an async function.
-      boolean awaits =
-          finding.message().contains("outside an async function") && isTopLevel(file, start);
-      return !awaits && !finding.message().contains("import must come first");
+      return true;
     }
     if (subject.equals(Magics.PLACEHOLDER)
         || file.text().startsWith(NotebookText.INDENTED, lineStart)) {

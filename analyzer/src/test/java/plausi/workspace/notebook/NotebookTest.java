@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plausi.config.Severity;
 import plausi.fixtures.TestProject;
+import plausi.project.Program;
+import plausi.rules.Finding;
+import plausi.workspace.Project;
 
 final class NotebookTest {
   @TempDir Path root;
@@ -100,6 +104,16 @@ final class NotebookTest {
         .singleElement()
         .asString()
         .startsWith("syntax await");
+  }
+
+  @Test
+  void theCaseOfTheExtensionDoesNotMatter() throws IOException {
+    String json =
+        "{\"cells\": [{\"cell_type\": \"code\", \"source\": \"x = 1\\nglobal x\\nawait input()\"}]}";
+    Path file = Files.writeString(root.toRealPath().resolve("N.IPYNB"), json);
+    Project project = TestProject.open(root.toRealPath(), Map.of(), List.of());
+    project.program().put(Program.prepare(file, Project.read(file)));
+    assertThat(project.findings(file)).map(Finding::code).doesNotContain("syntax");
   }
 
   @Test
