@@ -54,6 +54,14 @@ public record Audit(
             : Renames.evident(docstring, signature, missing, stale));
   }
 
+  /**
+   * Whether a function's audit may rest on its class's docstring, a setter or a decorator's code.
+   */
+  public static boolean looksBeyond(Definition function) {
+    String name = function.name().text();
+    return name.equals("__init__") || name.equals("__new__") || !function.decorators().isEmpty();
+  }
+
   /** Whether some parameter needs an entry and no parameter has one, here or in the partner. */
   public static boolean lacksParameters(Definition definition) {
     Docstring docstring = definition.docstring();

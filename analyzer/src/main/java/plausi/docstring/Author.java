@@ -23,9 +23,14 @@ public final class Author {
   private final Knowledge knowledge;
   private final Supplier<Descriptions> descriptions;
 
-  /** The definitions are all those of the file, and lend their descriptions. */
+  /** The definitions, which must include the file's outermost ones, lend their descriptions. */
   public Author(List<Definition> definitions, Charset charset, Manner manner, Knowledge knowledge) {
-    this.descriptions = Suppliers.memoize(() -> new Descriptions(definitions));
+    this.descriptions =
+        Suppliers.memoize(
+            () ->
+                new Descriptions(
+                    Definition.withNested(
+                        definitions.stream().filter(each -> each.parent() == null).toList())));
     this.charset = charset;
     this.manner = manner;
     this.knowledge = knowledge;

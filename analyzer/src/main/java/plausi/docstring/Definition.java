@@ -19,7 +19,7 @@ public final class Definition {
   private final List<Stmt> body;
   private final @Nullable Definition parent;
   private final List<Definition> siblings;
-  private final List<Definition> children = new ArrayList<>(0);
+  private @Nullable List<Definition> children;
   private @Nullable Docstring docstring;
 
   private Definition(
@@ -44,8 +44,20 @@ public final class Definition {
 
   /** Every function and class of a file, in source order. */
   public static List<Definition> allIn(SyntaxTree tree) {
+    return withNested(outermostIn(tree));
+  }
+
+  public static List<Definition> outermostIn(SyntaxTree tree) {
+    return directlyIn(tree, tree.body(), null);
+  }
+
+  /** These definitions and all within them, in source order. */
+  public static List<Definition> withNested(List<Definition> definitions) {
     List<Definition> all = new ArrayList<>();
-    collect(tree, tree.body(), null, new ArrayList<>(), all);
+    for (Definition definition : definitions) {
+      all.add(definition);
+      all.addAll(withNested(definition.children()));
+    }
     return all;
   }
 
@@ -62,22 +74,25 @@ public final class Definition {
     return found;
   }
 
-  private static void collect(
-      SyntaxTree tree,
-      List<Stmt> block,
-      @Nullable Definition parent,
-      List<Definition> siblings,
-      List<Definition> all) {
+  private static List<Definition> directlyIn(
+      SyntaxTree tree, List<Stmt> block, @Nullable Definition parent) {
+    List<Definition> siblings = new ArrayList<>(0);
     Statements.forEach(
         block,
         statement -> {
           if (statement instanceof Stmt.FunctionDef || statement instanceof Stmt.ClassDef) {
-            Definition definition = new Definition(tree, statement, parent, siblings);
-            siblings.add(definition);
-            all.add(definition);
-            collect(tree, definition.body, definition, definition.children, all);
+            siblings.add(new Definition(tree, statement, parent, siblings));
           }
         });
+    return siblings;
+  }
+
+  /** The definitions directly within this one. */
+  public synchronized List<Definition> children() {
+    if (children == null) {
+      children = directlyIn(tree, body, this);
+    }
+    return children;
   }
 
   public SyntaxTree tree() {
@@ -174,7 +189,7 @@ public final class Definition {
   /** The last method of this name that is no overload. */
   public @Nullable Definition method(String methodName) {
     Definition found = null;
-    for (Definition child : children) {
+    for (Definition child : children()) {
       if (child.name.text().equals(methodName)
           && !child.isClass()
           && !child.isDecorated("overload")) {

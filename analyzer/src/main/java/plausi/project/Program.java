@@ -59,6 +59,13 @@ public final class Program {
     return file;
   }
 
+  /** The same for an editor's text, building on the version before if there is one. */
+  public static ParsedFile prepareEdit(Path path, String text, @Nullable ParsedFile before) {
+    ParsedFile file = new ParsedFile(path, DecodedSource.of(text), before);
+    file.summary();
+    return file;
+  }
+
   /** Adds a file to the project, or replaces it. */
   public synchronized void put(ParsedFile file) {
     Path path = file.path();
@@ -220,9 +227,10 @@ public final class Program {
   }
 
   private void invalidateScopes(Scope old, @Nullable ParsedFile next) {
-    if (fingerprints.nodes.containsKey(old.id())
-        && old.fingerprint() != fingerprint(next, old.id())) {
+    if (old.fingerprint() != fingerprint(next, old.id())) {
       fingerprints.invalidate(old.id());
+    } else if (old.id().isFunction()) {
+      return;
     }
     for (Scope child : old.children()) {
       invalidateScopes(child, next);

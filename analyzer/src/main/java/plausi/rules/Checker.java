@@ -108,11 +108,8 @@ public final class Checker {
   private void checkBlocks(
       RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
     if (!scope.id().isFunction()) {
-      program.checkCancelled();
       checkScope(rules, file, scope.id(), tally, findings);
-    }
-    for (Scope child : scope.children()) {
-      checkBlocks(rules, file, child, tally, findings);
+      scope.children().forEach(child -> checkBlocks(rules, file, child, tally, findings));
     }
   }
 
@@ -126,32 +123,40 @@ public final class Checker {
 
   private void checkFunctions(
       RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
-    program.checkCancelled();
-    if (scope.id().isFunction()) {
-      Remembered known =
-          program.isIncremental()
-              ? remembered.get(new Job(scope.id(), rules))
-              : Remembered.NOT_PORTABLE;
-      if (known.portable()) {
-        known.restore(program, scope, findings);
-      } else {
-        checkScope(rules, file, scope.id(), tally, findings);
-      }
+    if (!scope.id().isFunction()) {
+      scope.children().forEach(child -> checkFunctions(rules, file, child, tally, findings));
+      return;
     }
+    Remembered known =
+        program.isIncremental()
+            ? remembered.get(new Job(scope.id(), rules))
+            : Remembered.NOT_PORTABLE;
+    if (known.portable()) {
+      known.restore(program, scope, findings);
+    } else {
+      checkWithNested(rules, file, scope, tally, findings);
+    }
+  }
+
+  private void checkWithNested(
+      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
+    checkScope(rules, file, scope.id(), tally, findings);
     for (Scope child : scope.children()) {
-      checkFunctions(rules, file, child, tally, findings);
+      checkWithNested(rules, file, child, tally, findings);
     }
   }
 
   private Remembered remember(Job job) {
 
     List<Finding> findings = new ArrayList<>(0);
-    checkScope(job.rules, program.file(job.scope.file()), job.scope, new Tally(), findings);
-    return Remembered.of(program, program.scope(job.scope), findings);
+    Scope function = program.scope(job.scope);
+    checkWithNested(job.rules, program.file(job.scope.file()), function, new Tally(), findings);
+    return Remembered.of(program, function, findings);
   }
 
   private void checkScope(
       RuleSet rules, ParsedFile file, ScopeId scope, Tally tally, List<Finding> findings) {
+    program.checkCancelled();
     scopesChecked.increment();
     new ScopeCheck(rules, file, inference.blindContext(scope).remembering(), tally, findings)
         .checkScope();

@@ -44,7 +44,7 @@ final class ScopeCheck implements RuleContext, Consumer<Node> {
   void checkScope() {
     // A lambda runs where it stands, so the handlers around it matter.
     if (code.id().kind() == ScopeId.Kind.LAMBDA) {
-      dependOnSurroundings();
+      var unused = code.inference().scope(code.id().parent());
     }
     for (RuleSet.Active active : rules.all) {
       current = active;

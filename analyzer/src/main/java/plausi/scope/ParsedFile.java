@@ -1,8 +1,10 @@
 package plausi.scope;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Parser;
+import plausi.syntax.Revision;
 import plausi.syntax.SyntaxTree;
 import plausi.text.DecodedSource;
 import plausi.text.LineIndex;
@@ -12,6 +14,7 @@ public final class ParsedFile {
   private final Path path;
   private final DecodedSource source;
   private volatile @Nullable Scope module;
+  private volatile @Nullable Revision revision;
   private volatile @Nullable LineIndex lines;
   private volatile @Nullable Summary summary;
 
@@ -21,8 +24,23 @@ public final class ParsedFile {
     module = parse();
   }
 
+  /**
+   * A file that is being edited. It shares what it can with the version before, if there is one.
+   */
+  public ParsedFile(Path path, DecodedSource source, @Nullable ParsedFile before) {
+    this.path = path;
+    this.source = source;
+    Revision last = before == null ? null : before.revision;
+    Revision next = Objects.requireNonNullElse(last, Revision.NONE).next(source.text());
+    revision = next;
+    module = moduleOf(next.tree());
+  }
+
   private Scope parse() {
-    SyntaxTree tree = Parser.parse(source.text());
+    return moduleOf(Parser.parse(source.text()));
+  }
+
+  private Scope moduleOf(SyntaxTree tree) {
     return new Scope(ScopeId.module(path), tree, tree, source.readable());
   }
 
@@ -33,6 +51,7 @@ public final class ParsedFile {
   public ParsedFile withoutTree() {
     summary();
     module = null;
+    revision = null;
     lines = null;
     return this;
   }

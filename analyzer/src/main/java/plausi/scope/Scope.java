@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
+import plausi.syntax.Notes;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 import plausi.syntax.SyntaxTree;
@@ -126,6 +127,13 @@ public final class Scope {
     return false;
   }
 
+  /** What is known of an outermost function from earlier versions of the file; else null. */
+  public @Nullable Notes notes() {
+    return node instanceof Stmt.FunctionDef function && function.notes().areKept()
+        ? function.notes()
+        : null;
+  }
+
   public boolean isAsync() {
     return node instanceof Stmt.FunctionDef function && function.async();
   }
@@ -185,11 +193,25 @@ public final class Scope {
   public long fingerprint() {
     long known = fingerprint;
     if (known == 0) {
-      known =
-          (id.isFunction() ? hash(17, node.start(), node.end()) : outline(readable ? 19 : 23)) | 1;
+      known = (id.isFunction() ? wholeText() : outline(readable ? 19 : 23)) | 1;
       fingerprint = known;
     }
     return known;
+  }
+
+  private record TextHash(long value) {}
+
+  private long wholeText() {
+    Notes notes = notes();
+    TextHash known = notes == null ? null : notes.get(TextHash.class);
+    if (known != null) {
+      return known.value;
+    }
+    long hash = hash(17, node.start(), node.end());
+    if (notes != null) {
+      notes.put(new TextHash(hash));
+    }
+    return hash;
   }
 
   private long outline(long seed) {

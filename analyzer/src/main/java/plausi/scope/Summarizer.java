@@ -1,12 +1,7 @@
 package plausi.scope;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.scope.Summary.Fact;
@@ -14,37 +9,39 @@ import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
+import plausi.syntax.Notes;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
-/** Builds a file's {@link Summary}. */
+/** Walks a file for the facts of its {@link Summary}. */
 final class Summarizer {
   private static final int LONGEST_LIST_OF_NAMES = 400;
-  private static final int OFTEN = 3;
+
   private static final Set<String> IMPORTERS =
       Set.of("import_module", "importorskip", "__import__");
 
-  private final Map<Fact, Map<String, List<ScopeId>>> facts = new EnumMap<>(Fact.class);
-  private final Map<String, String> originalNames = new HashMap<>();
-  private final Map<String, Integer> reads = new HashMap<>();
-  private final List<ScopeId> justModule;
+  private final Path file;
+  private final Facts facts;
 
-  private Summarizer(Scope module) {
-    justModule = List.of(module.id());
-    for (Fact fact : Fact.values()) {
-      facts.put(fact, new HashMap<>());
-    }
+  private Summarizer(Path file, Facts facts) {
+    this.file = file;
+    this.facts = facts;
   }
 
   static Summary summarize(Scope module) {
-    Summarizer summarizer = new Summarizer(module);
-    summarizer.summarize(module, null);
-    summarizer.facts.replaceAll(
-        (fact, names) -> {
-          names.replaceAll((name, scopes) -> List.copyOf(scopes));
-          return Map.copyOf(names);
-        });
-    return new Summary(summarizer.facts);
+    SummaryBuilder builder = new SummaryBuilder(module.id());
+    new Summarizer(module.id().file(), builder).summarize(module, null);
+    return builder.build();
+  }
+
+  private RecordedFacts recorded(Scope function, Notes notes) {
+    RecordedFacts known = notes.get(RecordedFacts.class);
+    if (known == null || !known.function.equals(function.id())) {
+      known = new RecordedFacts(function.id());
+      new Summarizer(file, known).summarize(function, null);
+      notes.put(known);
+    }
+    return known;
   }
 
   private void summarize(Scope scope, @Nullable String outerSelf) {
@@ -60,19 +57,24 @@ final class Summarizer {
       addWrite(scope, self, write.receiver(), write.name());
     }
     for (Declarations.Mutation mutation : declarations.mutations()) {
-      add(Fact.MUTATES, Nodes.lastName(mutation.container()), id);
+      facts.add(Fact.MUTATES, Nodes.lastName(mutation.container()), id);
     }
-    declarations.globals().forEach(name -> add(Fact.GLOBAL_WRITES, name, id));
+    declarations.globals().forEach(name -> facts.add(Fact.GLOBAL_WRITES, name, id));
     if (!id.isFunction()) {
       for (Node statement : scope.body()) {
         BoundNames.forEach(
             statement,
             id.isClass(),
-            name -> add(id.isClass() ? Fact.MEMBERS : Fact.DEFINES, id.mangle(name), id));
+            name -> facts.add(id.isClass() ? Fact.MEMBERS : Fact.DEFINES, id.mangle(name), id));
       }
     }
     for (Scope child : declarations.children()) {
-      summarize(child, self);
+      Notes notes = child.notes();
+      if (notes == null) {
+        summarize(child, self);
+      } else {
+        recorded(child, notes).replay(facts);
+      }
     }
   }
 
@@ -84,10 +86,10 @@ final class Summarizer {
               && !Nodes.lastName(call.callee()).equals("globals")
               && !id.isModule();
       if (!local || id.isClass()) {
-        add(local ? Fact.MEMBERS : Fact.GLOBAL_WRITES, name, id);
+        facts.add(local ? Fact.MEMBERS : Fact.GLOBAL_WRITES, name, id);
       }
     } else if (!name.equals(Summary.ANY) || !copiesState(id.name())) {
-      add(
+      facts.add(
           SelfWrites.isSelf(scope, self, receiver) ? Fact.SELF_WRITES : Fact.OUTSIDE_WRITES,
           name,
           id);
@@ -108,49 +110,48 @@ final class Summarizer {
       return;
     }
     if (node instanceof Expr.Attribute attribute) {
-      int times = reads.merge(attribute.name(), 1, Integer::sum);
-      if (times == 1 || times == OFTEN) {
-        addToModule(times == 1 ? Fact.READS : Fact.READS_OFTEN, attribute.name());
-      }
+      facts.addRead(attribute.name());
     } else if (node instanceof Expr.Call call) {
       visitCall(scope, self, call);
     } else if (node instanceof Expr.Str text) {
       addWords(text.value());
     } else if (node instanceof Parameter parameter) {
-      addToModule(Fact.ACCEPTS, parameter.name().text());
+      facts.addToModule(Fact.ACCEPTS, parameter.name().text());
     } else if (node instanceof Stmt.FunctionDef function) {
       function
           .decorators()
-          .forEach(decorator -> addByBothNames(Fact.CALLS, Nodes.lastName(decorator), id));
+          .forEach(decorator -> facts.addByBothNames(Fact.CALLS, Nodes.lastName(decorator), id));
     } else if (node instanceof Stmt.ClassDef type) {
       type.decorators()
-          .forEach(decorator -> addByBothNames(Fact.CALLS, Nodes.lastName(decorator), id));
+          .forEach(decorator -> facts.addByBothNames(Fact.CALLS, Nodes.lastName(decorator), id));
       if (type.decorators().stream()
           .anyMatch(decorator -> Nodes.lastName(decorator).equals("global_enum"))) {
-        add(Fact.GLOBAL_WRITES, Summary.ANY, id);
+        facts.add(Fact.GLOBAL_WRITES, Summary.ANY, id);
       }
       ScopeId child = scope.declarations().childAt(type);
       type.arguments().forEach(base -> addBases(base, child));
     } else if (node instanceof Stmt.Assign assign) {
       noteAssignment(scope, self, assign);
     } else if (node instanceof Stmt.Import statement) {
-      statement.names().forEach(alias -> addToModule(Fact.IMPORTS, topLevel(alias.name().text())));
+      statement
+          .names()
+          .forEach(alias -> facts.addToModule(Fact.IMPORTS, topLevel(alias.name().text())));
     } else if (node instanceof Stmt.ImportFrom statement) {
       visitImport(statement);
     } else if (node instanceof Stmt.Broken broken) {
       // Half-typed text may be the very line that sets an attribute.
-      broken.names().forEach(name -> add(Fact.OUTSIDE_WRITES, name.text(), id));
+      broken.names().forEach(name -> facts.add(Fact.OUTSIDE_WRITES, name.text(), id));
     }
   }
 
   private void visitCall(Scope scope, @Nullable String self, Expr.Call call) {
     String callee = Nodes.lastName(call.callee());
-    addByBothNames(Fact.CALLS, callee, scope.id());
+    facts.addByBothNames(Fact.CALLS, callee, scope.id());
     List<Argument> arguments = call.arguments();
     for (Argument argument : arguments) {
       if (argument.keyword() != null) {
-        addToModule(Fact.MENTIONS, argument.keyword().text());
-        add(Fact.PASSES, callee + " " + argument.keyword().text(), scope.id());
+        facts.addToModule(Fact.MENTIONS, argument.keyword().text());
+        facts.add(Fact.PASSES, callee + " " + argument.keyword().text(), scope.id());
       }
       Expr owner =
           argument.kind() == Argument.Kind.DOUBLE_STAR
@@ -165,16 +166,16 @@ final class Summarizer {
     if (arguments.size() >= 2
         && (callee.equals("hasattr") || callee.equals("getattr"))
         && arguments.get(1).value() instanceof Expr.Str probed) {
-      addToModule(Fact.PROBES, probed.value());
+      facts.addToModule(Fact.PROBES, probed.value());
     } else if (callee.equals("getattr") && arguments.size() >= 2) {
-      add(Fact.DISPATCHES, Literals.prefix(scope, arguments.get(1).value()), scope.id());
+      facts.add(Fact.DISPATCHES, Literals.prefix(scope, arguments.get(1).value()), scope.id());
     } else if (IMPORTERS.contains(callee)
         && !arguments.isEmpty()
         && arguments.get(0).value() instanceof Expr.Str module
         && !module.value().startsWith(".")) {
-      addToModule(Fact.IMPORTS, topLevel(module.value()));
+      facts.addToModule(Fact.IMPORTS, topLevel(module.value()));
     } else if (callee.equals("_convert_")) {
-      add(Fact.GLOBAL_WRITES, Summary.ANY, scope.id());
+      facts.add(Fact.GLOBAL_WRITES, Summary.ANY, scope.id());
     }
     if (arguments.size() == 3
         && (callee.equals("type") || callee.equals("new_class") || callee.endsWith("Meta"))) {
@@ -209,24 +210,24 @@ final class Summarizer {
       addWrite(scope, self, assign.value(), Summary.ANY);
     }
     if (scope.id().isModule() && !Nodes.lastName(assign.value()).isEmpty()) {
-      originalNames.put(name.id(), Nodes.lastName(assign.value()));
+      facts.addAlias(name.id(), Nodes.lastName(assign.value()));
     }
   }
 
   private void visitImport(Stmt.ImportFrom statement) {
     if (statement.level() == 0 && statement.module() != null) {
-      addToModule(Fact.IMPORTS, topLevel(statement.module().text()));
+      facts.addToModule(Fact.IMPORTS, topLevel(statement.module().text()));
     }
-    Path file = justModule.get(0).file();
+
     String module =
         statement.module() != null
             ? statement.module().text()
             : file.getName(Math.max(0, file.getNameCount() - 1 - statement.level())).toString();
     for (Stmt.Alias alias : statement.names()) {
-      addToModule(
+      facts.addToModule(
           Fact.TAKES, module.substring(module.lastIndexOf('.') + 1) + " " + alias.name().text());
       if (alias.asName() != null) {
-        originalNames.put(alias.asName().text(), alias.name().text());
+        facts.addAlias(alias.asName().text(), alias.name().text());
       }
     }
   }
@@ -236,7 +237,7 @@ final class Summarizer {
         bases,
         node -> {
           if (node instanceof Expr.Name || node instanceof Expr.Attribute) {
-            addByBothNames(Fact.EXTENDS, Nodes.lastName((Expr) node), heir);
+            facts.addByBothNames(Fact.EXTENDS, Nodes.lastName((Expr) node), heir);
             return false;
           }
           return true;
@@ -255,9 +256,9 @@ final class Summarizer {
         start = start < 0 ? i : start;
       } else if (start >= 0) {
         String word = text.substring(start, i).replace('-', '_');
-        addToModule(Fact.MENTIONS, word);
+        facts.addToModule(Fact.MENTIONS, word);
         if (word.length() == text.length()) {
-          addToModule(Fact.ACCEPTS, word);
+          facts.addToModule(Fact.ACCEPTS, word);
         }
         start = -1;
       }
@@ -267,28 +268,5 @@ final class Summarizer {
   private static String topLevel(String module) {
     int dot = module.indexOf('.');
     return dot < 0 ? module : module.substring(0, dot);
-  }
-
-  private void addByBothNames(Fact fact, String name, ScopeId scope) {
-    add(fact, name, scope);
-    String original = originalNames.get(name);
-    if (original != null) {
-      add(fact, original, scope);
-    }
-  }
-
-  private void addToModule(Fact fact, String name) {
-    Objects.requireNonNull(facts.get(fact)).putIfAbsent(name, justModule);
-  }
-
-  private void add(Fact fact, String name, ScopeId scope) {
-    if (!name.isEmpty()) {
-      List<ScopeId> scopes =
-          Objects.requireNonNull(facts.get(fact))
-              .computeIfAbsent(name, unused -> new ArrayList<>(2));
-      if (scopes.isEmpty() || !scopes.get(scopes.size() - 1).equals(scope)) {
-        scopes.add(scope);
-      }
-    }
   }
 }

@@ -17,6 +17,7 @@ import static plausi.syntax.PythonGrammar.WITH;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Stacks logical lines into blocks and compound statements, by their indentation. */
 final class BlockParser {
@@ -50,15 +51,26 @@ final class BlockParser {
 
   private final Lexer lexer;
   private final LineQueue lines;
-  private int depth;
 
-  BlockParser(Lexer lexer, LineQueue lines) {
+  /** Collects the bodies of outermost functions, if later versions will build on this one. */
+  private final @Nullable List<FunctionBody> reusable;
+
+  private int depth;
+  private boolean inFunction;
+
+  BlockParser(Lexer lexer, LineQueue lines, @Nullable List<FunctionBody> reusable) {
+    this.reusable = reusable;
     this.lexer = lexer;
     this.lines = lines;
   }
 
   List<Stmt> module() {
     return statements(new Block(-1, 0, 0), new ArrayList<>());
+  }
+
+  /** The whole text, which is the body of a function. */
+  List<Stmt> indentedBlock() {
+    return nested(-1, List.of());
   }
 
   private List<Stmt> statements(Block block, List<Stmt> body) {
@@ -247,12 +259,31 @@ final class BlockParser {
     }
   }
 
+  private List<Stmt> functionBody(Line header) {
+    boolean outermost = !inFunction;
+    inFunction = true;
+    List<Stmt> body =
+        lines.peek().statements() instanceof FunctionBody
+            ? lines.take().statements()
+            : bodyOf(header);
+    inFunction = !outermost;
+    if (reusable == null || !outermost || !header.wantsBlock()) {
+      return List.copyOf(body);
+    }
+    FunctionBody kept =
+        body instanceof FunctionBody skipped
+            ? skipped
+            : new FunctionBody(lexer.chars, header.end(), lines.last().end(), body);
+    reusable.add(kept);
+    return kept;
+  }
+
   private Stmt definition(Line line, int start, List<Expr> decorators) {
-    List<Stmt> body = bodyOf(line);
     if (line.header() instanceof Stmt.FunctionDef head) {
+      List<Stmt> body = functionBody(line);
       return new Stmt.FunctionDef(
           start,
-          endOf(body),
+          body instanceof FunctionBody kept ? kept.end : endOf(body),
           decorators,
           head.async(),
           head.name(),
@@ -264,6 +295,7 @@ final class BlockParser {
           line.damaged());
     }
     Stmt.ClassDef head = (Stmt.ClassDef) line.header();
+    List<Stmt> body = bodyOf(line);
     return new Stmt.ClassDef(
         start,
         endOf(body),

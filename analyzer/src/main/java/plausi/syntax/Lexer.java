@@ -33,6 +33,8 @@ import plausi.text.Range;
  * error token that carries the reason.
  */
 final class Lexer {
+  static final int NO_UNCLOSED_STRING = -1;
+
   private static final int PADDING = 4;
   private static final int TAB_WIDTH = 8;
   private static final int OUTSIDE_FIELD = -1;
@@ -72,6 +74,14 @@ final class Lexer {
     chars = new char[length + PADDING];
     text.getChars(0, length, chars, 0);
     strings = new StringLexer(this, unclosedString);
+  }
+
+  /** Reads again a part of another lexer's text that had no mistakes. */
+  Lexer(char[] chars, int from, int to) {
+    this.chars = chars;
+    position = from;
+    length = to;
+    strings = new StringLexer(this, NO_UNCLOSED_STRING);
   }
 
   /** Reads the next logical line into the tokens; false at the end of the text. */

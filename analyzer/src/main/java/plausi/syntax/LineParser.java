@@ -1,6 +1,7 @@
 package plausi.syntax;
 
 import static plausi.syntax.PythonGrammar.COMMA;
+import static plausi.syntax.PythonGrammar.DEF;
 import static plausi.syntax.PythonGrammar.ERROR;
 import static plausi.syntax.PythonGrammar.MATCH;
 
@@ -29,7 +30,10 @@ final class LineParser {
   /** How much more text may be read twice, which keeps recovery linear on any input. */
   private long rereadBudget;
 
-  LineParser(Lexer lexer) {
+  private final @Nullable Skim skim;
+
+  LineParser(Lexer lexer, @Nullable Skim skim) {
+    this.skim = skim;
     this.lexer = lexer;
     this.tokens = lexer.tokens;
     this.assembly = new Assembly(lexer);
@@ -39,6 +43,11 @@ final class LineParser {
   }
 
   Line next() {
+    Line body = skim != null && previous.keyword() == DEF ? skim.bodyUnder(previous, lexer) : null;
+    if (body != null) {
+      previous = body;
+      return body;
+    }
     if (!lexer.nextLine()) {
       return Line.END;
     }

@@ -28,9 +28,9 @@ final class LineQueue {
   /** The damaged line that what follows may still be a part of. */
   private @Nullable Line unfinished;
 
-  LineQueue(Lexer lexer) {
+  LineQueue(Lexer lexer, @Nullable Skim skim) {
     this.lexer = lexer;
-    this.parser = new LineParser(lexer);
+    this.parser = new LineParser(lexer, skim);
     this.next = parser.next();
     this.afterNext = parser.next();
     this.next = UnfinishedKeyword.marked(next, afterNext);

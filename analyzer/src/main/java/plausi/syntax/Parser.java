@@ -11,36 +11,60 @@ import plausi.text.SourceDecoder;
 
 /** Turns Python text into a tree. Safe to call from any thread. */
 public final class Parser {
-  private static final int NO_UNCLOSED_STRING = -1;
 
   private Parser() {}
 
   /** The tree's problems are those met while parsing; {@link Validator} finds the rest. */
   public static SyntaxTree parse(String text) {
+    return parse(text, false).tree();
+  }
+
+  /** Parses the whole text, in a way that later versions can build on. */
+  static Revision revise(String text) {
+    return parse(text, true);
+  }
+
+  /** Null if passing over bodies might have changed the result. */
+  static @Nullable Revision skim(String text, Skim skim) {
     if (text.length() > SourceDecoder.LARGEST_FILE) {
-      return unparsed(text);
+      return null;
     }
-    Lexer lexer = new Lexer(text, NO_UNCLOSED_STRING);
-    SyntaxTree tree = parse(text, lexer);
-    if (tree.problems().isEmpty()) {
-      return tree;
+    Lexer lexer = new Lexer(text, Lexer.NO_UNCLOSED_STRING);
+    Revision skimmed = parse(text, lexer, true, skim);
+    boolean sound =
+        !skim.isUpsetBy(skimmed.tree())
+            && unclosedString(skimmed) < 0
+            && skim.complete(lexer.features);
+    return sound ? skimmed : null;
+  }
+
+  private static Revision parse(String text, boolean revisable) {
+    if (text.length() > SourceDecoder.LARGEST_FILE) {
+      return new Revision(unparsed(text), List.of(), List.of());
     }
-    int suspect =
-        UnclosedString.suspect(
-            text, lexer.strings.tripleQuoted, tree.problems().get(0).range().start());
+    Revision first = parse(text, new Lexer(text, Lexer.NO_UNCLOSED_STRING), revisable, null);
+    int suspect = unclosedString(first);
     if (suspect < 0) {
-      return tree;
+      return first;
     }
-    SyntaxTree second = parse(text, new Lexer(text, suspect));
-    return second.problems().size() <= tree.problems().size() ? second : tree;
+    Revision second = parse(text, new Lexer(text, suspect), revisable, null);
+    return second.tree().problems().size() <= first.tree().problems().size() ? second : first;
+  }
+
+  private static int unclosedString(Revision parsed) {
+    SyntaxTree tree = parsed.tree();
+    return tree.problems().isEmpty()
+        ? Lexer.NO_UNCLOSED_STRING
+        : UnclosedString.suspect(
+            tree.text(), parsed.tripleQuoted, tree.problems().get(0).range().start());
   }
 
   /** Parses a quoted annotation; null if it is no expression. Offsets are within the text. */
   public static @Nullable Expr parseExpression(String text) {
     // Python reads a quoted annotation as if it stood in parentheses, so it may span lines.
-    Lexer lexer = new Lexer(text, NO_UNCLOSED_STRING);
+    Lexer lexer = new Lexer(text, Lexer.NO_UNCLOSED_STRING);
     lexer.joinsLines = true;
-    return new LineParser(lexer).expression();
+    return new LineParser(lexer, null).expression();
   }
 
   /** An editor can hold a text that would not be read from disk. */
@@ -54,9 +78,10 @@ public final class Parser {
         Map.of());
   }
 
-  private static SyntaxTree parse(String text, Lexer lexer) {
-    LineQueue lines = new LineQueue(lexer);
-    List<Stmt> body = new BlockParser(lexer, lines).module();
+  private static Revision parse(String text, Lexer lexer, boolean revisable, @Nullable Skim skim) {
+    LineQueue lines = new LineQueue(lexer, skim);
+    List<FunctionBody> bodies = new ArrayList<>();
+    List<Stmt> body = new BlockParser(lexer, lines, revisable ? bodies : null).module();
     List<SyntaxProblem> problems = new ArrayList<>(lines.problems());
     int nullAt = text.indexOf('\0');
     if (nullAt >= 0) {
@@ -68,12 +93,14 @@ public final class Parser {
     if (problems.size() > 1) {
       problems.sort(Comparator.comparingInt(problem -> problem.range().start()));
     }
-    return new SyntaxTree(
-        text,
-        body,
-        List.copyOf(lexer.comments),
-        List.copyOf(problems),
-        lines.damaged(),
-        Collections.unmodifiableMap(lexer.features));
+    SyntaxTree tree =
+        new SyntaxTree(
+            text,
+            body,
+            List.copyOf(lexer.comments),
+            List.copyOf(problems),
+            lines.damaged(),
+            Collections.unmodifiableMap(lexer.features));
+    return new Revision(tree, bodies, lexer.strings.tripleQuoted);
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.config.PythonVersion;
 import plausi.syntax.CompileScope.Kind;
 
 /** Checks that each statement is allowed where it stands. */
@@ -21,6 +22,9 @@ final class StatementValidator {
       return new Nesting(innermost, inStarHandler || innermost == Exit.STAR_HANDLER, blocks + 1);
     }
   }
+
+  /** Notes that a function's body is valid under these conditions. */
+  private record Valid(PythonVersion version, boolean notebook, boolean defers, Kind around) {}
 
   private enum Exit {
     NO_LOOP,
@@ -241,7 +245,19 @@ final class StatementValidator {
       annotation(parameter.annotation(), generic);
     }
     annotation(function.returns(), generic);
-    scope(Kind.FUNCTION, function, function.body());
+    Valid valid =
+        new Valid(
+            validation.version,
+            validation.notebook,
+            futures.defersAnnotations(),
+            expressions.scope.kind);
+    if (!function.notes().contains(valid)) {
+      int before = validation.refusals();
+      scope(Kind.FUNCTION, function, function.body());
+      if (validation.refusals() == before) {
+        function.notes().put(valid);
+      }
+    }
   }
 
   private void scope(Kind kind, Stmt definition, List<Stmt> body) {

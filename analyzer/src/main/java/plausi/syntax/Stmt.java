@@ -258,6 +258,13 @@ public sealed interface Stmt extends Node {
       List<Stmt> body,
       boolean brokenHeader)
       implements Stmt {
+    /**
+     * These pass from one version of the file to the next while the function's text is the same.
+     */
+    public Notes notes() {
+      return body instanceof FunctionBody kept ? kept.notes : Notes.NEVER_KEPT;
+    }
+
     @Override
     public void forEachChild(Consumer<Node> visitor) {
       Nodes.visitAll(decorators, visitor);

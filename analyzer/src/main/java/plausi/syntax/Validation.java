@@ -11,8 +11,9 @@ import plausi.text.Range;
 final class Validation {
   final SyntaxTree tree;
   final boolean notebook;
-  private final PythonVersion version;
+  final PythonVersion version;
   private final List<SyntaxProblem> problems = new ArrayList<>();
+  private int refusals;
 
   Validation(SyntaxTree tree, PythonVersion version, boolean notebook) {
     this.tree = tree;
@@ -54,7 +55,13 @@ final class Validation {
     refuse(new Range(node.start(), end), message);
   }
 
+  /** How many problems have been met so far, whether or not they are reported. */
+  int refusals() {
+    return refusals;
+  }
+
   private void refuse(Range range, String message) {
+    refusals++;
     if (problems.size() < Limits.PROBLEMS && !tree.isDamaged(range.start())) {
       problems.add(new SyntaxProblem(range, message));
     }

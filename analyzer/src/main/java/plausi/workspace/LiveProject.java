@@ -16,7 +16,6 @@ import plausi.config.SettingsProblem;
 import plausi.project.Program;
 import plausi.project.modules.Modules;
 import plausi.scope.ParsedFile;
-import plausi.text.DecodedSource;
 
 /** A project whose program follows the disk, the editor's buffers and the settings. */
 final class LiveProject {
@@ -86,7 +85,7 @@ final class LiveProject {
         && program.modules().read(file).text().equals(text)) {
       return;
     }
-    ParsedFile parsed = Program.prepare(file, DecodedSource.of(text));
+    ParsedFile parsed = Program.prepareEdit(file, text, shown);
     open.put(file, parsed);
     program.put(parsed);
     if (shown == null && !Files.exists(file)) {

@@ -113,7 +113,7 @@ public final class RecoverySurvey {
   private Change change(Edit edit, String text) {
     List<Line> lines = new ArrayList<>();
     Lexer lexer = new Lexer(text, -1);
-    LineParser parser = new LineParser(lexer);
+    LineParser parser = new LineParser(lexer, null);
     for (Line line = parser.next(); line.indent() >= 0; line = parser.next()) {
       lines.add(line);
     }

@@ -85,14 +85,14 @@ final class Absent implements Rule {
         configured != null ? configured : StyleCensus.commonest(List.of(file.tree()));
     Author author =
         new Author(
-            survey.definitions,
+            survey.outermost,
             file.source().charset(),
             new Author.Manner(
                 style == null ? DocstringStyle.NUMPY : style,
                 context.settings().omitAnnotatedTypes(),
                 Wording.STANDARD),
             survey.knowledge);
-    for (Definition definition : survey.definitions) {
+    for (Definition definition : Definition.withNested(survey.outermost)) {
       if (isPublic(definition)
           && DOCUMENTED_ELSEWHERE.stream().noneMatch(definition::isDecorated)) {
         check(context, definition, author, style != null);

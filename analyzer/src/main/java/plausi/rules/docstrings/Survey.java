@@ -17,30 +17,49 @@ import plausi.docstring.Wording;
 import plausi.rules.RuleContext;
 import plausi.scope.ParsedFile;
 import plausi.syntax.Expr;
+import plausi.syntax.Notes;
+import plausi.syntax.Stmt;
 
 /** One file's docstrings, read once for all the docstring rules. */
 final class Survey {
-  final List<Definition> definitions;
+  /** Notes that no docstring in a function has a fault, whatever the rest of the file says. */
+  private record Faultless(boolean isMethod) {}
+
+  final List<Definition> outermost;
   final List<Faulty> faulty = new ArrayList<>();
   final Knowledge knowledge;
   private final ParsedFile file;
   private final Settings settings;
   private @Nullable Author author;
 
+  /** How many docstrings have faults, or might have after an edit outside their function. */
+  private int doubtful;
+
   private Survey(RuleContext context) {
     file = context.file();
     settings = context.settings();
     knowledge = new InferredKnowledge(context.inference(), file);
-    definitions = Definition.allIn(file.tree());
-    int read = Docstring.literalOf(file.tree().body()) == null ? 0 : 1;
-    for (Definition definition : definitions) {
-      Expr.Str literal = Docstring.literalOf(definition.body());
-      if (literal != null) {
-        read++;
-        examine(definition, Glance.at(literal.value()), context);
-      }
+    outermost = Definition.outermostIn(file.tree());
+    context.tally().docstrings.add(Docstring.literalOf(file.tree().body()) == null ? 0 : 1);
+    outermost.forEach(definition -> visit(definition, context));
+  }
+
+  private void visit(Definition definition, RuleContext context) {
+    Notes notes = definition.node() instanceof Stmt.FunctionDef function ? function.notes() : null;
+    Faultless faultless = new Faultless(definition.parent() != null);
+    if (notes != null && notes.contains(faultless)) {
+      return;
     }
-    context.tally().docstrings.add(read);
+    int before = doubtful;
+    Expr.Str literal = Docstring.literalOf(definition.body());
+    if (literal != null) {
+      context.tally().docstrings.increment();
+      examine(definition, Glance.at(literal.value()), context);
+    }
+    definition.children().forEach(child -> visit(child, context));
+    if (notes != null && doubtful == before) {
+      notes.put(faultless);
+    }
   }
 
   static Survey of(RuleContext context) {
@@ -62,6 +81,9 @@ final class Survey {
         || count != null
         || !markup.isEmpty()) {
       faulty.add(new Faulty(audit, count, markup, author(), context));
+      doubtful++;
+    } else if (Audit.looksBeyond(definition)) {
+      doubtful++;
     }
   }
 
@@ -70,7 +92,7 @@ final class Survey {
       // These repairs go into a docstring that has a style of its own.
       author =
           new Author(
-              definitions,
+              outermost,
               file.source().charset(),
               new Author.Manner(
                   DocstringStyle.NUMPY, settings.omitAnnotatedTypes(), Wording.STANDARD),

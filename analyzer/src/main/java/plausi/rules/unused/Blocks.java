@@ -37,12 +37,19 @@ final class Blocks {
     return List.of();
   }
 
-  /** Visits a block and every block below it. */
-  static void forEach(List<Stmt> block, Consumer<List<Stmt>> visitor) {
-    visitor.accept(block);
-    for (Stmt statement : block) {
-      for (List<Stmt> inner : of(statement)) {
-        forEach(inner, visitor);
+  /**
+   * Runs a search over the blocks directly within a statement. A function in which it adds nothing
+   * to {@code found} gets the note, and is passed over for as long as it has it.
+   */
+  static void searchWithin(
+      Stmt statement, Object note, List<?> found, Consumer<List<Stmt>> search) {
+    if (!(statement instanceof Stmt.FunctionDef function)) {
+      of(statement).forEach(search);
+    } else if (!function.notes().contains(note)) {
+      int before = found.size();
+      search.accept(function.body());
+      if (found.size() == before) {
+        function.notes().put(note);
       }
     }
   }

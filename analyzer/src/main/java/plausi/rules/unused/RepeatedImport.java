@@ -1,5 +1,6 @@
 package plausi.rules.unused;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Flow;
+import plausi.scope.ParsedFile;
 import plausi.scope.ScopeId;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -42,56 +44,65 @@ final class RepeatedImport implements Rule {
     return INFO;
   }
 
+  /** An import, and another of the same thing; {@code first} may yet be out of its reach. */
+  private record Twin(Stmt statement, Stmt.Alias alias, Stmt.Alias first, boolean sameBlock) {}
+
+  /** Notes that a function repeats neither its own imports nor these of its module. */
+  private record NoTwins(String topLevel) {}
+
   @Override
   public void checkFile(RuleContext context) {
-    List<Usage.Names> scopes = Usage.of(context).scopes;
-    if (scopes.isEmpty()) {
+    if (Usage.of(context).scopes.isEmpty()) {
       return;
     }
+    ParsedFile file = context.file();
     Map<String, Stmt.Alias> topLevel = new HashMap<>();
-    List<Stmt> module = context.file().tree().body();
-    module.forEach(
-        statement ->
-            Removals.aliases(statement)
-                .forEach(alias -> topLevel.putIfAbsent(key(statement, alias), alias)));
-    Blocks.forEach(
-        module,
-        block -> {
-          Map<String, Stmt.Alias> earlier = new HashMap<>();
-          for (Stmt statement : block) {
-            for (Stmt.Alias alias : Removals.aliases(statement)) {
-              String key = key(statement, alias);
-              Stmt.Alias first = earlier.putIfAbsent(key, alias);
-              first =
-                  first != null || context.file().scopeAt(alias.start()).id().isClass()
-                      ? first
-                      : topLevel.get(key);
-              if (first != null
-                  && first.start() < alias.start()
-                  && !alias.name().text().equals("*")
-                  && !isRebound(context, scopes, statement, alias)) {
-                UnusedRules.report(
-                    context,
-                    alias,
-                    "'"
-                        + alias.name().text()
-                        + "' is already imported on line "
-                        + (context.file().lines().lineOf(first.start()) + 1),
-                    List.of(Removals.ofAlias(context.file(), statement, alias)));
-              }
-            }
-          }
-        });
+    for (Stmt statement : file.tree().body()) {
+      Removals.aliases(statement)
+          .forEach(alias -> topLevel.putIfAbsent(key(statement, alias), alias));
+    }
+    List<Twin> twins = new ArrayList<>();
+    collect(
+        file.tree().body(), topLevel, new NoTwins(topLevel.keySet().toString().intern()), twins);
+    for (Twin twin : twins) {
+      Stmt.Alias alias = twin.alias;
+      if (twin.first.start() < alias.start()
+          && (twin.sameBlock || !file.scopeAt(alias.start()).id().isClass())
+          && !isRebound(context, twin.statement, alias)) {
+        UnusedRules.report(
+            context,
+            alias,
+            "'"
+                + alias.name().text()
+                + "' is already imported on line "
+                + (file.lines().lineOf(twin.first.start()) + 1),
+            List.of(Removals.ofAlias(file, twin.statement, alias)));
+      }
+    }
   }
 
-  private static boolean isRebound(
-      RuleContext context, List<Usage.Names> scopes, Stmt statement, Stmt.Alias alias) {
-    String name = Usage.boundBy(alias);
+  private static void collect(
+      List<Stmt> block, Map<String, Stmt.Alias> topLevel, NoTwins note, List<Twin> twins) {
+    Map<String, Stmt.Alias> earlier = new HashMap<>();
+    for (Stmt statement : block) {
+      for (Stmt.Alias alias : Removals.aliases(statement)) {
+        String key = key(statement, alias);
+        Stmt.Alias inBlock = earlier.putIfAbsent(key, alias);
+        Stmt.Alias first = inBlock != null ? inBlock : topLevel.get(key);
+        if (first != null && first.start() != alias.start() && !alias.name().text().equals("*")) {
+          twins.add(new Twin(statement, alias, first, inBlock != null));
+        }
+      }
+      Blocks.searchWithin(statement, note, twins, inner -> collect(inner, topLevel, note, twins));
+    }
+  }
+
+  private static boolean isRebound(RuleContext context, Stmt statement, Stmt.Alias alias) {
+    String name = NameWalk.boundBy(alias);
     ScopeId here = context.file().scopeAt(alias.start()).id();
     Flow.Variable global = context.file().module().flow().local(name);
     return (global != null && global.atEnd() == plausi.scope.Version.State.DELETED)
-        || scopes.stream()
-            .filter(each -> here.isWithin(each.scope().id()))
+        || Usage.of(context).around(here).stream()
             .flatMap(each -> each.definitions().stream())
             .anyMatch(
                 each ->
@@ -105,6 +116,6 @@ final class RepeatedImport implements Rule {
         statement instanceof Stmt.ImportFrom from
             ? ".".repeat(from.level()) + (from.module() == null ? "" : from.module().text())
             : "";
-    return module + " " + alias.name().text() + " " + Usage.boundBy(alias);
+    return module + " " + alias.name().text() + " " + NameWalk.boundBy(alias);
   }
 }

@@ -1,5 +1,6 @@
 package plausi.rules.unused;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import plausi.config.Severity;
@@ -10,6 +11,7 @@ import plausi.rules.RuleInfo;
 import plausi.scope.Literals;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
+import plausi.syntax.SyntaxTree;
 import plausi.syntax.Validator;
 import plausi.text.Range;
 
@@ -40,40 +42,42 @@ final class Unreachable implements Rule {
     return INFO;
   }
 
+  /** Notes that a function has no dead code. */
+  private record AllLive() {}
+
   @Override
   public void checkFile(RuleContext context) {
+    SyntaxTree tree = context.file().tree();
+    List<Range> dead = new ArrayList<>();
     // A half-typed line may be the header that the next statements belong under.
-    if (context.file().tree().problems().isEmpty()) {
-      check(context.file().tree().body(), context);
+    if (tree.problems().isEmpty()) {
+      collect(tree.body(), dead);
+    }
+    // A `break` or `return` in the wrong place is the fault, and not what follows it.
+    if (dead.isEmpty() || !Validator.problems(tree, context.pythonVersion()).isEmpty()) {
+      return;
+    }
+    for (Range range : dead) {
+      Fix removal =
+          new Fix(
+              "Remove the unreachable code",
+              List.of(Removals.ofLines(context.file(), range)),
+              false);
+      context.report(range, "this code can never run", List.of(), List.of(removal));
     }
   }
 
-  private static void check(List<Stmt> block, RuleContext context) {
+  private static void collect(List<Stmt> block, List<Range> dead) {
     for (int i = 0; i < block.size(); i++) {
-      Blocks.of(block.get(i)).forEach(inner -> check(inner, context));
+      Blocks.searchWithin(block.get(i), new AllLive(), dead, inner -> collect(inner, dead));
       if (i + 1 < block.size() && leaves(block.get(i))) {
         Stmt first = block.get(i + 1);
-        if (!(first instanceof Stmt.Expression line && line.value() instanceof Expr.Yield)
-            && compiles(context)) {
-          Range dead = new Range(first.start(), block.get(block.size() - 1).end());
-          context.report(
-              dead,
-              "this code can never run",
-              List.of(),
-              List.of(
-                  new Fix(
-                      "Remove the unreachable code",
-                      List.of(Removals.ofLines(context.file(), dead)),
-                      false)));
+        if (!(first instanceof Stmt.Expression line && line.value() instanceof Expr.Yield)) {
+          dead.add(new Range(first.start(), block.get(block.size() - 1).end()));
         }
         return;
       }
     }
-  }
-
-  /** A {@code break} or {@code return} in the wrong place is the fault, and not what follows it. */
-  private static boolean compiles(RuleContext context) {
-    return Validator.problems(context.file().tree(), context.pythonVersion()).isEmpty();
   }
 
   private static boolean leaves(List<Stmt> block) {

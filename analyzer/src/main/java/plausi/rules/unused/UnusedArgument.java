@@ -75,7 +75,7 @@ final class UnusedArgument implements Rule {
     ScopeId id = function.id();
     boolean constructor = id.isMethod() && id.name().equals("__init__");
     String called = constructor ? id.parent().name() : id.name();
-    if (function.isPlaceholder()
+    if (!inference.index.isComplete()
         || called.endsWith("__")
         || !function.decorators().stream()
             .map(Nodes::lastName)
@@ -90,7 +90,8 @@ final class UnusedArgument implements Rule {
         || inference.scope(id.parent()).children().stream()
                 .filter(each -> each.id().name().equals(id.name()))
                 .count()
-            > 1) {
+            > 1
+        || function.isPlaceholder()) {
       return false;
     } else if (!id.isMethod()) {
       return true;

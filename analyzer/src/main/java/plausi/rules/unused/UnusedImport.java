@@ -71,7 +71,7 @@ final class UnusedImport implements Rule {
         || (alias.asName() != null
             && (alias.asName().text().equals(alias.name().text())
                 || alias.asName().text().equals("_")))
-        || Usage.boundBy(alias).endsWith("__")
+        || NameWalk.boundBy(alias).endsWith("__")
         || (statement instanceof Stmt.ImportFrom from
             && from.module() != null
             && from.module().text().equals("__future__"));

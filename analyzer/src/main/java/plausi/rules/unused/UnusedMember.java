@@ -16,6 +16,7 @@ import plausi.scope.SelfWrites;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
 import plausi.syntax.Nodes;
+import plausi.syntax.Notes;
 import plausi.syntax.Stmt;
 
 /** Reports private methods and attributes that nothing reads. */
@@ -58,7 +59,7 @@ final class UnusedMember implements Rule {
         continue;
       }
       Set<String> seen = new HashSet<>();
-      for (Usage.Definition each : members(names)) {
+      for (Usage.Definition each : members(names, usage)) {
         String name = each.name();
         if (UnusedRules.isPrivate(name)
             && !usage.attributes.contains(name)
@@ -85,7 +86,10 @@ final class UnusedMember implements Rule {
         && !Elsewhere.sharesInstances(context.inference(), new ClassRef(type));
   }
 
-  private static List<Usage.Definition> members(Usage.Names type) {
+  /** The private attributes that a method sets. */
+  private record Sets(List<String> names) {}
+
+  private static List<Usage.Definition> members(Usage.Names type, Usage usage) {
     List<Usage.Definition> members = new ArrayList<>(type.unread());
     members.removeIf(
         each ->
@@ -94,17 +98,32 @@ final class UnusedMember implements Rule {
                     .map(Nodes::lastName)
                     .allMatch(PLAIN_DECORATORS::contains));
     for (Scope method : type.scope().children()) {
-      for (Declarations.Write write : method.declarations().writes()) {
-        if (write.site() instanceof Expr.Attribute attribute
-            && SelfWrites.isSelf(method, method.selfName(), write.receiver())) {
-          members.add(
-              new Usage.Definition(
-                  attribute.name(),
-                  new Identifier(attribute.nameStart(), attribute.end(), attribute.name()),
-                  attribute));
+      Notes notes = method.notes();
+      Sets known = notes == null ? null : notes.get(Sets.class);
+      if (known == null || !usage.attributes.containsAll(known.names)) {
+        List<Usage.Definition> set = privateWrites(method);
+        members.addAll(set);
+        if (notes != null) {
+          notes.put(new Sets(set.stream().map(Usage.Definition::name).toList()));
         }
       }
     }
     return members;
+  }
+
+  private static List<Usage.Definition> privateWrites(Scope method) {
+    List<Usage.Definition> writes = new ArrayList<>();
+    for (Declarations.Write write : method.declarations().writes()) {
+      if (write.site() instanceof Expr.Attribute attribute
+          && UnusedRules.isPrivate(attribute.name())
+          && SelfWrites.isSelf(method, method.selfName(), write.receiver())) {
+        writes.add(
+            new Usage.Definition(
+                attribute.name(),
+                new Identifier(attribute.nameStart(), attribute.end(), attribute.name()),
+                attribute));
+      }
+    }
+    return writes;
   }
 }

@@ -7,7 +7,6 @@ import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.ParsedFile;
-import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 import plausi.text.Range;
@@ -46,7 +45,7 @@ final class UnusedVariable implements Rule {
         continue;
       }
       for (Usage.Definition each : names.unread()) {
-        if (!UnusedRules.isThrowaway(each.name()) && isAvoidable(each.site())) {
+        if (each.isAvoidable()) {
           UnusedRules.report(
               context,
               each.target(),
@@ -55,16 +54,6 @@ final class UnusedVariable implements Rule {
         }
       }
     }
-  }
-
-  /** A decorator or a base class may register what it is given. */
-  private static boolean isAvoidable(Node site) {
-    return site instanceof Stmt.Assign
-        || site instanceof Stmt.AnnotatedAssign
-        || site instanceof Stmt.WithItem
-        || site instanceof Stmt.Handler
-        || site instanceof Expr.Walrus
-        || (site instanceof Stmt.FunctionDef function && function.decorators().isEmpty());
   }
 
   /**

@@ -1,0 +1,78 @@
+package plausi.syntax;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The indented body of an outermost function in a file that is being edited. Once an edit has moved
+ * it, it is parsed again only if something looks inside.
+ */
+final class FunctionBody extends AbstractList<Stmt> implements RandomAccess {
+  /** Where the last token of the header ends, and that of the body. */
+  final int from;
+
+  final int to;
+
+  /** Where the last statement ends. */
+  final int end;
+
+  final Notes notes;
+  private final char[] chars;
+  private volatile @Nullable List<Stmt> statements;
+
+  FunctionBody(char[] chars, int from, int to, List<Stmt> statements) {
+    this.chars = chars;
+    this.from = from;
+    this.to = to;
+    this.end = statements.get(statements.size() - 1).end();
+    this.statements = statements;
+    this.notes = new Notes();
+  }
+
+  /** The same text in another version of the file. */
+  FunctionBody(FunctionBody old, char[] chars, int shift) {
+    this.chars = chars;
+    from = old.from + shift;
+    to = old.to + shift;
+    end = old.end + shift;
+    statements = shift == 0 ? old.statements : null;
+    notes = old.notes;
+  }
+
+  boolean isParsed() {
+    return statements != null;
+  }
+
+  @Override
+  public Stmt get(int index) {
+    return statements().get(index);
+  }
+
+  @Override
+  public int size() {
+    return statements().size();
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return false;
+  }
+
+  private List<Stmt> statements() {
+    List<Stmt> known = statements;
+    return known != null ? known : parseOnce();
+  }
+
+  /** Racing threads must get the same nodes, since those compare by identity. */
+  private synchronized List<Stmt> parseOnce() {
+    List<Stmt> known = statements;
+    if (known == null) {
+      Lexer lexer = new Lexer(chars, from, to);
+      known = new BlockParser(lexer, new LineQueue(lexer, null), null).indentedBlock();
+      statements = known;
+    }
+    return known;
+  }
+}
