@@ -16,7 +16,7 @@ import plausi.scope.ParsedFile;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 
-/** Runs the rules that are on over one file, and remembers the findings of each function. */
+/** Runs the rules that are on over one file, and remembers the findings of each part. */
 public final class Checker {
   /** The order in which findings are reported. */
   public static final Comparator<Finding> ORDER =
@@ -38,13 +38,13 @@ public final class Checker {
   }
 
   /**
-   * The findings outside a file's functions. It compares by identity, since some fixes are made
-   * only on demand.
+   * The findings of whole-file rules. It compares by identity, since some fixes are made only on
+   * demand.
    */
-  private static final class Outline {
+  private static final class WholeFile {
     final List<Finding> findings;
 
-    Outline(List<Finding> findings) {
+    WholeFile(List<Finding> findings) {
       this.findings = findings;
     }
   }
@@ -55,13 +55,13 @@ public final class Checker {
   private final Inference inference;
   private final Map<Choice, RuleSet> ruleSets = new ConcurrentHashMap<>();
   private final Query<Job, Remembered> remembered;
-  private final Query<Job, Outline> outlines;
+  private final Query<Job, WholeFile> wholeFiles;
   private final LongAdder scopesChecked = new LongAdder();
 
   private Checker(Program program) {
     this.program = program;
     inference = Inference.of(program);
-    outlines = inference.query(this::rememberOutline, new Outline(List.of())).costly();
+    wholeFiles = inference.query(this::rememberWholeFile, new WholeFile(List.of())).costly();
     remembered = inference.query(this::remember, Remembered.NOT_PORTABLE).costly();
   }
 
@@ -76,6 +76,7 @@ public final class Checker {
   }
 
   private List<Finding> run(Settings settings, Path path, Tally tally) {
+    program.checkCancelled();
     RuleSet rules =
         ruleSets.computeIfAbsent(
             new Choice(settings, settings.rulesFor(path)),
@@ -86,55 +87,63 @@ public final class Checker {
     List<Finding> findings =
         new ArrayList<>(
             remembers
-                ? outlines.get(new Job(file.module().id(), rules)).findings
-                : checkOutline(rules, file, tally));
+                ? wholeFiles.get(new Job(file.module().id(), rules)).findings
+                : checkWholeFile(rules, file, tally));
     if (file.source().readable()) {
-      checkFunctions(rules, file, file.module(), tally, findings);
+      checkParts(rules, file, file.module(), tally, findings);
     }
     findings.sort(ORDER);
     return findings;
   }
 
-  /** Checks all of a file but the bodies of its functions. */
-  private List<Finding> checkOutline(RuleSet rules, ParsedFile file, Tally tally) {
+  private List<Finding> checkWholeFile(RuleSet rules, ParsedFile file, Tally tally) {
     List<Finding> findings = new ArrayList<>();
     new ScopeCheck(rules, file, inference.context(file.module().id()), tally, findings).checkFile();
-    if (file.source().readable()) {
-      checkBlocks(rules, file, file.module(), tally, findings);
-    }
     return findings;
   }
 
-  private void checkBlocks(
-      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
-    if (!scope.id().isFunction()) {
-      checkScope(rules, file, scope.id(), tally, findings);
-      scope.children().forEach(child -> checkBlocks(rules, file, child, tally, findings));
-    }
-  }
-
-  private Outline rememberOutline(Job job) {
+  private WholeFile rememberWholeFile(Job job) {
     program.watch(job.scope.file());
-    List<Finding> findings = checkOutline(job.rules, program.file(job.scope.file()), new Tally());
+    List<Finding> findings = checkWholeFile(job.rules, program.file(job.scope.file()), new Tally());
     findings.forEach(
         finding -> finding.related().forEach(related -> program.watch(related.location().file())));
-    return new Outline(findings);
+    return new WholeFile(findings);
   }
 
-  private void checkFunctions(
-      RuleSet rules, ParsedFile file, Scope scope, Tally tally, List<Finding> findings) {
-    if (!scope.id().isFunction()) {
-      scope.children().forEach(child -> checkFunctions(rules, file, child, tally, findings));
-      return;
-    }
+  /**
+   * A part is a module's top level, a class body, or an outermost function with all that is in it.
+   */
+  private void checkParts(
+      RuleSet rules, ParsedFile file, Scope part, Tally tally, List<Finding> findings) {
     Remembered known =
         program.isIncremental()
-            ? remembered.get(new Job(scope.id(), rules))
+            ? remembered.get(new Job(part.id(), rules))
             : Remembered.NOT_PORTABLE;
     if (known.portable()) {
-      known.restore(program, scope, findings);
+      known.restore(program, part, findings);
     } else {
-      checkWithNested(rules, file, scope, tally, findings);
+      checkPart(rules, file, part, tally, findings);
+    }
+    if (!part.id().isFunction()) {
+      for (Scope child : part.children()) {
+        checkParts(rules, file, child, tally, findings);
+      }
+    }
+  }
+
+  private Remembered remember(Job job) {
+    List<Finding> findings = new ArrayList<>(0);
+    Scope part = program.scope(job.scope);
+    checkPart(job.rules, program.file(job.scope.file()), part, new Tally(), findings);
+    return Remembered.of(program, part, findings);
+  }
+
+  private void checkPart(
+      RuleSet rules, ParsedFile file, Scope part, Tally tally, List<Finding> findings) {
+    if (part.id().isFunction()) {
+      checkWithNested(rules, file, part, tally, findings);
+    } else {
+      checkScope(rules, file, part.id(), tally, findings);
     }
   }
 
@@ -144,14 +153,6 @@ public final class Checker {
     for (Scope child : scope.children()) {
       checkWithNested(rules, file, child, tally, findings);
     }
-  }
-
-  private Remembered remember(Job job) {
-
-    List<Finding> findings = new ArrayList<>(0);
-    Scope function = program.scope(job.scope);
-    checkWithNested(job.rules, program.file(job.scope.file()), function, new Tally(), findings);
-    return Remembered.of(program, function, findings);
   }
 
   private void checkScope(

@@ -2,6 +2,8 @@ package plausi.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import plausi.project.Program;
 import plausi.scope.Scope;
@@ -11,109 +13,96 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /**
- * A function's findings, with positions that survive edits elsewhere in the program.
+ * A scope's findings, with positions that survive edits elsewhere in the program.
  *
- * @param portable false if some position has nothing to hold on to, so that the function must be
+ * @param portable false if some position has nothing to hold on to, so that the scope must be
  *     checked again
  */
 record Remembered(List<Held> findings, boolean portable) {
   static final Remembered NOT_PORTABLE = new Remembered(List.of(), false);
   private static final Remembered CLEAN = new Remembered(List.of(), true);
 
-  /** A finding whose own range and fixes count from the function's start. */
+  /** A finding whose own range and fixes are {@link ScopeOffsets}. */
   record Held(Finding finding, List<Anchor> related) {}
 
-  /** A range that counts from the start of a scope; or, with no range, the scope's name. */
+  /** A range in some scope's {@link ScopeOffsets}; or, with no range, the scope's name. */
   record Anchor(ScopeId scope, @Nullable Range range, String message) {}
 
-  static Remembered of(Program program, Scope function, List<Finding> findings) {
+  static Remembered of(Program program, Scope scope, List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return CLEAN;
+    }
+    ScopeOffsets offsets = new ScopeOffsets(scope);
     List<Held> held = new ArrayList<>();
     for (Finding finding : findings) {
       List<Anchor> anchors = new ArrayList<>();
       for (Finding.Related related : finding.related()) {
-        Anchor anchor = anchor(program, function, related);
+        Anchor anchor = anchor(program, related);
         if (anchor == null) {
           return NOT_PORTABLE;
         }
         anchors.add(anchor);
       }
-      if (!isWithin(function, finding.range())
-          || !finding.fixes().stream()
-              .flatMap(fix -> fix.edits().stream())
-              .allMatch(edit -> isWithin(function, edit.range()))) {
+      Finding moved = moved(finding, offsets::fromFile, List.of());
+      if (moved == null) {
         return NOT_PORTABLE;
       }
-      held.add(new Held(moved(finding, -function.node().start(), List.of()), anchors));
+      held.add(new Held(moved, anchors));
     }
-    return held.isEmpty() ? CLEAN : new Remembered(held, true);
+    return new Remembered(held, true);
   }
 
   /** Adds the findings, at the positions that they have now. */
-  void restore(Program program, Scope function, List<Finding> into) {
+  void restore(Program program, Scope scope, List<Finding> into) {
+    if (findings.isEmpty()) {
+      return;
+    }
+    ScopeOffsets offsets = new ScopeOffsets(scope);
     for (Held each : findings) {
-      into.add(
-          moved(
-              each.finding,
-              function.node().start(),
-              each.related.stream()
-                  .map(
-                      anchor -> {
-                        Scope scope = program.scope(anchor.scope);
-                        return new Finding.Related(
-                            new Location(
-                                anchor.scope.file(),
-                                anchor.range == null
-                                    ? scope.nameRange()
-                                    : moved(anchor.range, scope.node().start())),
-                            anchor.message);
-                      })
-                  .toList()));
+      List<Finding.Related> related =
+          each.related.stream().map(anchor -> restore(program, anchor)).toList();
+      into.add(Objects.requireNonNull(moved(each.finding, offsets::toFile, related)));
     }
   }
 
-  private static @Nullable Anchor anchor(Program program, Scope function, Finding.Related related) {
+  private static Finding.Related restore(Program program, Anchor anchor) {
+    Scope scope = program.scope(anchor.scope);
+    Range range =
+        anchor.range == null ? scope.nameRange() : new ScopeOffsets(scope).toFile(anchor.range);
+    return new Finding.Related(new Location(anchor.scope.file(), range), anchor.message);
+  }
+
+  private static @Nullable Anchor anchor(Program program, Finding.Related related) {
     Range range = related.location().range();
-    if (function.id().isInFile(related.location().file()) && isWithin(function, range)) {
-      return new Anchor(function.id(), moved(range, -function.node().start()), related.message());
-    }
-    Scope around = program.file(related.location().file()).scopeAt(range.start());
-    for (Scope child : around.children()) {
+    Scope holder = program.file(related.location().file()).scopeAt(range.start());
+    for (Scope child : holder.children()) {
       if (child.nameRange().equals(range)) {
         return new Anchor(program.scope(child.id()).id(), null, related.message());
+      } else if (child.node().start() <= range.start() && range.end() <= child.node().end()) {
+        holder = child;
       }
     }
-    // What comes before a module's first definition stays put as long as its outline does.
-    boolean fixed =
-        around.id().isModule()
-            && (around.children().isEmpty()
-                || range.end() <= around.children().get(0).node().start());
-    return fixed ? new Anchor(program.scope(around.id()).id(), range, related.message()) : null;
+    Range counted = new ScopeOffsets(program.scope(holder.id())).fromFile(range);
+    return counted == null ? null : new Anchor(holder.id(), counted, related.message());
   }
 
-  private static boolean isWithin(Scope function, Range range) {
-    return function.node().start() <= range.start() && range.end() <= function.node().end();
-  }
-
-  private static Finding moved(Finding finding, int by, List<Finding.Related> related) {
-    return new Finding(
-        finding.code(),
-        finding.severity(),
-        moved(finding.range(), by),
-        finding.message(),
-        related,
-        finding.fixes().stream()
-            .map(
-                fix ->
-                    new Fix(
-                        fix.title(),
-                        fix.edits().stream()
-                            .map(edit -> new TextEdit(moved(edit.range(), by), edit.replacement()))
-                            .toList(),
-                        fix.safe()))
-            .toList());
-  }
-
-  private static Range moved(Range range, int by) {
-    return new Range(range.start() + by, range.end() + by);
+  private static @Nullable Finding moved(
+      Finding finding, Function<Range, @Nullable Range> move, List<Finding.Related> related) {
+    List<Fix> fixes = new ArrayList<>();
+    for (Fix fix : finding.fixes()) {
+      List<TextEdit> edits = new ArrayList<>();
+      for (TextEdit edit : fix.edits()) {
+        Range range = move.apply(edit.range());
+        if (range == null) {
+          return null;
+        }
+        edits.add(new TextEdit(range, edit.replacement()));
+      }
+      fixes.add(new Fix(fix.title(), edits, fix.safe()));
+    }
+    Range range = move.apply(finding.range());
+    return range == null
+        ? null
+        : new Finding(finding.code(), finding.severity(), range, finding.message(), related, fixes);
   }
 }

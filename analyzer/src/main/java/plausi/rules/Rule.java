@@ -11,9 +11,9 @@ public interface Rule {
   default void checkFile(RuleContext context) {}
 
   /**
-   * Called once for each module, class, function and lambda. A function is not checked again until
-   * its text or an answer from inference changes, or, if the rule asked for the file, the outline
-   * of the scopes around it. So look at nothing else from here or from {@link #checkNode}.
+   * Called once for each module, class, function and lambda. A scope is not checked again until its
+   * fingerprint or an answer from inference changes. So, here and in {@link #checkNode}, reach the
+   * body of another scope only through inference or {@link RuleContext#file}.
    */
   default void checkScope(RuleContext context) {}
 

@@ -1,5 +1,6 @@
 package plausi.rules;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,22 @@ import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.scope.ParsedFile;
 import plausi.scope.ScopeId;
+import plausi.syntax.Node;
 import plausi.text.Location;
 import plausi.text.Range;
 
 /** What a rule sees of the code it checks, and how it reports. */
 public interface RuleContext {
+  /** The whole file. Asking for it has the scope checked again after every edit to the file. */
   ParsedFile file();
+
+  default Path path() {
+    return code().id().file();
+  }
+
+  default String textOf(Node node) {
+    return code().scope().tree().textOf(node);
+  }
 
   Settings settings();
 

@@ -73,15 +73,8 @@ final class ScopeCheck implements RuleContext, Consumer<Node> {
 
   @Override
   public ParsedFile file() {
-    dependOnSurroundings();
+    code.inference().program.watch(file.path());
     return file;
-  }
-
-  /** Has a function checked again when the outline of a scope around it changes. */
-  private void dependOnSurroundings() {
-    for (ScopeId inner = code.id(); !inner.isModule(); inner = inner.parent()) {
-      code.inference().scope(inner.parent());
-    }
   }
 
   @Override

@@ -11,17 +11,14 @@ public final class LineIndex {
     this.text = text;
     int[] found = new int[text.length() / 32 + 2];
     int count = 1;
-    // Searching is quicker than asking for each character.
-    int feed = text.indexOf('\n');
-    int carriage = text.indexOf('\r');
-    while (feed >= 0 || carriage >= 0) {
-      int last = carriage >= 0 && (feed < 0 || carriage + 1 < feed) ? carriage : feed;
-      if (count == found.length) {
-        found = Arrays.copyOf(found, count * 2);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        if (count == found.length) {
+          found = Arrays.copyOf(found, count * 2);
+        }
+        found[count++] = i + 1;
       }
-      found[count++] = last + 1;
-      feed = feed == last ? text.indexOf('\n', last + 1) : feed;
-      carriage = carriage >= 0 && carriage <= last ? text.indexOf('\r', last + 1) : carriage;
     }
     starts = Arrays.copyOf(found, count);
   }

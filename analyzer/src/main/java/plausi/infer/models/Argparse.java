@@ -68,6 +68,8 @@ final class Argparse implements Model {
   /** Whether a variable holds a new parser, or part of one, that no other code gets hold of. */
   private static boolean isBuiltHere(Context context, String name, String... makers) {
     Flow.Variable variable = context.flow().local(name);
+    // A fingerprint leaves out the bodies of a module's functions.
+    context.inference().program.watch(context.id().file());
     boolean usedInside =
         context.scope().children().stream()
             .anyMatch(child -> context.scope().tree().textOf(child.node()).contains(name + "."));

@@ -93,7 +93,7 @@ final class Assignment implements Rule {
       context.report(
           value.range(),
           "'"
-              + context.file().tree().textOf(target)
+              + context.textOf(target)
               + "' is given "
               + Contradictions.describe(inference, declared, actual)
               + ", but is declared as "

@@ -100,8 +100,8 @@ final class BaseOrder implements Rule {
 
   private static void reportPair(
       Argument earlier, Argument later, boolean same, RuleContext context) {
-    String first = context.file().tree().textOf(earlier);
-    String second = context.file().tree().textOf(later);
+    String first = context.textOf(earlier);
+    String second = context.textOf(later);
     if (same) {
       context.report(later.range(), "the base '" + second + "' is already listed");
       return;

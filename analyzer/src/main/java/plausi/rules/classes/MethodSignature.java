@@ -107,7 +107,7 @@ final class MethodSignature implements Rule {
         method.name().range(),
         name + "() has no parameter for '" + first + "'; add one, or make it a @staticmethod",
         List.of(),
-        context.file().text().startsWith("(", open)
+        context.code().scope().tree().text().startsWith("(", open)
             ? List.of(
                 new Fix("Add '" + first + "'", List.of(TextEdit.insert(open + 1, first)), false))
             : List.of());

@@ -58,7 +58,7 @@ final class BrokenStarImport implements Rule {
     Inference inference = context.inference();
     if (statement.names().size() != 1
         || !statement.names().get(0).name().text().equals("*")
-        || !(inference.imports.resolve(context.file().path(), statement)
+        || !(inference.imports.resolve(context.path(), statement)
             instanceof Resolution.Found module)
         || module.origin() != Origin.PROJECT) {
       return;

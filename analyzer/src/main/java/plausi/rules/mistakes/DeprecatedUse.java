@@ -135,7 +135,7 @@ final class DeprecatedUse implements Rule {
     Integer since = MODULES.get(name);
     if (since != null
         && since <= context.pythonVersion().minor()
-        && context.inference().imports.resolve(context.file().path(), 0, name)
+        && context.inference().imports.resolve(context.path(), 0, name)
             instanceof Resolution.Found found
         && found.origin() == Origin.STANDARD_LIBRARY
         && !isDeliberate(context.code(), module.start(), "ImportError")) {

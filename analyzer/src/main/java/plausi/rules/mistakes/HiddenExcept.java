@@ -75,12 +75,11 @@ final class HiddenExcept implements Rule {
         context.report(
             type.range(),
             "this clause never runs: the earlier one for '"
-                + context.file().tree().textOf(hiding.get(0))
+                + context.textOf(hiding.get(0))
                 + "' catches the same exceptions",
             List.of(
                 new Finding.Related(
-                    new Location(context.file().path(), hiding.get(0).range()),
-                    "caught here first")),
+                    new Location(context.path(), hiding.get(0).range()), "caught here first")),
             List.of());
       }
       earlier.addAll(named);

@@ -52,7 +52,7 @@ final class IsLiteral implements Rule {
       if ((operator == Operator.IS || operator == Operator.IS_NOT)
           && (isLiteral(left) || isLiteral(right))) {
         String meant = operator == Operator.IS ? "==" : "!=";
-        String between = context.file().text().substring(left.end(), right.start());
+        String between = context.code().scope().tree().text().substring(left.end(), right.start());
         boolean plain = !between.contains("#") && between.contains(operator.symbol());
         int start = left.end() + between.indexOf(operator.symbol());
         Range range = plain ? new Range(start, start + operator.symbol().length()) : chain.range();

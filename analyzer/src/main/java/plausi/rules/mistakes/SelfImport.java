@@ -51,7 +51,7 @@ final class SelfImport implements Rule {
 
   @Override
   public void checkNode(Node node, RuleContext context) {
-    Path file = context.file().path();
+    Path file = context.path();
     String own = String.valueOf(file.getFileName());
     if (!context.code().id().isModule()) {
       return;
@@ -63,7 +63,7 @@ final class SelfImport implements Rule {
   }
 
   private static void check(int level, Identifier module, String own, RuleContext context) {
-    Path file = context.file().path();
+    Path file = context.path();
     if ((module.text() + ".py").endsWith(own)
         && isItself(context.inference(), file, level, module.text())
         && !context.code().flow().reachAt(module.start()).isConditional()

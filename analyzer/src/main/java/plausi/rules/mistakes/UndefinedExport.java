@@ -47,9 +47,9 @@ final class UndefinedExport implements Rule {
     if (!context.code().id().isModule()) {
       return;
     }
-    for (Expr.Str entry : MissingExports.of(context.inference(), context.file().path())) {
+    for (Expr.Str entry : MissingExports.of(context.inference(), context.path())) {
       String meant = Spelling.closest(entry.value(), context.code().flow().localNames());
-      int start = entry.start() + context.file().tree().textOf(entry).indexOf(entry.value());
+      int start = entry.start() + context.textOf(entry).indexOf(entry.value());
       context.report(
           entry.range(),
           "__all__ lists '"

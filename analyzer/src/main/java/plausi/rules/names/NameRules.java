@@ -32,8 +32,7 @@ public final class NameRules {
 
   static List<Finding.Related> pointAt(Binding binding, String message, RuleContext context) {
     return List.of(
-        new Finding.Related(
-            new Location(context.file().path(), binding.target().range()), message));
+        new Finding.Related(new Location(context.path(), binding.target().range()), message));
   }
 
   /** The bindings that a scope makes on purpose, for its own variables. */

@@ -2,6 +2,7 @@ package plausi.rules.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import plausi.config.Severity;
 import plausi.rules.Rule;
@@ -72,8 +73,7 @@ final class NoRedef implements Rule {
           && isPlain(first.definition())
           && !(first.definition() instanceof Stmt.ClassDef && context.code().id().isFunction())
           && isInSameBlock(context.code().scope(), first.definition(), second.definition())
-          && !isUsedBetween(
-              context.code().scope(), binding.name(), first.definition(), second.definition())) {
+          && !isUsedBetween(context, binding.name(), first.definition(), second.definition())) {
         context.report(
             binding.target().range(),
             "'"
@@ -110,7 +110,9 @@ final class NoRedef implements Rule {
   }
 
   /** In a function, any call in between may reach the first definition through a closure. */
-  private static boolean isUsedBetween(Scope scope, String name, Stmt first, Stmt second) {
+  private static boolean isUsedBetween(RuleContext context, String name, Stmt first, Stmt second) {
+    // This reads the methods of the classes in between, which no fingerprint here covers.
+    Scope scope = Objects.requireNonNull(context.file().scope(context.code().id()));
     List<Node> uses = new ArrayList<>();
     OwnNodes.forEach(
         scope,

@@ -79,11 +79,11 @@ final class FuncReturnsValue implements Rule {
         || Handlers.mayExpectFailure(code.scope(), node.start())) {
       return;
     }
-    String written = context.file().tree().textOf(target);
+    String written = context.textOf(target);
     boolean inPlace =
         assign.targets().size() == 1
             && call.callee() instanceof Expr.Attribute method
-            && context.file().tree().textOf(method.value()).equals(written)
+            && context.textOf(method.value()).equals(written)
             && call.end() == assign.end();
     context.report(
         Callees.nameRange(call),

@@ -45,7 +45,8 @@ final class StringIteration implements Rule {
     Expr iterable =
         node instanceof Stmt.For loop ? loop.iterable() : ((Expr.Clause) node).iterable();
     if (iterable instanceof Expr.Str text && !text.bytes()) {
-      boolean parenthesised = context.file().text().startsWith("(", text.start() - 1);
+      boolean parenthesised =
+          context.code().scope().tree().text().startsWith("(", text.start() - 1);
       context.report(
           text.range(),
           "this loop takes the string's characters one by one",

@@ -8,7 +8,7 @@ import plausi.syntax.Node;
 
 /**
  * The rules about code that could be deleted. They look at whole files, from syntax alone where
- * they can: a finding made scope by scope would have its function checked again on every keystroke.
+ * they can.
  */
 public final class UnusedRules {
   public static final List<Rule> ALL =
