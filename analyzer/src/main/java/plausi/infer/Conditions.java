@@ -191,7 +191,10 @@ public final class Conditions {
           || i >= actual.size()) {
         return Truth.ENVIRONMENT;
       } else if (actual.get(i) < 0) {
-        return number.value() == 0 ? decide(operator, 1) : Truth.ENVIRONMENT;
+        // Whatever its micro version, the whole of version_info comes after (major, minor, 0).
+        return number.value() == 0 && i == 2 && expected.size() == 3
+            ? decide(operator, 1)
+            : Truth.ENVIRONMENT;
       } else if (actual.get(i) != number.value().longValue()) {
         return decide(operator, Long.compare(actual.get(i), number.value()));
       }

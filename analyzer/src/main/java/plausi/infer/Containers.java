@@ -104,7 +104,7 @@ public final class Containers {
     boolean exact = values.size() == entries.size();
     List<String> names =
         keys.stream()
-            .filter(Expr.Str.class::isInstance)
+            .filter(key -> key instanceof Expr.Str text && !text.bytes())
             .map(key -> ((Expr.Str) key).value())
             .distinct()
             .toList();

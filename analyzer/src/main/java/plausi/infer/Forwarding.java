@@ -11,6 +11,7 @@ import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
 import plausi.scope.Flow;
 import plausi.scope.Handlers;
+import plausi.scope.Literals;
 import plausi.scope.Reach;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
@@ -214,9 +215,12 @@ public final class Forwarding {
         call.arguments().forEach(argument -> Nodes.walk(argument, this::visit));
         return false;
       } else if (node instanceof Stmt.Delete delete) {
-        delete.targets().forEach(target -> noteKey(target, consumed));
+        delete.targets().forEach(target -> noteKey(target, true));
       } else if (node instanceof Stmt.Assign assign) {
-        assign.targets().forEach(target -> noteKey(target, provided));
+        assign.targets().forEach(target -> noteKey(target, false));
+        keywordsChanged |= isKeywords(assign.value());
+      } else if (node instanceof Stmt.AnnotatedAssign assign && assign.value() != null) {
+        noteKey(assign.target(), false);
         keywordsChanged |= isKeywords(assign.value());
       } else if (node instanceof Expr.Call call
           && !READERS.contains(Nodes.lastName(call.callee()))) {
@@ -231,16 +235,18 @@ public final class Forwarding {
       return true;
     }
 
-    private void noteKey(Expr target, Set<String> keys) {
-      if (target instanceof Expr.Subscript item && isKeywords(item.value())) {
+    private void noteKey(Expr target, boolean deleted) {
+      List<Expr> items = Literals.items(target);
+      if (items != null) {
+        items.forEach(item -> noteKey(item, deleted));
+      } else if (target instanceof Expr.Subscript item && isKeywords(item.value())) {
         if (item.index() instanceof Expr.Str key) {
-          keys.add(key.value());
+          (deleted ? consumed : provided).add(key.value());
+        } else if (deleted) {
+          keywordsChanged = true;
         } else {
-          keywordsChanged |= keys.equals(consumed);
           addsUnknown = true;
         }
-      } else if (target instanceof Expr.Tuple tuple) {
-        tuple.items().forEach(item -> noteKey(item, keys));
       }
     }
 

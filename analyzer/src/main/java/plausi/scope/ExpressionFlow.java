@@ -216,16 +216,11 @@ final class ExpressionFlow implements Consumer<Node> {
   /** Binds, stores to or unpacks into a target. */
   void assign(Expr target, Source source) {
     List<Expr> items = Literals.items(target);
-    if (target instanceof Expr.Name name) {
-      flow.targets.put(name.end(), source);
-      bind(name.id(), name, source);
+    if (target instanceof Expr.Name) {
+      store(target, source);
     } else if (target instanceof Expr.Attribute attribute) {
       accept(attribute.value());
-      flow.targets.put(attribute.end(), source);
-      String path = pathOf(attribute);
-      if (path != null) {
-        state.assign(state.variable(path), Version.State.STORED);
-      }
+      store(target, source);
     } else if (items != null) {
       flow.unpackings.add(new Flow.Unpacking(target, source));
       int star = -1;
@@ -240,6 +235,19 @@ final class ExpressionFlow implements Consumer<Node> {
       }
     } else {
       accept(target);
+    }
+  }
+
+  /** Binds or stores to a target whose parts have been followed already. */
+  void store(Expr target, Source source) {
+    if (target instanceof Expr.Name name) {
+      bind(name.id(), name, source);
+    } else if (target instanceof Expr.Attribute attribute) {
+      flow.targets.put(attribute.end(), source);
+      String path = pathOf(attribute);
+      if (path != null) {
+        state.assign(state.variable(path), Version.State.STORED);
+      }
     }
   }
 

@@ -110,7 +110,7 @@ final class FlowBuilder {
     if (statement instanceof Stmt.AugmentedAssign assign) {
       expressions.accept(assign.target());
       expressions.accept(assign.value());
-      expressions.assign(assign.target(), new Source.Augmented(assign));
+      expressions.store(assign.target(), new Source.Augmented(assign));
     } else if (statement instanceof Stmt.AnnotatedAssign assign) {
       expressions.visit(assign.value());
       expressions.share(assign.value());
@@ -238,17 +238,13 @@ final class FlowBuilder {
     int returns = flow.returns.size();
     Map<Variable, Version.Merged> headers = new LinkedHashMap<>();
     BoundNames.forEach(
-        statement,
-        true,
-        name ->
-            headers.computeIfAbsent(
-                state.variable(name),
-                variable -> {
-                  Version.Merged header = new Version.Merged();
-                  header.inputs.add(state.now.get(variable.slot));
-                  state.now.set(variable.slot, header);
-                  return header;
-                }));
+        statement, true, name -> headers.computeIfAbsent(state.variable(name), this::header));
+    // The body may also set an attribute that was tested before the loop, or replace its owner.
+    for (Variable path : state.testedPaths) {
+      if (!(state.now.get(path.slot) instanceof Version.State)) {
+        headers.put(path, header(path));
+      }
+    }
     Loop outer = loop;
     Loop inner = new Loop(new ArrayList<>(), new ArrayList<>());
     loop = inner;
@@ -272,6 +268,14 @@ final class FlowBuilder {
     block(orElse);
     inner.breaks.add(0, state.now);
     state.merge(inner.breaks, conditional || flow.returns.size() != returns);
+  }
+
+  /** Makes room, at the top of a loop, for the versions that later passes bring. */
+  private Version.Merged header(Variable variable) {
+    Version.Merged header = new Version.Merged();
+    header.inputs.add(state.now.get(variable.slot));
+    state.now.set(variable.slot, header);
+    return header;
   }
 
   private void attempt(Stmt.Try attempt) {
@@ -310,14 +314,21 @@ final class FlowBuilder {
   private void finish(List<Stmt> body, Snapshot anyWayIn, List<Snapshot> leaving) {
     Snapshot normal = state.now;
     leaving.add(normal);
-    state.now = anyWayIn;
+    state.now = anyWayIn.copy();
     int firstChange = state.changes.size();
+    int exits = state.exits;
     block(body);
+    Set<Integer> changed = new HashSet<>();
     for (FlowState.Change change : state.changes.subList(firstChange, state.changes.size())) {
-      leaving.forEach(way -> way.set(change.slot(), state.now.get(change.slot())));
+      int slot = change.slot();
+      if (changed.add(slot)) {
+        for (Snapshot way : leaving) {
+          way.set(slot, FlowState.rebased(state.now.get(slot), anyWayIn.get(slot), way.get(slot)));
+        }
+      }
     }
     normal.reach = state.now.reach.isDead() ? Reach.DEAD : normal.reach;
-    state.now = normal;
+    state.merge(List.of(normal), normal.reach.isConditional() || state.exits != exits);
   }
 
   private void manage(Stmt.With with) {

@@ -44,6 +44,10 @@ final class FlowState {
 
   final Flow flow;
   final List<Change> changes = new ArrayList<>();
+
+  /** The chains of attributes that some test has been about. */
+  final List<Variable> testedPaths = new ArrayList<>(0);
+
   Snapshot now = new Snapshot(new Version[8], Reach.START);
 
   /** Counts the ways out met so far, to tell whether every path of a fork comes back. */
@@ -78,12 +82,18 @@ final class FlowState {
     now.set(variable.slot, version);
     changes.add(new Change(variable.slot, version));
     for (Variable path : variable.paths) {
-      now.set(path.slot, Version.State.ENTRY);
+      if (now.get(path.slot) != Version.State.ENTRY) {
+        now.set(path.slot, Version.State.ENTRY);
+        changes.add(new Change(path.slot, Version.State.ENTRY));
+      }
     }
   }
 
   void narrow(String key, Node test, Expr subject, boolean outcome) {
     Variable variable = variable(key);
+    if (!variable.narrowed && key.indexOf('.') > 0) {
+      testedPaths.add(variable);
+    }
     variable.narrowed = true;
     now.set(variable.slot, new Version.Narrowed(now.get(variable.slot), test, subject, outcome));
   }
@@ -160,6 +170,30 @@ final class FlowState {
       return one.inner();
     }
     return merged;
+  }
+
+  /** What a version would be, had the code that led to it begun with another. */
+  static Version rebased(Version version, Version start, Version otherStart) {
+    // A state may also have been set along the way, so it does not mark the start.
+    return start instanceof Version.State || start.equals(otherStart)
+        ? version
+        : copy(version, new HashMap<>(Map.of(start, otherStart)));
+  }
+
+  private static Version copy(Version version, Map<Version, Version> copies) {
+    Version known = copies.get(version);
+    if (known != null) {
+      return known;
+    } else if (version instanceof Version.Narrowed narrowed) {
+      return new Version.Narrowed(
+          copy(narrowed.inner(), copies), narrowed.test(), narrowed.subject(), narrowed.outcome());
+    } else if (version instanceof Version.Merged merged) {
+      Version.Merged copy = new Version.Merged();
+      copies.put(merged, copy);
+      merged.inputs.forEach(input -> copy.inputs.add(copy(input, copies)));
+      return copy;
+    }
+    return version;
   }
 
   /** The state in which an exception finds things, if raised anywhere since a snapshot. */

@@ -22,8 +22,9 @@ import plausi.syntax.Operator;
 import plausi.syntax.Stmt;
 
 /**
- * Tells the values that are None whatever the rest of the program does. An attribute, a parameter
- * or another scope's variable never is: someone else may fill it in.
+ * Tells the values that are None whatever the rest of the program does. An attribute or another
+ * scope's variable never is, since other code may fill it in; a parameter is only where a test has
+ * shown it.
  */
 public final class Nones {
   /**
