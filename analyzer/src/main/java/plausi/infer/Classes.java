@@ -3,7 +3,6 @@ package plausi.infer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
@@ -218,7 +217,7 @@ public final class Classes {
       metaclass = moreDerived(metaclass, inherited.metaclass);
     }
     List<ClassRef> order = new ArrayList<>(List.of(type));
-    boolean consistent = merge(orders, order);
+    boolean consistent = OrderMerge.merge(orders, order);
     if (object != null && !order.contains(object)) {
       order.add(object);
     }
@@ -241,33 +240,5 @@ public final class Classes {
             || (!inference.builtins.is(one, "type") && isSubclass(one, other))
         ? one
         : other;
-  }
-
-  /**
-   * C3. Where it fails, as it does for some stubs, the first candidate is taken and false returned.
-   */
-  private static boolean merge(List<List<ClassRef>> orders, List<ClassRef> into) {
-    if (orders.size() == 1) {
-      into.addAll(orders.get(0));
-      return true;
-    }
-    List<List<ClassRef>> pending = new ArrayList<>();
-    orders.stream()
-        .filter(order -> !order.isEmpty())
-        .forEach(order -> pending.add(new ArrayList<>(order)));
-    pending.add(new ArrayList<>(pending.stream().map(order -> order.get(0)).toList()));
-    boolean consistent = true;
-    for (pending.removeIf(List::isEmpty); !pending.isEmpty(); pending.removeIf(List::isEmpty)) {
-      Optional<ClassRef> free =
-          pending.stream()
-              .map(order -> order.get(0))
-              .filter(head -> pending.stream().noneMatch(order -> order.lastIndexOf(head) > 0))
-              .findFirst();
-      ClassRef next = free.orElse(pending.get(0).get(0));
-      consistent &= free.isPresent();
-      into.add(next);
-      pending.forEach(order -> order.removeIf(next::equals));
-    }
-    return consistent;
   }
 }

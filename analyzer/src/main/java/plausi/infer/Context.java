@@ -1,5 +1,6 @@
 package plausi.infer;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Context {
   private @Nullable IdentityHashMap<Expr, Value> remembered;
 
   private @Nullable Map<String, Value> outerNames;
+  private @Nullable BitSet running;
 
   Context(Inference inference, Frame frame, Scope scope) {
     this.inference = inference;
@@ -81,6 +83,14 @@ public final class Context {
       }
     }
     return value;
+  }
+
+  /** Where {@link Reachability} notes, by index, the points that it has found a way to. */
+  BitSet pointsKnownToRun() {
+    if (running == null) {
+      running = new BitSet();
+    }
+    return running;
   }
 
   /** This scope with its parameters holding what the project's callers pass. */

@@ -93,7 +93,7 @@ public final class Expressions {
     // None.
     Value narrowed = inference.variables.resolve(context, version, () -> value);
     boolean assigned =
-        version.anyOrigin(origin -> origin == Version.State.STORED)
+        version.mayBe(Version.State.STORED)
             && !(attribute.value() instanceof Expr.Name owner
                 && owner.id().equals(context.scope().selfName()));
     return narrowed.withoutNone().isNever()

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility.ClassObject;
 import plausi.project.Query;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
@@ -61,9 +62,9 @@ public final class Hierarchy {
       return List.of();
     }
     List<ClassRef> found = new ArrayList<>(0);
-    for (ScopeId scope : inference.index.scopes(Fact.MEMBERS, name)) {
+    for (ScopeId scope : inference.holders.inClasses(family.others, Fact.MEMBERS, name)) {
       ClassRef owner = new ClassRef(scope);
-      if (family.others.contains(owner) && inference.members.binds(owner, name)) {
+      if (inference.members.binds(owner, name)) {
         found.add(owner);
       }
     }
@@ -142,9 +143,13 @@ public final class Hierarchy {
     for (ClassRef descendant : descendants) {
       Classes.Header header = inference.classes.header(descendant);
       if (header.bases().size() != 1 || header.readable() >= 0) {
-        Classes.Lineage lineage = inference.classes.lineage(descendant);
-        complete &= lineage.complete();
-        others.addAll(lineage.order());
+        complete &= inference.classes.lineage(descendant).complete();
+        for (ClassObject base : header.bases()) {
+          // A base that is there already has its ancestors there, or will have.
+          if (!others.contains(base.type())) {
+            others.addAll(inference.classes.order(base.type()));
+          }
+        }
         mixed.add(descendant);
       }
     }

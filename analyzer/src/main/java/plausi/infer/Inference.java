@@ -58,6 +58,7 @@ public final class Inference {
   public final Vocabulary vocabulary;
   public final Misspellings misspellings;
   public final Namesakes namesakes;
+  final Holders holders;
 
   private Inference(Program program) {
     this.program = program;
@@ -103,6 +104,7 @@ public final class Inference {
     vocabulary = new Vocabulary(this);
     misspellings = new Misspellings(this);
     namesakes = new Namesakes(this);
+    holders = new Holders(this);
   }
 
   public static Inference of(Program program) {

@@ -142,13 +142,11 @@ public final class Initialisation {
 
   /** Whether any method of a class mentions an {@code __init__}, to call it or to pass it on. */
   public boolean callsAnyInitialiser(ClassRef type) {
-    return inference.index.scopesInFile(type.scope().file(), Fact.CALLS, "__init__").stream()
-        .anyMatch(scope -> scope.isWithin(type.scope()));
+    return !inference.holders.within(type.scope(), Fact.CALLS, "__init__").isEmpty();
   }
 
   private boolean isInitialiserOnly(ClassRef type) {
-    return inference.index.scopesInFile(type.scope().file(), Fact.CALLS, "__init__").stream()
-        .filter(scope -> scope.isWithin(type.scope()))
+    return inference.holders.within(type.scope(), Fact.CALLS, "__init__").stream()
         .allMatch(scope -> scope.name().equals("__init__"));
   }
 

@@ -2,10 +2,12 @@ package plausi.infer;
 
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.infer.values.ClassRef;
 import plausi.project.Origin;
+import plausi.project.Query;
 import plausi.project.Resolution;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
@@ -17,9 +19,11 @@ public final class Libraries {
       Set.of("LogRecord", "BaseException", "Thread", "AST", "Values");
 
   private final Inference inference;
+  private final Query<Boolean, List<Resolution.Found>> imported;
 
   Libraries(Inference inference) {
     this.inference = inference;
+    imported = inference.query(unused -> findImported(), List.of());
   }
 
   /**
@@ -89,16 +93,20 @@ public final class Libraries {
 
   /** Whether any installed package that the project imports has an identifier. */
   public boolean anyMentions(String name) {
-    List<String> imported = inference.index.names(Fact.IMPORTS);
-    for (String each : imported) {
+    return imported.get(true).stream()
+        .anyMatch(each -> inference.program.modules().packageMentions(each, name));
+  }
+
+  private List<Resolution.Found> findImported() {
+    List<Resolution.Found> installed = new ArrayList<>();
+    for (String each : inference.index.names(Fact.IMPORTS)) {
       Path importer = inference.index.scopes(Fact.IMPORTS, each).get(0).file();
       if (inference.imports.resolve(importer, 0, each) instanceof Resolution.Found found
-          && found.origin() == Origin.INSTALLED
-          && inference.program.modules().packageMentions(found, name)) {
-        return true;
+          && found.origin() == Origin.INSTALLED) {
+        installed.add(found);
       }
     }
-    return false;
+    return installed;
   }
 
   /**

@@ -2,12 +2,9 @@ package plausi.infer;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
@@ -18,15 +15,19 @@ import plausi.scope.Summary.Fact;
 
 /** Which name was meant by one that exists nowhere. */
 public final class Misspellings {
+  private static final List<Fact> SET_OR_READ =
+      List.of(Fact.MEMBERS, Fact.SELF_WRITES, Fact.OUTSIDE_WRITES, Fact.DEFINES, Fact.READS);
   private static final List<String> COMMON_CLASSES = List.of("str", "list", "dict", "set");
 
   private final Inference inference;
-  private final Query<Boolean, Map<Integer, List<String>>> byLength;
+  private final Query<Fact, SlipIndex> slips;
   private final Query<String, Optional<String>> meant;
 
   Misspellings(Inference inference) {
     this.inference = inference;
-    byLength = inference.query(unused -> groupByLength(), Map.of());
+    slips =
+        inference.query(
+            fact -> new SlipIndex(inference.index.names(fact)), new SlipIndex(List.of()));
     meant = inference.query(name -> Optional.ofNullable(findMeant(name)), Optional.empty());
   }
 
@@ -37,19 +38,16 @@ public final class Misspellings {
     return meant.get(name).orElse(null);
   }
 
-  private Map<Integer, List<String>> groupByLength() {
-    return Stream.of(Fact.MEMBERS, Fact.SELF_WRITES, Fact.OUTSIDE_WRITES, Fact.DEFINES, Fact.READS)
-        .flatMap(fact -> inference.index.names(fact).stream())
-        .distinct()
-        .collect(Collectors.groupingBy(String::length));
+  /** The names, of those that the project holds a fact about, of which this one is a slip. */
+  public List<String> among(Fact fact, String written) {
+    return slips.get(fact).meantBy(written);
   }
 
   private @Nullable String findMeant(String name) {
     Set<String> candidates = new TreeSet<>();
-    for (int length = name.length() - 1; length <= name.length() + 1; length++) {
-      for (String each : byLength.get(true).getOrDefault(length, List.of())) {
-        if (isSlip(name, each)
-            && (inference.vocabulary.isSetInProject(each) || inference.vocabulary.isKnown(each))) {
+    for (Fact fact : SET_OR_READ) {
+      for (String each : among(fact, name)) {
+        if (inference.vocabulary.isSetInProject(each) || inference.vocabulary.isKnown(each)) {
           candidates.add(each);
         }
       }

@@ -156,15 +156,18 @@ public final class Namesakes {
   }
 
   private Outcome judge(String name, CallShape shape) {
+    List<ScopeId> classes = inference.index.scopes(Fact.MEMBERS, name);
+    List<ScopeId> modules = inference.index.scopes(Fact.DEFINES, name);
     if (!inference.index.isComplete()
+        || classes.size() + modules.size() > MOST_NAMESAKES
         || inference.writes.mayReplace(Fact.SELF_WRITES, name)
         || inference.writes.mayReplace(Fact.OUTSIDE_WRITES, name)) {
       return MAY_FIT;
     }
-    List<ScopeId> owners = new ArrayList<>(inference.index.scopes(Fact.MEMBERS, name));
-    owners.addAll(inference.index.scopes(Fact.DEFINES, name));
+    List<ScopeId> owners = new ArrayList<>(classes);
+    owners.addAll(modules);
     List<Signature> refusing = new ArrayList<>();
-    for (ScopeId owner : owners.subList(0, Math.min(owners.size(), MOST_NAMESAKES))) {
+    for (ScopeId owner : owners) {
       Value value = valueIn(owner, name);
       List<Signature> forms = value == null ? null : inference.signatures.of(value);
       if (value != null
@@ -183,8 +186,6 @@ public final class Namesakes {
       }
       refusing.addAll(forms);
     }
-    return owners.size() > MOST_NAMESAKES
-        ? MAY_FIT
-        : new Outcome(false, Binder.check(refusing, shape));
+    return new Outcome(false, Binder.check(refusing, shape));
   }
 }

@@ -3,18 +3,14 @@ package plausi.infer;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import plausi.infer.Conditions.Truth;
 import plausi.project.Query;
 import plausi.scope.Binding;
+import plausi.scope.Flow;
 import plausi.scope.Reach;
 import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
@@ -83,15 +79,23 @@ public final class Reachability {
 
   /** Whether every path to a point takes a step that passes a test. */
   public static boolean isBehind(Reach point, Predicate<Reach> test) {
-    Set<Reach> seen = new HashSet<>();
+    return isBehind(point, test, new BitSet());
+  }
+
+  /** The search ends early at the points, by index, that are known to be behind no such step. */
+  private static boolean isBehind(Reach point, Predicate<Reach> test, BitSet open) {
+    BitSet seen = new BitSet();
     Deque<Reach> pending = new ArrayDeque<>();
     pending.push(point);
     while (!pending.isEmpty()) {
       Reach next = pending.pop();
-      if (next.kind() == Reach.Kind.START) {
+      if (next.kind() == Reach.Kind.START || open.get(next.index())) {
         return false;
-      } else if (seen.add(next) && !test.test(next)) {
-        next.predecessors().forEach(pending::push);
+      } else if (!seen.get(next.index())) {
+        seen.set(next.index());
+        if (!test.test(next)) {
+          next.predecessors().forEach(pending::push);
+        }
       }
     }
     return true;
@@ -110,12 +114,21 @@ public final class Reachability {
 
   /** Whether the code at an offset can run, as far as anything shows. */
   public boolean runs(Context context, int offset) {
-    return !context.id().inStub() && !isBehind(context, offset, this::isImpossible);
+    return !context.id().inStub()
+        && runs(context, context.flow().reachAt(offset))
+        && (context.id().isModule()
+            || runs(inference.context(context.id().parent()), context.scope().node().start()));
   }
 
   /** Whether a point of this scope can be arrived at, minding calls that never return. */
   public boolean runs(Context context, Reach point) {
-    return !isBehind(point, step -> isImpossible(context, step));
+    BitSet running = context.pointsKnownToRun();
+    if (isBehind(point, step -> isImpossible(context, step), running)) {
+      return false;
+    } else if (point.index() > 0) {
+      running.set(point.index());
+    }
+    return true;
   }
 
   /** Whether code runs only on some versions or platforms, which may have what this one lacks. */
@@ -144,19 +157,9 @@ public final class Reachability {
    */
   public boolean isGuarded(
       Context context, int offset, java.util.function.BiPredicate<Context, Expr> test) {
-    Reach point = context.flow().reachAt(offset);
-    Map<Integer, Set<Reach.Kind>> outcomes = new HashMap<>();
-    point.anyStep(
-        step -> {
-          if (isTest(step) && test.test(context, Objects.requireNonNull(step.expression()))) {
-            outcomes
-                .computeIfAbsent(
-                    step.expression().start(), unused -> EnumSet.noneOf(Reach.Kind.class))
-                .add(step.kind());
-          }
-          return false;
-        });
-    return outcomes.values().stream().anyMatch(kinds -> kinds.size() == 1)
+    Flow flow = context.flow();
+    return flow.testsDeciding(flow.reachAt(offset)).stream()
+            .anyMatch(each -> test.test(context, each))
         || (!context.id().isModule()
             && isGuarded(
                 inference.context(context.id().parent()), context.scope().node().start(), test));

@@ -124,10 +124,7 @@ public final class Sources {
 
   /** A container that anything changes, or is handed, may hold more than it was made with. */
   private Value afterMutations(Context context, String name, Value value) {
-    List<ScopeId> mutators =
-        inference.index.scopesInFile(context.id().file(), Summary.Fact.MUTATES, name).stream()
-            .filter(scope -> scope.isWithin(context.id()))
-            .toList();
+    List<ScopeId> mutators = inference.holders.within(context.id(), Summary.Fact.MUTATES, name);
     Flow.Variable variable = context.flow().local(name);
     boolean untouched =
         mutators.isEmpty()

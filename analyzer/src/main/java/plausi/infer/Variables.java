@@ -47,9 +47,13 @@ public final class Variables {
 
   private final Inference inference;
   private final Query<Key, Value> values;
+  private final Query<ScopeId, Set<String>> nonlocalsBelow;
 
   Variables(Inference inference) {
     this.inference = inference;
+    nonlocalsBelow =
+        inference.query(
+            function -> addNonlocalsBelow(inference.scope(function), new HashSet<>()), Set.of());
     values =
         inference.query(
             key -> {
@@ -129,16 +133,17 @@ public final class Variables {
     Declarations declarations = context.scope().declarations();
     return declarations.globals().contains(name)
         || declarations.nonlocals().contains(name)
-        || (context.id().isFunction() && isNonlocalBelow(context.scope(), name));
+        || (context.id().isFunction()
+            && !declarations.children().isEmpty()
+            && nonlocalsBelow.get(context.id()).contains(name));
   }
 
-  private static boolean isNonlocalBelow(Scope function, String name) {
-    for (Scope child : function.children()) {
-      if (child.declarations().nonlocals().contains(name) || isNonlocalBelow(child, name)) {
-        return true;
-      }
+  private static Set<String> addNonlocalsBelow(Scope scope, Set<String> names) {
+    for (Scope child : scope.children()) {
+      names.addAll(child.declarations().nonlocals());
+      addNonlocalsBelow(child, names);
     }
-    return false;
+    return names;
   }
 
   private Value atEntry(Context context, Expr.Name name) {

@@ -61,13 +61,13 @@ public final class Writes {
 
   /** The methods of one class that set an attribute on their own instance or class. */
   public List<ScopeId> writersIn(ClassRef type, String name) {
-    List<ScopeId> inFile =
+    List<ScopeId> nested =
         type.scope().inStub()
             ? List.of()
-            : inference.index.scopesInFile(type.scope().file(), Fact.SELF_WRITES, name);
-    return inFile.isEmpty()
-        ? inFile
-        : inFile.stream().filter(scope -> type.scope().equals(scope.enclosingClass())).toList();
+            : inference.holders.within(type.scope(), Fact.SELF_WRITES, name);
+    return nested.isEmpty()
+        ? nested
+        : nested.stream().filter(scope -> type.scope().equals(scope.enclosingClass())).toList();
   }
 
   /** The same for a class's whole lineage and, unless the class is exact, for its subclasses. */
@@ -77,13 +77,7 @@ public final class Writes {
     Hierarchy.Family family =
         exact || type.scope().inStub() ? null : inference.hierarchy.family(type);
     if (family != null && !family.others().isEmpty()) {
-      for (ScopeId scope : inference.index.scopes(Fact.SELF_WRITES, name)) {
-        if (family
-            .others()
-            .contains(new ClassRef(Objects.requireNonNull(scope.enclosingClass())))) {
-          writers.add(scope);
-        }
-      }
+      writers.addAll(inference.holders.inClasses(family.others(), Fact.SELF_WRITES, name));
       family.fromLibraries().forEach(each -> writers.addAll(writersIn(each, name)));
     }
     return writers;
@@ -119,11 +113,7 @@ public final class Writes {
         value.concrete(),
         () ->
             inference.sources.added(
-                null,
-                inference.index.scopesInFile(owner.file(), Fact.MUTATES, name).stream()
-                    .filter(scope -> scope.isWithin(owner))
-                    .toList(),
-                name));
+                null, inference.holders.within(owner, Fact.MUTATES, name), name));
   }
 
   private Value valueOf(Context context, Declarations.Write write) {
@@ -185,7 +175,10 @@ public final class Writes {
 
   private boolean findReplacement(Replacement key) {
     List<ScopeId> writers = inference.index.scopes(key.fact, key.name);
-    for (ScopeId writer : writers.subList(0, Math.min(writers.size(), MOST_WRITERS))) {
+    if (writers.size() > MOST_WRITERS) {
+      return true;
+    }
+    for (ScopeId writer : writers) {
       Context context = inference.context(writer);
       for (Declarations.Write write : context.scope().declarations().writes()) {
         Expr assigned =
@@ -200,7 +193,7 @@ public final class Writes {
         }
       }
     }
-    return writers.size() > MOST_WRITERS;
+    return false;
   }
 
   private boolean takesNoCall(Value value) {

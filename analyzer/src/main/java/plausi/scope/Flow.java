@@ -1,6 +1,7 @@
 package plausi.scope;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,6 +143,25 @@ public final class Flow {
       }
     }
     return reach;
+  }
+
+  /** The tests of which one outcome leads to a point, and the other does not. */
+  public List<Expr> testsDeciding(Reach point) {
+    BitSet leading = new BitSet();
+    leading.set(point.index());
+    List<Expr> tests = new ArrayList<>();
+    for (int index = point.index(); index > 0; index = leading.previousSetBit(index - 1)) {
+      Reach step = reaches.get(index - 1);
+      for (Reach predecessor : step.predecessors()) {
+        leading.set(predecessor.index());
+      }
+      // A test's true step comes straight after its false one, and neither leads to the other.
+      if ((step.kind() == Reach.Kind.TRUE && !leading.get(index - 1))
+          || (step.kind() == Reach.Kind.FALSE && !leading.get(index + 1))) {
+        tests.add(Objects.requireNonNull(step.expression()));
+      }
+    }
+    return tests;
   }
 
   public List<Expr.Call> calls() {

@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -24,10 +26,38 @@ public sealed interface Version permits Binding, Version.State, Version.Merged, 
 
   /** Where paths meet. In a loop the inputs may lead back to the merge itself. */
   final class Merged implements Version {
+
     final List<Version> inputs = new ArrayList<>(2);
+
+    private volatile @Nullable Set<State> states;
 
     public List<Version> inputs() {
       return inputs;
+    }
+
+    /** The search stops at earlier answers, so asking at every use does not cost a search each. */
+    private Set<State> states() {
+      Set<State> found = states;
+      if (found == null) {
+        found = EnumSet.noneOf(State.class);
+        Set<Version> seen = new HashSet<>();
+        Deque<Version> pending = new ArrayDeque<>(inputs);
+        while (!pending.isEmpty()) {
+          Version next = pending.poll().beforeTests();
+          if (next instanceof State state) {
+            found.add(state);
+          } else if (next instanceof Merged merged && seen.add(merged)) {
+            Set<State> known = merged.states;
+            if (known == null) {
+              pending.addAll(merged.inputs);
+            } else {
+              found.addAll(known);
+            }
+          }
+        }
+        states = found;
+      }
+      return found;
     }
   }
 
@@ -98,7 +128,21 @@ public sealed interface Version permits Binding, Version.State, Version.Merged, 
     return found;
   }
 
+  /** Whether a state is among the origins of this version. */
+  default boolean mayBe(State state) {
+    Version untested = beforeTests();
+    return untested instanceof Merged merged ? merged.states().contains(state) : untested == state;
+  }
+
   default boolean mayBeUnbound() {
-    return anyOrigin(origin -> origin == State.ENTRY || origin == State.DELETED);
+    return mayBe(State.ENTRY) || mayBe(State.DELETED);
+  }
+
+  private Version beforeTests() {
+    Version version = this;
+    while (version instanceof Narrowed narrowed) {
+      version = narrowed.inner;
+    }
+    return version;
   }
 }

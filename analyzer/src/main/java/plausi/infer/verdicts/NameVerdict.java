@@ -79,7 +79,7 @@ public enum NameVerdict {
         || ofOuter(context, use.id()) == BOUND) {
       return BOUND;
     }
-    return version.anyOrigin(origin -> origin == Version.State.DELETED) ? DELETED : NOT_YET_BOUND;
+    return version.mayBe(Version.State.DELETED) ? DELETED : NOT_YET_BOUND;
   }
 
   private static boolean isPlainlyBefore(Context context, Binding binding, Expr.Name use) {

@@ -242,9 +242,8 @@ final class UncertainCalls {
     for (String keyword : shape.keywords()) {
       if (isAcceptedNowhere(inference, keyword)) {
         int uses = inference.index.scopes(Fact.PASSES, callee + " " + keyword).size();
-        for (String meant : inference.index.names(Fact.ACCEPTS)) {
-          if (Misspellings.isSlip(keyword, meant)
-              && Slips.isTelling(keyword, meant)
+        for (String meant : inference.misspellings.among(Fact.ACCEPTS, keyword)) {
+          if (Slips.isTelling(keyword, meant)
               && inference.index.scopes(Fact.PASSES, callee + " " + meant).size() > uses) {
             Signature usual =
                 new Signature(

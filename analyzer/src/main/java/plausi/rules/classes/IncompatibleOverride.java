@@ -1,6 +1,8 @@
 package plausi.rules.classes;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
@@ -124,17 +126,14 @@ final class IncompatibleOverride implements Rule {
     }
     String baseName = base.parent().name() + "." + base.name() + inherited.parameterText();
     List<Inherited.SelfCall> uses = Inherited.callsOf(inference, type, base.name());
-    List<ScopeId> inheritedCallers = uses.stream().map(use -> use.caller().id()).toList();
-    List<ScopeId> otherCallers =
-        inference.index.scopes(Fact.CALLS, base.name()).stream()
-            .filter(id -> !inheritedCallers.contains(id))
-            .toList();
+    Set<ScopeId> inheritedCallers =
+        uses.stream().map(use -> use.caller().id()).collect(Collectors.toSet());
     for (Inherited.SelfCall use : uses) {
       CallShape shape = Arguments.of(use.caller(), use.call()).shape();
       if (Binder.check(own, shape) != null
           && Binder.check(inherited, shape) == null
           && !Excuses.isDeadOrExpected(use.caller(), use.call().start(), "TypeError")
-          && !takesCallOf(otherCallers, own, inference)) {
+          && !takesSomeCall(own, inheritedCallers, inference)) {
         ScopeId caller = use.caller().id();
         report(
             method,
@@ -151,25 +150,26 @@ final class IncompatibleOverride implements Rule {
       }
     }
     if (refusesAll(own, inherited)
-        && !takesCallOf(inheritedCallers, own, inference)
-        && !takesCallOf(otherCallers, own, inference)) {
+        && uses.stream().noneMatch(use -> takesCallIn(use.caller(), own))
+        && !takesSomeCall(own, inheritedCallers, inference)) {
       report(method, own, "any call of " + baseName + ", which it overrides", base, context);
     }
   }
 
   /** An override with callers that suit it has an interface of its own, and only shares a name. */
-  private static boolean takesCallOf(List<ScopeId> callers, Signature own, Inference inference) {
-    for (ScopeId id : callers) {
-      Context caller = inference.context(id);
-      for (Expr.Call call : caller.flow().calls()) {
-        if (call.callee() instanceof Expr.Attribute method
-            && method.name().equals(own.name())
-            && Binder.check(own, Arguments.of(caller, call).shape()) == null) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private static boolean takesSomeCall(Signature own, Set<ScopeId> ignored, Inference inference) {
+    return !inference.index.isComplete()
+        || inference.index.scopes(Fact.CALLS, own.name()).stream()
+            .anyMatch(id -> !ignored.contains(id) && takesCallIn(inference.context(id), own));
+  }
+
+  private static boolean takesCallIn(Context caller, Signature own) {
+    return caller.flow().calls().stream()
+        .anyMatch(
+            call ->
+                call.callee() instanceof Expr.Attribute method
+                    && method.name().equals(own.name())
+                    && Binder.check(own, Arguments.of(caller, call).shape()) == null);
   }
 
   private static Signature bound(Inference inference, ScopeId method) {

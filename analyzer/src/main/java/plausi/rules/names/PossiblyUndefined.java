@@ -77,7 +77,7 @@ final class PossiblyUndefined implements Rule {
         && !context.inference().variables.isSharedWithOtherScopes(code, name.id())
         && !Excuses.isDeadOrExpected(code, name.start(), "UnboundLocalError")
         && !Annotating.isDeferred(code, name.start())
-        && (version.anyOrigin(origin -> origin == Version.State.DELETED)
+        && (version.mayBe(Version.State.DELETED)
             || hasBarePath(code, code.flow().reachAt(name.start()), version.bindings(), name))) {
       context.report(
           name.range(),
