@@ -1,6 +1,7 @@
 package plausi.project;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -67,14 +68,40 @@ public final class Program {
   }
 
   /** Adds a file to the project, or replaces it. */
-  public synchronized void put(ParsedFile file) {
+  public void put(ParsedFile file) {
+    update(List.of(file), List.of());
+  }
+
+  /** Takes a file out of the project; if it is still imported, it is read from disk. */
+  public void remove(Path file) {
+    update(List.of(), List.of(file));
+  }
+
+  /** Puts and removes files as one change. */
+  public synchronized void update(Collection<ParsedFile> changed, Collection<Path> gone) {
+    Set<Path> reread = new HashSet<>();
+    boolean isEdit = false;
+    for (ParsedFile file : changed) {
+      isEdit |= replace(file, reread);
+    }
+    for (Path file : gone) {
+      isEdit |= drop(file, reread);
+    }
+    if (!reread.isEmpty()) {
+      index.forgetFiles(reread::contains);
+    }
+    endChange(isEdit);
+  }
+
+  /** Answers whether the file was known. */
+  private boolean replace(ParsedFile file, Set<Path> reread) {
     Path path = file.path();
     ParsedFile old = projectFiles.put(path, file);
     if (old == null) {
       membership.invalidate(path);
       old = otherFiles.remove(path);
       if (old != null && !old.source().equals(file.source())) {
-        index.forgetFiles(path::equals);
+        reread.add(path);
       }
     }
     index.replace(path, file.summary());
@@ -85,23 +112,22 @@ public final class Program {
     } else if (old != null && old.hasTree()) {
       invalidateScopes(old.module(), file);
     }
-    endChange(old != null);
+    return old != null;
   }
 
-  /** Takes a file out of the project; if it is still imported, it is read from disk. */
-  public synchronized void remove(Path file) {
+  private boolean drop(Path file, Set<Path> reread) {
     ParsedFile old = projectFiles.remove(file);
     index.replace(file, null);
     texts.invalidate(file);
     membership.invalidate(file);
     old = old == null ? otherFiles.remove(file) : old;
     if (old != null) {
-      index.forgetFiles(file::equals);
+      reread.add(file);
       if (old.hasTree()) {
         invalidateScopes(old.module(), null);
       }
     }
-    endChange(old != null);
+    return old != null;
   }
 
   /** Replaces the finder, after files have appeared or vanished. */
@@ -109,10 +135,20 @@ public final class Program {
     this.modules = modules;
     finders++;
     finderVersion.invalidateAll();
-    endChange(false);
-    for (ParsedFile library : List.copyOf(otherFiles.values())) {
-      if (!modules.read(library.path()).equals(library.source())) {
-        remove(library.path());
+    update(
+        List.of(),
+        otherFiles.values().stream()
+            .filter(library -> !modules.read(library.path()).equals(library.source()))
+            .map(ParsedFile::path)
+            .toList());
+  }
+
+  /** Saves parsing again the files that another program has read for its imports. */
+  public void borrowTrees(Program other) {
+    for (ParsedFile theirs : other.otherFiles.values()) {
+      ParsedFile ours = projectFiles.get(theirs.path());
+      if (ours != null && !ours.hasTree() && ours.source().equals(theirs.source())) {
+        ours.adoptTree(theirs);
       }
     }
   }

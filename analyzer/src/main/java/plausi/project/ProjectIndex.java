@@ -39,6 +39,7 @@ public final class ProjectIndex {
   private final Function<Path, Summary> anyFile;
   private final boolean incremental;
   private final Query<Name, List<ScopeId>> byName;
+  private final Query<Name, Boolean> held;
   private final Query<Fact, List<String>> names;
   private final Query<NameInFile, List<ScopeId>> byNameInFile;
   private final Query<NamesInFile, Set<String>> namesInFile;
@@ -49,6 +50,7 @@ public final class ProjectIndex {
     this.incremental = incremental;
     this.anyFile = anyFile;
     byName = cache.define(this::merge, List.of());
+    held = cache.define(key -> holders(key.fact).containsKey(key.name), false);
     names =
         cache
             .<Fact, List<String>>define(
@@ -74,7 +76,7 @@ public final class ProjectIndex {
   }
 
   public boolean has(Fact fact, String name) {
-    return incremental ? !scopes(fact, name).isEmpty() : holders(fact).containsKey(name);
+    return incremental ? held.get(new Name(fact, name)) : holders(fact).containsKey(name);
   }
 
   /** Every name that the project holds a fact about, sorted. */
@@ -101,6 +103,9 @@ public final class ProjectIndex {
   /** Replaces a file's part of the index, and invalidates only the names whose facts differ. */
   void replace(Path file, @Nullable Summary next) {
     Summary old = next == null ? summaries.remove(file) : summaries.put(file, next);
+    if (Objects.equals(old, next)) {
+      return;
+    }
     for (Fact fact : Fact.values()) {
       Map<String, List<ScopeId>> before = old == null ? Map.of() : old.all(fact);
       Map<String, List<ScopeId>> after = next == null ? Map.of() : next.all(fact);
@@ -143,6 +148,7 @@ public final class ProjectIndex {
       }
       if (incremental && files.size() == (is ? 1 : 0)) {
         names.invalidate(fact);
+        held.invalidate(new Name(fact, name));
       }
     }
     if (incremental) {

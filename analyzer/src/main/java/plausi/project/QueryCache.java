@@ -17,8 +17,9 @@ import plausi.project.QueryNode.Memo;
 /**
  * Runs queries lazily, remembers their results, and finds out which still hold after a change.
  *
- * <p>A change casts doubt on everything that read it, however indirectly. A doubted result is
- * confirmed by repeating its reads in order, and recomputed only if one gives something new.
+ * <p>What {@link Repair} cannot settle after a change is doubted, with all that rests on it. A
+ * doubted result is confirmed by repeating its reads in order, and recomputed only if one gives
+ * something new.
  *
  * <p>Every read between two members of one cycle gives the query's fallback, whichever was entered
  * first. Results therefore do not depend on the order of questions, on threads or on history.

@@ -14,13 +14,14 @@ public final class ParsedFile {
   private final Path path;
   private final DecodedSource source;
   private volatile @Nullable Scope module;
-  private volatile @Nullable Revision revision;
+  private final @Nullable Revision revision;
   private volatile @Nullable LineIndex lines;
   private volatile @Nullable Summary summary;
 
   public ParsedFile(Path path, DecodedSource source) {
     this.path = path;
     this.source = source;
+    revision = null;
     module = parse();
   }
 
@@ -46,13 +47,14 @@ public final class ParsedFile {
 
   /**
    * Keeps only the text and the summary, until the tree is next needed. No query may rest on the
-   * tree.
+   * tree. A file that is being edited keeps it.
    */
   public ParsedFile withoutTree() {
     summary();
-    module = null;
-    revision = null;
-    lines = null;
+    if (revision == null) {
+      module = null;
+      lines = null;
+    }
     return this;
   }
 

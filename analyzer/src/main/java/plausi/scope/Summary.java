@@ -27,7 +27,7 @@ public final class Summary {
     MUTATES,
     /** A class names this among its bases; or another scope builds a class from it. */
     EXTENDS,
-    /** A module binds this name at its top level, other than by importing it. */
+    /** A module binds this name at its top level, other than by importing it under that name. */
     DEFINES,
     /** A module has this word in a short string, or as a keyword argument. */
     MENTIONS,

@@ -29,6 +29,9 @@ final class Indexer {
   /** How much more seldom they are while the editor reports changes. */
   private static final int WATCHED_SLOWDOWN = 30;
 
+  /** A smaller project's index is taken in too quickly for a typist to notice. */
+  private static final int FILES_WORTH_REHEARSING = 50;
+
   private final LiveProject live;
   private final ProjectRoot root;
   private final Gate gate;
@@ -170,7 +173,11 @@ final class Indexer {
                 || !disk.ignored().equals(before.ignored()));
     if (first || importsChanged || !changed.isEmpty()) {
       List<ParsedFile> parsed = new BackgroundParse(root.path(), changed, gate, listener).run();
-      gate.submit(new Object(), () -> live.update(parsed, gone, importsChanged));
+      gate.submit(
+          new Object(),
+          first && parsed.size() >= FILES_WORTH_REHEARSING
+              ? live.rehearse(parsed)
+              : () -> live.update(parsed, gone, importsChanged));
     }
     first = false;
   }

@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
 import plausi.config.SettingsProblem;
@@ -22,12 +22,13 @@ final class LiveProject {
   private final ProjectRoot root;
   private final Indexer indexer;
   private final Set<Path> onDisk = new TreeSet<>();
-  private final Map<Path, ParsedFile> open = new HashMap<>();
+  private final Map<Path, ParsedFile> open = new ConcurrentHashMap<>();
   private Set<Path> unsaved = Set.of();
   private Map<String, Object> overrides;
   private boolean indexed;
   private @Nullable String environmentProblem;
   private volatile Project project;
+  private volatile @Nullable ParsedFile editedLast;
 
   LiveProject(
       ProjectRoot root, Map<String, Object> overrides, Gate gate, WorkspaceListener listener) {
@@ -87,6 +88,7 @@ final class LiveProject {
     }
     ParsedFile parsed = Program.prepareEdit(file, text, shown);
     open.put(file, parsed);
+    editedLast = parsed;
     program.put(parsed);
     if (shown == null && !Files.exists(file)) {
       refreshModules();
@@ -110,24 +112,63 @@ final class LiveProject {
 
   /** Takes in the result of a scan. */
   void update(Collection<ParsedFile> changed, Collection<Path> gone, boolean importsChanged) {
-    for (ParsedFile file : changed) {
-      onDisk.add(file.path());
-      if (!open.containsKey(file.path())) {
-        project.program().put(file);
-      }
-    }
-    for (Path file : gone) {
-      onDisk.remove(file);
-      if (!open.containsKey(file)) {
-        project.program().remove(file);
-      }
-    }
+    changed.forEach(file -> onDisk.add(file.path()));
+    gone.forEach(onDisk::remove);
+    project
+        .program()
+        .update(
+            changed.stream().filter(file -> !open.containsKey(file.path())).toList(),
+            gone.stream().filter(file -> !open.containsKey(file)).toList());
     if (importsChanged) {
       refreshModules();
     }
     if (!indexed) {
       indexed = true;
       project.program().setIndexComplete(true);
+    }
+  }
+
+  /**
+   * Takes in the first scan, on the indexer's thread, and returns the change that is left to make.
+   * A whole index casts doubt on every result, so they are worked out again in a second program
+   * while the first keeps up with the typing.
+   */
+  Runnable rehearse(List<ParsedFile> files) {
+    Project first = project;
+    Project second = new Project(first.configuration(), true);
+    Map<Path, ParsedFile> shown = Map.copyOf(open);
+    second
+        .program()
+        .update(files.stream().filter(file -> !shown.containsKey(file.path())).toList(), List.of());
+    second.program().update(shown.values(), List.of());
+    second.program().borrowTrees(first.program());
+    second.program().setIndexComplete(true);
+    ParsedFile edited = editedLast;
+    try {
+      if (edited != null && shown.containsKey(edited.path())) {
+        var unused = second.findings(edited.path());
+      }
+    } catch (RuntimeException | StackOverflowError crash) {
+      // The check proper will meet it too, and report it.
+      return () -> update(files, List.of(), false);
+    }
+    return () -> {
+      if (project.equals(first) && open.keySet().containsAll(shown.keySet())) {
+        takeOver(second, files);
+      } else {
+        update(files, List.of(), false);
+      }
+    };
+  }
+
+  private void takeOver(Project second, List<ParsedFile> files) {
+    files.forEach(file -> onDisk.add(file.path()));
+    second.program().update(open.values(), List.of());
+    second.reloadBaseline();
+    project = second;
+    indexed = true;
+    if (!unsaved.isEmpty()) {
+      refreshModules();
     }
   }
 
@@ -147,11 +188,11 @@ final class LiveProject {
     }
     Program old = project.program();
     Project next = new Project(settings, true);
-    onDisk.stream()
-        .filter(file -> !open.containsKey(file))
-        .map(old::file)
-        .forEach(next.program()::put);
-    open.values().forEach(next.program()::put);
+    next.program()
+        .update(
+            onDisk.stream().filter(file -> !open.containsKey(file)).map(old::file).toList(),
+            List.of());
+    next.program().update(open.values(), List.of());
     next.program().setIndexComplete(indexed);
     project = next;
     environmentProblem = environmentProblem(next);

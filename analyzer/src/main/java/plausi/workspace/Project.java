@@ -94,11 +94,6 @@ public final class Project {
     return discovery().discover(List.of(root())).files();
   }
 
-  /** Whether {@link #files} would list a file; it need not exist. */
-  public boolean contains(Path file) {
-    return discovery().includes(file);
-  }
-
   public ProjectFiles discovery() {
     return new ProjectFiles(root(), settings()::isExcluded);
   }

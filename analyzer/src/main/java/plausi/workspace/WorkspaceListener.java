@@ -5,7 +5,7 @@ import java.util.List;
 import plausi.config.SettingsProblem;
 import plausi.rules.Finding;
 
-/** Hears what a workspace finds. Only {@link #indexing} is called from more than one thread. */
+/** Hears what a workspace finds. Any thread may call {@link #indexing} and {@link #failed}. */
 public interface WorkspaceListener {
   /** A file's findings, changed or not. The snapshot holds still until this returns. */
   void checked(Snapshot snapshot, Path file, List<Finding> findings);

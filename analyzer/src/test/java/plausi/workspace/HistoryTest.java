@@ -41,10 +41,14 @@ class HistoryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3})
+  @ValueSource(longs = {1, 2, 3, 4})
   void whatIsShownEqualsAFreshRun(long seed) throws Exception {
     random = new Random(seed);
     Files.createDirectory(root.resolve("pkg"));
+    // A larger project's index is taken in by another route.
+    for (int i = 0; seed > 2 && i < 60; i++) {
+      Files.writeString(root.resolve("filler" + i + ".py"), "import m0\nm0.run(1)\n");
+    }
     workspace.configure(new WorkspaceOptions(Map.of(root, Map.of()), Map.of(), true, true));
     int compared = 0;
     for (int round = 0; round < ROUNDS; round++) {
