@@ -73,41 +73,6 @@ public final class ProjectFiles {
     return new Discovery(List.copyOf(files), List.copyOf(entered), unreadable);
   }
 
-  /**
-   * Whether a walk of the root would find this file. It need not exist, so it may be just deleted.
-   */
-  public boolean includes(Path file) {
-    return isPythonFile(file)
-        && (!Files.exists(file) || Files.isRegularFile(file))
-        && reaches(file, false);
-  }
-
-  /** Whether a walk of the root would enter this folder. */
-  public boolean enters(Path folder) {
-    return reaches(folder, true);
-  }
-
-  private boolean reaches(Path given, boolean isFolder) {
-    Path path = given.toAbsolutePath().normalize();
-    if (!path.startsWith(root)) {
-      return false;
-    }
-    IgnoreRules rules = rulesAbove(root);
-    Path current = root;
-    for (int index = root.getNameCount(); index < path.getNameCount(); index++) {
-      rules = rules.and(current, current.resolve(".gitignore"));
-      current = current.resolve(path.getName(index));
-      if (!isFolder && current.equals(path)) {
-        return !rules.ignores(path, false) && !excluded.test(path);
-      }
-      if (!admits(current, rules)
-          || (Files.isSymbolicLink(current) && !leadsOutside(current, root))) {
-        return false;
-      }
-    }
-    return isFolder;
-  }
-
   private void walk(Path top, Set<Path> files, Set<Path> entered, Map<Path, String> unreadable) {
     Set<Path> linkTargets = new HashSet<>();
     Deque<Pending> queue = new ArrayDeque<>(List.of(new Pending(top, rulesAbove(top))));

@@ -3,11 +3,9 @@ package plausi.project.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -34,13 +32,8 @@ class ProjectFilesTest {
         .toList();
   }
 
-  /** Checks the walk, and that the test for a single path agrees with it on every file. */
-  private void assertFinds(String... expected) throws IOException {
+  private void assertFinds(String... expected) {
     assertThat(discover("")).containsExactlyInAnyOrder(expected);
-    try (Stream<Path> all = Files.walk(tree.top())) {
-      assertThat(all.filter(files::includes).map(tree::relative))
-          .containsExactlyInAnyOrder(expected);
-    }
   }
 
   @Test
@@ -58,10 +51,6 @@ class ProjectFilesTest {
     tree.touch(
         "env/pyvenv.cfg", "env/g.py", "conda/conda-meta/history", "conda/h.py", "excluded/i.py");
     assertFinds("a.py", "pkg/b.pyi", "c.ipynb", "folder.py/d.py", "venv/real.py");
-    assertThat(files.includes(tree.path("pkg/deleted.py"))).isTrue();
-    assertThat(files.includes(outside.path("other.py"))).isFalse();
-    assertThat(files.enters(tree.path("pkg"))).isTrue();
-    assertThat(files.enters(tree.path("env"))).isFalse();
   }
 
   @Test
@@ -140,7 +129,5 @@ class ProjectFilesTest {
                 .waitFor())
         .isZero();
     assertThat(discover("")).containsExactly("pkg/a.py", "shared/b.py");
-    assertThat(files.includes(tree.path("pipe.py"))).isFalse();
-    assertThat(files.includes(tree.path("again/a.py"))).isFalse();
   }
 }
