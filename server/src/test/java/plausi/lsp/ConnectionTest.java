@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import plausi.lsp.rpc.Connection;
 
 /** Handlers that fail or never finish. */
@@ -32,6 +34,26 @@ class ConnectionTest implements Connection.Handler {
         .isEqualTo(-32603);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"exhaust", "exhaustLater"})
+  void aRequestThatRunsOutOfMemorySaysSo(String method) {
+    assertThat(client.response(client.send(method, Map.of())).text("error.message"))
+        .contains("out of memory", "-Xmx");
+    assertThat(client.awaitMethod("window/showMessage").text("message")).contains("out of memory");
+  }
+
+  @Test
+  void notificationsThatRunOutOfMemoryGiveOneWarning() {
+    client.notify("exhaust", Map.of());
+    client.notify("exhaust", Map.of());
+    client.request("echo", Map.of());
+    assertThat(client.seen("window/showMessage"))
+        .map(warning -> warning.text("message"))
+        .singleElement()
+        .asString()
+        .contains("out of memory", "restart", "-Xmx");
+  }
+
   @Test
   void aCancelledRequestIsStoppedAndAnswered() {
     int id = client.send("endless", Map.of());
@@ -45,13 +67,19 @@ class ConnectionTest implements Connection.Handler {
     return switch (method) {
       case "echo" -> CompletableFuture.completedFuture(params);
       case "endless" -> endless;
+      case "exhaust" -> throw new OutOfMemoryError();
+      case "exhaustLater" ->
+          CompletableFuture.supplyAsync(
+              () -> {
+                throw new OutOfMemoryError();
+              });
       default -> throw new StackOverflowError();
     };
   }
 
   @Override
   public void notification(String method, JsonElement params) {
-    throw new StackOverflowError();
+    throw method.equals("exhaust") ? new OutOfMemoryError() : new StackOverflowError();
   }
 
   private int serve(InputStream input, OutputStream output) {

@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
@@ -50,10 +52,11 @@ public final class Connection {
   private final MessageJsonHandler json = new UntypedMessages();
   private final MessageConsumer output;
   private final RemoteEndpoint client;
+  private final MemoryWarnings memory = new MemoryWarnings(this::showWarning);
 
   public Connection(OutputStream stream, Handler handler) {
     output = new StreamMessageConsumer(stream, json);
-    client = new RemoteEndpoint(output, new Guarded(handler));
+    client = new RemoteEndpoint(output, new Guarded(handler, memory), this::errorOf);
     json.setMethodProvider(client);
   }
 
@@ -67,13 +70,11 @@ public final class Connection {
     Frames frames = new Frames(input);
     while (true) {
       try {
-        String body = frames.next();
-        if (body == null) {
+        if (!takeNext(frames)) {
           return;
         }
-        dispatch(body);
-      } catch (Frames.BadFrame bad) {
-        refuse(null, ResponseErrorCode.InvalidRequest, String.valueOf(bad.getMessage()));
+      } catch (OutOfMemoryError exhausted) {
+        memory.messageLost();
       }
     }
   }
@@ -98,6 +99,20 @@ public final class Connection {
         .thenApply(reply -> reply instanceof JsonElement element ? element : JsonNull.INSTANCE);
   }
 
+  /** Answers false at the end of the input. */
+  private boolean takeNext(Frames frames) throws IOException {
+    try {
+      String body = frames.next();
+      if (body == null) {
+        return false;
+      }
+      dispatch(body);
+    } catch (Frames.BadFrame bad) {
+      refuse(null, ResponseErrorCode.InvalidRequest, String.valueOf(bad.getMessage()));
+    }
+    return true;
+  }
+
   private void dispatch(String body) {
     Message message;
     try {
@@ -106,7 +121,10 @@ public final class Connection {
       refuse(issue.getRpcMessage(), ResponseErrorCode.ParseError, "a message is not valid JSON");
       return;
     } catch (JsonParseException | IllegalArgumentException problem) {
-      if (problem.getCause() instanceof IOException) {
+      if (MemoryWarnings.isShortage(problem)) {
+        memory.messageLost();
+        return;
+      } else if (problem.getCause() instanceof IOException) {
         refuse(null, ResponseErrorCode.ParseError, "a message is not valid JSON");
         return;
       }
@@ -131,6 +149,16 @@ public final class Connection {
     output.consume(response);
   }
 
+  private ResponseError errorOf(Throwable problem) {
+    return MemoryWarnings.isShortage(problem)
+        ? new ResponseError(ResponseErrorCode.RequestFailed, memory.requestFailed(), null)
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(problem);
+  }
+
+  private void showWarning(String text) {
+    notify("window/showMessage", new MessageParams(MessageType.Warning, "plausi: " + text));
+  }
+
   /** Leaves parameters and results as JSON, so that only the types in use are ever loaded. */
   private static final class UntypedMessages extends MessageJsonHandler {
     UntypedMessages() {
@@ -147,7 +175,7 @@ public final class Connection {
   }
 
   /** Keeps a handler's failure, even an Error, inside its message. */
-  private record Guarded(Handler handler) implements Endpoint {
+  private record Guarded(Handler handler, MemoryWarnings memory) implements Endpoint {
     @Override
     public CompletableFuture<?> request(String method, @Nullable Object params) {
       try {
@@ -162,6 +190,9 @@ public final class Connection {
       try {
         handler.notification(method, orEmpty(params));
       } catch (RuntimeException | Error problem) {
+        if (MemoryWarnings.isShortage(problem)) {
+          memory.messageLost();
+        }
         System.err.println("plausi: ignored " + method + ": " + problem);
       }
     }

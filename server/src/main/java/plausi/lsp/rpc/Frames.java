@@ -29,6 +29,9 @@ final class Frames {
 
   private final InputStream input;
 
+  /** Made in advance, because a message is also skipped when there is no memory for it. */
+  private final byte[] discarded = new byte[8192];
+
   Frames(InputStream input) {
     this.input = new BufferedInputStream(input, 1 << 16);
   }
@@ -38,7 +41,7 @@ final class Frames {
     try {
       long length = readHeaders();
       if (length > MAX_MESSAGE_BYTES) {
-        input.skipNBytes(length);
+        skip(length);
         throw new BadFrame(
             "a message of "
                 + length
@@ -46,10 +49,31 @@ final class Frames {
                 + (MAX_MESSAGE_BYTES >> 20)
                 + " MiB");
       }
-      byte[] body = input.readNBytes((int) length);
-      return body.length == length ? new String(body, UTF_8) : null;
+      byte[] body = roomFor((int) length);
+      return input.readNBytes(body, 0, body.length) == length ? new String(body, UTF_8) : null;
     } catch (EOFException end) {
       return null;
+    }
+  }
+
+  /** Without the room, the stream is left at the next message. */
+  private byte[] roomFor(int length) throws IOException {
+    try {
+      return new byte[length];
+    } catch (OutOfMemoryError exhausted) {
+      skip(length);
+      throw exhausted;
+    }
+  }
+
+  /** A stream's own skipping seeks, which a pipe refuses. */
+  private void skip(long length) throws IOException {
+    for (long left = length; left > 0; ) {
+      int count = input.read(discarded, 0, (int) Math.min(left, discarded.length));
+      if (count < 0) {
+        throw new EOFException();
+      }
+      left -= count;
     }
   }
 
