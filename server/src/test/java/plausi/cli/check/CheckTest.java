@@ -2,15 +2,19 @@ package plausi.cli.check;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import plausi.cli.Shell;
 import plausi.cli.Shell.Result;
@@ -45,6 +49,34 @@ final class CheckTest {
         .endsWith(" [syntax]\n  1 | break\n    | ^^^^^\n\n");
     assertThat(result.err()).isEqualTo("Checked 2 files: 1 error.\n");
     assertThat(shell.run("check -q --output-format concise").out()).hasLineCount(1);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void filesThatAreNotPythonTextCostOnlyThemselves() throws Exception {
+    shell
+        .write("good.py", "import binary, loop, pipe\nbinary.f(loop.x, pipe.x)\nlen()\n")
+        .write("binary.py", "\0\1\2");
+    Files.createSymbolicLink(folder.resolve("loop.py"), Path.of("loop.py"));
+    Files.createSymbolicLink(folder.resolve("again"), Path.of("."));
+    assertThat(new ProcessBuilder("mkfifo", folder.resolve("pipe.py").toString()).start().waitFor())
+        .isZero();
+    assertThat(shell.findings("")).containsExactly("binary.py:1 syntax", "good.py:3 call-arg");
+    assertThat(shell.findings("pipe.py good.py"))
+        .containsExactly("good.py:3 call-arg", "pipe.py:1 syntax");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anUnreadableFileGetsOneFindingWithTheReason() throws IOException {
+    shell
+        .write("good.py", "from secret import key\nlen(key, 1)\n")
+        .write("secret.py", "key = ''\n");
+    Path secret = Files.setPosixFilePermissions(folder.resolve("secret.py"), Set.of());
+    assumeFalse(Files.isReadable(secret), "the superuser reads every file");
+    assertThat(shell.findings("")).containsExactly("good.py:2 call-arg", "secret.py:1 syntax");
+    assertThat(shell.run("check").out()).contains("cannot read this file: permission denied");
   }
 
   @Test
