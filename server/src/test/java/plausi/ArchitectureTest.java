@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -27,9 +28,13 @@ class ArchitectureTest {
           "lsp",
           "cli");
 
+  private static final Pattern PRELINKER = Pattern.compile(".*/plausi/prelink/[^/]+");
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          // A build tool, which is on the tests' class path but not in the jar.
+          .withImportOption(location -> !location.matches(PRELINKER))
           .importPackages("plausi");
 
   private static String[] packages(List<String> names) {
