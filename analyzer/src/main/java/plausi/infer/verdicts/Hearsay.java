@@ -28,7 +28,7 @@ import plausi.syntax.Stmt;
  * test of an item is not followed. This searches, so ask only about a likely finding.
  */
 public final class Hearsay {
-  private static final int MOST_STEPS = 8;
+  private static final int MOST_STEPS = 64;
 
   private Hearsay() {}
 
@@ -63,7 +63,7 @@ public final class Hearsay {
             return !(node instanceof Expr.Lambda);
           });
     }
-    return !doubted.isEmpty();
+    return !doubted.isEmpty() || !pending.isEmpty();
   }
 
   private static @Nullable Expr originOf(Source source) {
