@@ -16,7 +16,7 @@ import plausi.scope.Summary.Fact;
  * Narrows the index's answers to one scope or to some classes. The list for a common name grows
  * with the project, so a long one is grouped once rather than searched by each who asks.
  */
-final class Holders {
+public final class Holders {
   private record Name(Fact fact, String name) {}
 
   private record NameInFile(Path file, Fact fact, String name) {}
@@ -34,7 +34,7 @@ final class Holders {
   }
 
   /** The scopes that hold a fact about a name, of one scope and those nested in it. */
-  List<ScopeId> within(ScopeId outer, Fact fact, String name) {
+  public List<ScopeId> within(ScopeId outer, Fact fact, String name) {
     List<ScopeId> inFile = inference.index.scopesInFile(outer.file(), fact, name);
     if (inFile.isEmpty() || outer.isModule()) {
       return inFile;

@@ -58,7 +58,7 @@ public final class Inference {
   public final Vocabulary vocabulary;
   public final Misspellings misspellings;
   public final Namesakes namesakes;
-  final Holders holders;
+  public final Holders holders;
 
   private Inference(Program program) {
     this.program = program;

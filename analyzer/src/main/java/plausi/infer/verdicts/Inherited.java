@@ -30,7 +30,7 @@ public final class Inherited {
       if (base.equals(type) || base.scope().inStub()) {
         continue;
       }
-      for (ScopeId method : inference.index.scopesInFile(base.scope().file(), Fact.CALLS, name)) {
+      for (ScopeId method : inference.holders.within(base.scope(), Fact.CALLS, name)) {
         if (method.parent().equals(base.scope()) && isInForce(inference, type, method)) {
           Context caller = inference.context(method);
           for (Expr.Call call : caller.flow().calls()) {
