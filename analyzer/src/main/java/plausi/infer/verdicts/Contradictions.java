@@ -114,8 +114,9 @@ public final class Contradictions {
         && metaclass.scope().inStub()
         && (type.scope().inStub()
             || !metaclass.name().equals("ABCMeta")
-            || !(inference.index.has(Fact.CALLS, "register")
-                || inference.members.binds(type, "__subclasshook__")));
+            || (inference.index.isComplete()
+                && !inference.index.has(Fact.CALLS, "register")
+                && !inference.members.binds(type, "__subclasshook__")));
   }
 
   private static @Nullable ClassRef exactClass(Inference inference, Possibility value) {

@@ -113,6 +113,7 @@ final class BaseInitNotCalled implements Rule {
   private static boolean isDeliberate(ClassRef type, Scope initialiser, Inference inference) {
     return initialiser.isPlaceholder()
         || initialiser.tree().textOf(initialiser.node()).contains("super(")
+        || !inference.index.isComplete()
         || inference.hierarchy.family(type).descendants().stream()
             .anyMatch(inference.initialisation::callsAnyInitialiser);
   }

@@ -133,7 +133,8 @@ final class MethodSignature implements Rule {
     Inference inference = context.inference();
     return !Presences.isDunder(method.name())
         && inference.scope(method).decorators().isEmpty()
-        && (inference.index.scopes(Fact.CALLS, method.name()).stream()
+        && (!inference.index.isComplete()
+            || inference.index.scopes(Fact.CALLS, method.name()).stream()
                 .flatMap(caller -> inference.scope(caller).flow().calls().stream())
                 .anyMatch(
                     call ->

@@ -20,7 +20,6 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.text.Location;
 import plausi.text.Range;
 
@@ -66,7 +65,7 @@ public final class StubComparison {
           && (declared.kind() != Declared.Kind.IMPORT
               || inference.globals.isExported(stub.file(), name))
           && !inference.globals.isExported(code.file(), name)
-          && !inference.index.has(Fact.OUTSIDE_WRITES, name)
+          && !inference.writes.isSetFromOutside(name)
           && !expected.isSubmodule(stub, name)
           && !expected.isSubmodule(code, name)
           && !expected.mayGainNames(code)) {

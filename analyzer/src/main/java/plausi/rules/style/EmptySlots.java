@@ -53,6 +53,7 @@ final class EmptySlots implements Rule {
         && items.isEmpty()
         && code.scope().node() instanceof Stmt.ClassDef type
         && type.arguments().stream().allMatch(base -> Nodes.lastName(base.value()).equals("object"))
+        && context.inference().index.isComplete()
         && context.inference().hierarchy.children(new ClassRef(code.id())).isEmpty()) {
       context.report(
           binding.target().range(),
