@@ -37,6 +37,14 @@ public final class ParsedFile {
     module = moduleOf(next.tree());
   }
 
+  /** A file whose text has been parsed already. */
+  public ParsedFile(Path path, DecodedSource source, SyntaxTree tree) {
+    this.path = path;
+    this.source = source;
+    revision = null;
+    module = moduleOf(tree);
+  }
+
   private Scope parse() {
     return moduleOf(Parser.parse(source.text()));
   }

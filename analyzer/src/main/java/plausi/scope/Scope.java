@@ -187,13 +187,15 @@ public final class Scope {
   }
 
   /**
-   * A hash of the text that gives this scope its meaning. For a module or class that leaves out the
-   * bodies of its functions, so typing in one does not disturb the others.
+   * A hash of the text that gives this scope its meaning. For a module or class outside a stub that
+   * leaves out the bodies of its functions, so typing in one does not disturb the others.
    */
   public long fingerprint() {
     long known = fingerprint;
     if (known == 0) {
-      known = (id.isFunction() ? wholeText() : outline(readable ? 19 : 23)) | 1;
+      known =
+          (id.isFunction() || (id.inStub() && readable) ? wholeText() : outline(readable ? 19 : 23))
+              | 1;
       fingerprint = known;
     }
     return known;

@@ -53,12 +53,12 @@ final class BlockParser {
   private final LineQueue lines;
 
   /** Collects the bodies of outermost functions, if later versions will build on this one. */
-  private final @Nullable List<FunctionBody> reusable;
+  private final @Nullable List<LazyBody> reusable;
 
   private int depth;
   private boolean inFunction;
 
-  BlockParser(Lexer lexer, LineQueue lines, @Nullable List<FunctionBody> reusable) {
+  BlockParser(Lexer lexer, LineQueue lines, @Nullable List<LazyBody> reusable) {
     this.reusable = reusable;
     this.lexer = lexer;
     this.lines = lines;
@@ -155,6 +155,9 @@ final class BlockParser {
   }
 
   private List<Stmt> bodyOf(Line header) {
+    if (lines.peek().statements() instanceof LazyBody) {
+      return lines.take().statements();
+    }
     boolean indented = lines.peek().indent() > header.indent();
     if (!header.statements().isEmpty() && !(indented && header.damaged())) {
       return header.statements();
@@ -186,7 +189,7 @@ final class BlockParser {
   }
 
   private static int endOf(List<? extends Node> nodes) {
-    return nodes.get(nodes.size() - 1).end();
+    return nodes instanceof LazyBody body ? body.end : nodes.get(nodes.size() - 1).end();
   }
 
   private static int endOf(List<? extends Node> nodes, List<? extends Node> optional) {
@@ -262,18 +265,15 @@ final class BlockParser {
   private List<Stmt> functionBody(Line header) {
     boolean outermost = !inFunction;
     inFunction = true;
-    List<Stmt> body =
-        lines.peek().statements() instanceof FunctionBody
-            ? lines.take().statements()
-            : bodyOf(header);
+    List<Stmt> body = bodyOf(header);
     inFunction = !outermost;
     if (reusable == null || !outermost || !header.wantsBlock()) {
       return List.copyOf(body);
     }
-    FunctionBody kept =
-        body instanceof FunctionBody skipped
+    LazyBody kept =
+        body instanceof LazyBody skipped
             ? skipped
-            : new FunctionBody(lexer.chars, header.end(), lines.last().end(), body);
+            : new LazyBody(lexer.chars, header.end(), lines.last().end(), body);
     reusable.add(kept);
     return kept;
   }
@@ -283,7 +283,7 @@ final class BlockParser {
       List<Stmt> body = functionBody(line);
       return new Stmt.FunctionDef(
           start,
-          body instanceof FunctionBody kept ? kept.end : endOf(body),
+          endOf(body),
           decorators,
           head.async(),
           head.name(),

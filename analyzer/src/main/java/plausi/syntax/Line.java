@@ -30,6 +30,11 @@ record Line(
   /** Stands after the last line, and is indented less than any. */
   static final Line END = new Line(0, 0, -1, -1, SIMPLE, null, List.of(), null, false);
 
+  /** One line that stands for all of the body under this one. */
+  Line under(LazyBody body) {
+    return new Line(end, body.to, indent + 1, narrowIndent + 1, SIMPLE, null, body, null, false);
+  }
+
   boolean damaged() {
     return problem != null;
   }

@@ -1,7 +1,6 @@
 package plausi.syntax;
 
 import static plausi.syntax.PythonGrammar.COMMA;
-import static plausi.syntax.PythonGrammar.DEF;
 import static plausi.syntax.PythonGrammar.ERROR;
 import static plausi.syntax.PythonGrammar.MATCH;
 
@@ -30,10 +29,10 @@ final class LineParser {
   /** How much more text may be read twice, which keeps recovery linear on any input. */
   private long rereadBudget;
 
-  private final @Nullable Skim skim;
+  private final @Nullable BodySkipper skipper;
 
-  LineParser(Lexer lexer, @Nullable Skim skim) {
-    this.skim = skim;
+  LineParser(Lexer lexer, @Nullable BodySkipper skipper) {
+    this.skipper = skipper;
     this.lexer = lexer;
     this.tokens = lexer.tokens;
     this.assembly = new Assembly(lexer);
@@ -43,10 +42,10 @@ final class LineParser {
   }
 
   Line next() {
-    Line body = skim != null && previous.keyword() == DEF ? skim.bodyUnder(previous, lexer) : null;
+    LazyBody body = skipper == null ? null : skipper.bodyUnder(previous, lexer);
     if (body != null) {
-      previous = body;
-      return body;
+      previous = previous.under(body);
+      return previous;
     }
     if (!lexer.nextLine()) {
       return Line.END;

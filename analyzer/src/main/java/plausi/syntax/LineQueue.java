@@ -28,9 +28,9 @@ final class LineQueue {
   /** The damaged line that what follows may still be a part of. */
   private @Nullable Line unfinished;
 
-  LineQueue(Lexer lexer, @Nullable Skim skim) {
+  LineQueue(Lexer lexer, @Nullable BodySkipper skipper) {
     this.lexer = lexer;
-    this.parser = new LineParser(lexer, skim);
+    this.parser = new LineParser(lexer, skipper);
     this.next = parser.next();
     this.afterNext = parser.next();
     this.next = UnfinishedKeyword.marked(next, afterNext);

@@ -19,6 +19,13 @@ public final class Parser {
     return parse(text, false).tree();
   }
 
+  /**
+   * Parses one of typeshed's stubs, and each class body only when needed. It omits their comments.
+   */
+  public static SyntaxTree parseTidyStub(String text) {
+    return parse(text, new Lexer(text, Lexer.NO_UNCLOSED_STRING), false, new TidyClasses()).tree();
+  }
+
   /** Parses the whole text, in a way that later versions can build on. */
   static Revision revise(String text) {
     return parse(text, true);
@@ -78,9 +85,10 @@ public final class Parser {
         Map.of());
   }
 
-  private static Revision parse(String text, Lexer lexer, boolean revisable, @Nullable Skim skim) {
-    LineQueue lines = new LineQueue(lexer, skim);
-    List<FunctionBody> bodies = new ArrayList<>();
+  private static Revision parse(
+      String text, Lexer lexer, boolean revisable, @Nullable BodySkipper skipper) {
+    LineQueue lines = new LineQueue(lexer, skipper);
+    List<LazyBody> bodies = new ArrayList<>();
     List<Stmt> body = new BlockParser(lexer, lines, revisable ? bodies : null).module();
     List<SyntaxProblem> problems = new ArrayList<>(lines.problems());
     int nullAt = text.indexOf('\0');

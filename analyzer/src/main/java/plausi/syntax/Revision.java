@@ -9,10 +9,10 @@ public final class Revision {
   public static final Revision NONE = new Revision(Parser.parse(""), List.of(), List.of());
 
   private final SyntaxTree tree;
-  final List<FunctionBody> bodies;
+  final List<LazyBody> bodies;
   final List<Range> tripleQuoted;
 
-  Revision(SyntaxTree tree, List<FunctionBody> bodies, List<Range> tripleQuoted) {
+  Revision(SyntaxTree tree, List<LazyBody> bodies, List<Range> tripleQuoted) {
     this.tree = tree;
     this.bodies = bodies;
     this.tripleQuoted = tripleQuoted;
@@ -30,6 +30,6 @@ public final class Revision {
 
   /** How many function bodies have nodes so far. */
   public long parsedBodies() {
-    return bodies.stream().filter(FunctionBody::isParsed).count();
+    return bodies.stream().filter(LazyBody::isParsed).count();
   }
 }

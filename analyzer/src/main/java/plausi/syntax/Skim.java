@@ -1,5 +1,7 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.DEF;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +14,7 @@ import plausi.text.Range;
  * Lets the parser pass over the function bodies that an edit left alone. Recovery from a mistake
  * reads the lines around it, so the functions beside the edit or any mistake are parsed too.
  */
-final class Skim {
+final class Skim implements BodySkipper {
   private final Revision old;
 
   /** Where each old body starts. */
@@ -48,28 +50,19 @@ final class Skim {
     }
   }
 
-  /** One line that stands for the body under a header, with the lexer moved past it; or null. */
-  @Nullable Line bodyUnder(Line header, Lexer lexer) {
-    int index = Arrays.binarySearch(starts, oldOffset(header.end()));
+  @Override
+  public @Nullable LazyBody bodyUnder(Line header, Lexer lexer) {
+    int index = header.keyword() == DEF ? Arrays.binarySearch(starts, oldOffset(header.end())) : -1;
     if (index < 0 || disturbed.get(index) || !header.wantsBlock() || header.damaged()) {
       return null;
     }
-    FunctionBody body = old.bodies.get(index);
+    LazyBody body = old.bodies.get(index);
     int by = header.end() - body.from;
     copy(old.tree().comments(), lexer.position - by, body.to, by, lexer.comments);
     copy(old.tripleQuoted, body.from, body.to, by, lexer.strings.tripleQuoted);
     lexer.position = body.to + by;
     skipped.set(index);
-    return new Line(
-        header.end(),
-        lexer.position,
-        header.indent() + 1,
-        header.narrowIndent() + 1,
-        Line.SIMPLE,
-        null,
-        new FunctionBody(body, lexer.chars, by),
-        null,
-        false);
+    return new LazyBody(body, lexer.chars, by);
   }
 
   /** Whether the edit has caused a mistake near a body that was passed over. */

@@ -262,7 +262,7 @@ public sealed interface Stmt extends Node {
      * These pass from one version of the file to the next while the function's text is the same.
      */
     public Notes notes() {
-      return body instanceof FunctionBody kept ? kept.notes : Notes.NEVER_KEPT;
+      return body instanceof LazyBody kept ? kept.notes : Notes.NEVER_KEPT;
     }
 
     @Override

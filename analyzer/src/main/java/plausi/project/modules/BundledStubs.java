@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import plausi.scope.ParsedFile;
+import plausi.syntax.Parser;
+import plausi.text.DecodedSource;
 import plausi.text.SourceDecoder;
 
 /**
@@ -60,7 +62,11 @@ final class BundledStubs {
   /** The stubs never change, so every program shares their trees. */
   static ParsedFile parsed(Path file) {
     return PARSED.computeIfAbsent(
-        file, unused -> new ParsedFile(file, SourceDecoder.decode(bytes(file))));
+        file,
+        unused -> {
+          DecodedSource source = SourceDecoder.decode(bytes(file));
+          return new ParsedFile(file, source, Parser.parseTidyStub(source.text()));
+        });
   }
 
   static byte[] bytes(Path file) {

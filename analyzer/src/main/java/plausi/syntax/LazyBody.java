@@ -6,10 +6,10 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The indented body of an outermost function in a file that is being edited. Once an edit has moved
- * it, it is parsed again only if something looks inside.
+ * An indented body that is parsed only if something looks inside: that of an outermost function in
+ * a file being edited, or of a class in a bundled stub.
  */
-final class FunctionBody extends AbstractList<Stmt> implements RandomAccess {
+final class LazyBody extends AbstractList<Stmt> implements RandomAccess {
   /** Where the last token of the header ends, and that of the body. */
   final int from;
 
@@ -22,7 +22,7 @@ final class FunctionBody extends AbstractList<Stmt> implements RandomAccess {
   private final char[] chars;
   private volatile @Nullable List<Stmt> statements;
 
-  FunctionBody(char[] chars, int from, int to, List<Stmt> statements) {
+  LazyBody(char[] chars, int from, int to, List<Stmt> statements) {
     this.chars = chars;
     this.from = from;
     this.to = to;
@@ -31,8 +31,16 @@ final class FunctionBody extends AbstractList<Stmt> implements RandomAccess {
     this.notes = new Notes();
   }
 
+  LazyBody(char[] chars, int from, int to) {
+    this.chars = chars;
+    this.from = from;
+    this.to = to;
+    this.end = to;
+    this.notes = Notes.NEVER_KEPT;
+  }
+
   /** The same text in another version of the file. */
-  FunctionBody(FunctionBody old, char[] chars, int shift) {
+  LazyBody(LazyBody old, char[] chars, int shift) {
     this.chars = chars;
     from = old.from + shift;
     to = old.to + shift;
