@@ -22,6 +22,7 @@ import plausi.workspace.notebook.NotebookFile;
 final class CheckQueue {
   private static final long PAUSE_BEFORE_CLOSED_FILES_MILLISECONDS = 250;
 
+  private final OpenProjects projects;
   private final Snapshot snapshot;
   private final WorkspaceListener listener;
   private final Deque<Path> open = new ArrayDeque<>();
@@ -34,16 +35,17 @@ final class CheckQueue {
   private long lastChange;
   private List<SettingsProblem> problems = List.of();
 
-  CheckQueue(Snapshot snapshot, WorkspaceListener listener) {
-    this.snapshot = snapshot;
+  CheckQueue(OpenProjects projects, WorkspaceListener listener) {
+    this.projects = projects;
+    this.snapshot = new Snapshot(projects);
     this.listener = listener;
   }
 
   /** Starts a new round, after a change. */
   void restart() {
     open.clear();
-    snapshot.openFiles().forEach(open::addFirst);
-    closedFilesStale = snapshot.checksClosedFiles();
+    projects.openFiles().forEach(open::addFirst);
+    closedFilesStale = projects.checksClosedFiles();
     if (!closedFilesStale) {
       closed.clear();
     }
@@ -81,7 +83,7 @@ final class CheckQueue {
       closedFilesStale = false;
       // What is shown may be stale, and that is worse than late.
       closed.addAll(reported);
-      snapshot.live().forEach(project -> closed.addAll(project.onDisk()));
+      projects.live().forEach(project -> closed.addAll(project.onDisk()));
     } else if (!closed.isEmpty()) {
       Path file = closed.iterator().next();
       if (!isCheckedWhileClosed(file) || check(file)) {
@@ -92,7 +94,7 @@ final class CheckQueue {
 
   /** A closed notebook has no cells that a finding could point into. */
   private boolean isCheckedWhileClosed(Path file) {
-    return !NotebookFile.isNotebook(file) && snapshot.checksClosed(file);
+    return !NotebookFile.isNotebook(file) && projects.checksClosed(file);
   }
 
   /** Answers false if a change cut it short. */
@@ -113,15 +115,24 @@ final class CheckQueue {
     } catch (Cancelled interrupted) {
       return false;
     } catch (RuntimeException | Error problem) {
-      listener.failed("checking " + file, problem);
-      listener.forgotten(file);
+      giveUp(file, problem);
     }
     return true;
   }
 
+  private void giveUp(Path file, Throwable problem) {
+    listener.failed("checking " + file, problem);
+    try {
+      listener.forgotten(file);
+    } catch (OutOfMemoryError stillShort) {
+      // Throwing would leave the file first in the queue, to fail again without end.
+      reported.add(file);
+    }
+  }
+
   private void reportSettingsProblems() {
     List<SettingsProblem> now =
-        snapshot.live().stream()
+        projects.live().stream()
             .flatMap(project -> project.problems().stream())
             .distinct()
             .toList();

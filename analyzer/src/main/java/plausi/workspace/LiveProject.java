@@ -16,6 +16,7 @@ import plausi.config.SettingsProblem;
 import plausi.project.Program;
 import plausi.project.modules.Modules;
 import plausi.scope.ParsedFile;
+import plausi.text.DecodedSource;
 
 /** A project whose program follows the disk, the editor's buffers and the settings. */
 final class LiveProject {
@@ -76,7 +77,7 @@ final class LiveProject {
   /** Lets an editor's text stand for a file. */
   void show(Path file, String text) {
     ParsedFile shown = open.get(file);
-    if (shown != null && shown.text().equals(text)) {
+    if (shown != null && shown.source().readable() && shown.text().equals(text)) {
       return;
     }
     Program program = project.program();
@@ -86,12 +87,24 @@ final class LiveProject {
         && program.modules().read(file).text().equals(text)) {
       return;
     }
-    ParsedFile parsed = Program.prepareEdit(file, text, shown);
+    ParsedFile parsed = prepare(file, text, shown);
     open.put(file, parsed);
     editedLast = parsed;
     program.put(parsed);
     if (shown == null && !Files.exists(file)) {
       refreshModules();
+    }
+  }
+
+  /** Checking an older text in place of one that does not fit would report what is not there. */
+  private static ParsedFile prepare(Path file, String text, @Nullable ParsedFile before) {
+    try {
+      return Program.prepareEdit(file, text, before);
+    } catch (OutOfMemoryError exhausted) {
+      return Program.prepare(
+          file,
+          DecodedSource.unreadable(
+              "out of memory while reading this file; allow more with -Xmx in PLAUSI_JAVA_OPTIONS"));
     }
   }
 

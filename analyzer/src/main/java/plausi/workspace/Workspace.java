@@ -21,6 +21,7 @@ public final class Workspace {
 
   private final WorkspaceListener listener;
   private final Gate gate = new Gate(this::setCancelled);
+  private final OpenProjects projects;
   private final Snapshot snapshot;
   private final CheckQueue checks;
   private final Thread writer = new AnalysisThreads("plausi-check").newThread(this::work);
@@ -30,27 +31,28 @@ public final class Workspace {
 
   public Workspace(WorkspaceListener listener) {
     this.listener = listener;
-    this.snapshot = new Snapshot(gate, listener);
-    this.checks = new CheckQueue(snapshot, listener);
+    this.projects = new OpenProjects(gate, listener);
+    this.snapshot = new Snapshot(projects);
+    this.checks = new CheckQueue(projects, listener);
     writer.start();
   }
 
   public void configure(WorkspaceOptions options) {
-    gate.submit(new Object(), () -> snapshot.configure(options));
+    gate.submit(new Object(), () -> projects.configure(options));
   }
 
   /** Opens a file, or replaces its open text. */
   public void put(Buffer buffer) {
-    gate.submit(buffer.path(), () -> snapshot.put(buffer));
+    gate.submit(buffer.path(), () -> projects.put(buffer));
   }
 
   public void close(Path file) {
-    gate.submit(file, () -> snapshot.close(file));
+    gate.submit(file, () -> projects.close(file));
   }
 
   /** Takes word that files or folders were created, changed or deleted. */
   public void diskChanged(Collection<Path> paths) {
-    snapshot.live().forEach(project -> project.indexer().diskChanged(paths));
+    projects.live().forEach(project -> project.indexer().diskChanged(paths));
   }
 
   /**
@@ -74,7 +76,7 @@ public final class Workspace {
     synchronized (awaitingIndex) {
       awaitingIndex.forEach(waiting -> waiting.cancel(false));
     }
-    snapshot.live().forEach(project -> project.indexer().stop());
+    projects.live().forEach(project -> project.indexer().stop());
   }
 
   private void work() {
@@ -84,13 +86,13 @@ public final class Workspace {
         if (gate.awaitChange(checks.millisecondsUntilDue())) {
           write();
         } else {
-          checks.checkNext();
+          apply(checks::checkNext);
         }
       }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     } finally {
-      snapshot.live().forEach(project -> project.indexer().stop());
+      projects.live().forEach(project -> project.indexer().stop());
     }
   }
 
@@ -102,7 +104,7 @@ public final class Workspace {
     }
     gate.endWrite();
     synchronized (awaitingIndex) {
-      if (snapshot.isIndexed()) {
+      if (projects.isIndexed()) {
         awaitingIndex.forEach(this::schedule);
         awaitingIndex.clear();
       }
@@ -126,7 +128,7 @@ public final class Workspace {
   }
 
   private void setCancelled(boolean cancelled) {
-    snapshot.live().forEach(project -> project.project().program().setCancelled(cancelled));
+    projects.live().forEach(project -> project.project().program().setCancelled(cancelled));
   }
 
   private final class Read extends CompletableFuture<@Nullable Object> implements Runnable {
@@ -166,7 +168,7 @@ public final class Workspace {
       Object answer;
       gate.beginRead();
       try {
-        if (wholeIndex && !snapshot.isIndexed()) {
+        if (wholeIndex && !projects.isIndexed()) {
           synchronized (awaitingIndex) {
             return awaitingIndex.add(this);
           }

@@ -19,6 +19,9 @@ public interface WorkspaceListener {
   /** Progress in reading a project; it ends with {@code done == total}. */
   void indexing(Path root, int done, int total);
 
-  /** Something went wrong in plausi itself. The workspace carries on without that piece of work. */
+  /**
+   * Something went wrong in plausi itself. The workspace carries on without that piece of work, so
+   * this must not throw.
+   */
   void failed(String activity, Throwable cause);
 }

@@ -112,6 +112,10 @@ class WorkspaceTest {
         .isEqualTo(100);
   }
 
+  private static boolean isIndexed(Snapshot snapshot) {
+    return snapshot.projects().stream().allMatch(each -> each.program().index().isComplete());
+  }
+
   @Test
   void indexingDoesNotHoldUpTheOpenFile() throws Exception {
     recorder.indexingMayGoOn = new CompletableFuture<>();
@@ -120,9 +124,9 @@ class WorkspaceTest {
     while (!recorder.shown.containsKey(file)) {
       Thread.sleep(5);
     }
-    assertThat(workspace.read(false, Snapshot::isIndexed).get()).isEqualTo(false);
+    assertThat(workspace.read(false, WorkspaceTest::isIndexed).get()).isEqualTo(false);
     recorder.indexingMayGoOn.complete(null);
-    assertThat(workspace.read(true, Snapshot::isIndexed).get()).isEqualTo(true);
+    assertThat(workspace.read(true, WorkspaceTest::isIndexed).get()).isEqualTo(true);
   }
 
   private Path openLargeFolder() throws IOException {

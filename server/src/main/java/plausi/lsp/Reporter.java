@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
@@ -30,8 +29,8 @@ final class Reporter implements WorkspaceListener {
   private final Session session;
   private final Progress progress;
   private final Map<Object, Map<String, PublishDiagnosticsParams>> shown = new HashMap<>();
-  private final AtomicBoolean warnedOfFailure = new AtomicBoolean();
-  private final AtomicBoolean warnedOfMemory = new AtomicBoolean();
+  private boolean warnedOfFailure;
+  private boolean warnedOfMemory;
   private List<SettingsProblem> knownProblems = List.of();
 
   Reporter(Session session) {
@@ -100,18 +99,26 @@ final class Reporter implements WorkspaceListener {
 
   @Override
   public void failed(String activity, Throwable cause) {
+    try {
+      explain(activity, cause);
+    } catch (OutOfMemoryError stillShort) {
+      // The next failure tries again.
+    }
+  }
+
+  private synchronized void explain(String activity, Throwable cause) {
+    if (cause instanceof OutOfMemoryError && !warnedOfMemory) {
+      session.warn(
+          "out of memory while "
+              + activity
+              + "; exclude folders in the settings, or allow more with -Xmx in PLAUSI_JAVA_OPTIONS");
+      warnedOfMemory = true;
+    } else if (!(cause instanceof OutOfMemoryError) && !warnedOfFailure) {
+      session.warn("internal error while " + activity + "; the server's log has the details");
+      warnedOfFailure = true;
+    }
     System.err.println("plausi: internal error while " + activity);
     cause.printStackTrace(System.err);
-    if (cause instanceof OutOfMemoryError) {
-      if (!warnedOfMemory.getAndSet(true)) {
-        session.warn(
-            "out of memory while "
-                + activity
-                + "; exclude folders in the settings, or allow more with -Xmx in PLAUSI_JAVA_OPTIONS");
-      }
-    } else if (!warnedOfFailure.getAndSet(true)) {
-      session.warn("internal error while " + activity + "; the server's log has the details");
-    }
   }
 
   private void publish(Object source, Map<String, PublishDiagnosticsParams> documents) {

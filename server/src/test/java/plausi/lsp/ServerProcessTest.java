@@ -72,6 +72,15 @@ class ServerProcessTest {
   }
 
   @Test
+  void aBufferWhoseTreeIsTooLargeForTheHeapSaysSo() throws IOException {
+    start("48m", "{}");
+    client.open("large.py", "f(1, [2])\n".repeat(300_000));
+    assertThat(client.awaitCodes("large.py", "syntax").text("0.message"))
+        .contains("out of memory", "-Xmx");
+    assertStillChecks();
+  }
+
+  @Test
   void aMessageOverTheLimitIsSkippedInAPipe() throws IOException {
     start("128m", "{}");
     client.wire().send(" ".repeat(65 << 20));
