@@ -106,10 +106,15 @@ def environment() -> dict[str, str]:
     return variables
 
 
+def start_of(jar: str) -> list[str]:
+    """Return the arguments that start the jar. `-jar` would first read its whole index."""
+    return ["-cp", jar, "plausi.cli.Main"]
+
+
 def run(java: str, jvm_options: list[str], jar: str, arguments: list[str]) -> NoReturn:
     """Replace this process with the JVM or, on Windows, which cannot, wait for it."""
     extra = os.environ.get("PLAUSI_JAVA_OPTIONS", "").split()
-    command = [java, *jvm_options, *extra, "-jar", jar, *arguments]
+    command = [java, *jvm_options, *extra, *start_of(jar), *arguments]
     try:
         if sys.platform == "win32":
             import signal

@@ -39,7 +39,7 @@ def make(archive: Path, java: str, jar: str, mode: str) -> None:
         shutil.copyfile(SAMPLE, project / "sample.py")
         (project / "pyproject.toml").write_text('[tool.plausi]\nprofile = "default"\n', "utf-8")
         start = [java, *jvm.options(mode)]
-        trial = [*start, "-XX:DumpLoadedClassList=classes.txt", "-jar", jar]
+        trial = [*start, "-XX:DumpLoadedClassList=classes.txt", *jvm.start_of(jar)]
         if mode == "server":
             sample_editor.edit_in_server([*trial, "server"], project / "sample.py")
         else:

@@ -1,5 +1,6 @@
 package plausi.rules;
 
+import com.google.common.collect.ComparisonChain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,12 +19,15 @@ import plausi.scope.ScopeId;
 
 /** Runs the rules that are on over one file, and remembers the findings of each part. */
 public final class Checker {
-  /** The order in which findings are reported. */
+  /** The order in which findings are reported. Comparator's own builders are slow to start. */
   public static final Comparator<Finding> ORDER =
-      Comparator.<Finding>comparingInt(finding -> finding.range().start())
-          .thenComparingInt(finding -> finding.range().end())
-          .thenComparing(Finding::code)
-          .thenComparing(Finding::message);
+      (one, other) ->
+          ComparisonChain.start()
+              .compare(one.range().start(), other.range().start())
+              .compare(one.range().end(), other.range().end())
+              .compare(one.code(), other.code())
+              .compare(one.message(), other.message())
+              .result();
 
   private record Job(ScopeId scope, RuleSet rules) {
     @Override

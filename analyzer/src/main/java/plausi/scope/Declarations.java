@@ -1,7 +1,6 @@
 package plausi.scope;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +52,7 @@ public final class Declarations {
       }
     }
     if (!definitions.isEmpty()) {
-      definitions.sort(Comparator.comparingInt(Node::start));
+      definitions.sort((one, other) -> one.start() - other.start());
       childById = new HashMap<>();
       Map<String, Integer> ordinals = new HashMap<>();
       definitions.forEach(definition -> addChild(definition, ordinals));

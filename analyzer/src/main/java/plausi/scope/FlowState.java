@@ -34,6 +34,17 @@ final class FlowState {
       versions[slot] = version;
     }
 
+    /** The first slot from here on that may differ from another's; few of a module's many do. */
+    @SuppressWarnings("ReferenceEquality")
+    int skipSame(Snapshot other, int from) {
+      int slot = from;
+      int shared = Math.min(versions.length, other.versions.length);
+      while (slot < shared && versions[slot] == other.versions[slot]) {
+        slot++;
+      }
+      return slot;
+    }
+
     Snapshot copy() {
       return new Snapshot(versions.clone(), reach);
     }
@@ -138,6 +149,7 @@ final class FlowState {
     }
     now = live.get(0);
     for (int slot = 0; slot < slots && live.size() > 1; slot++) {
+      slot = live.size() == 2 ? now.skipSame(live.get(1), slot) : slot;
       for (int i = 1; i < live.size(); i++) {
         if (!live.get(i).get(slot).equals(now.get(slot))) {
           now.set(slot, mergeSlot(live, slot));

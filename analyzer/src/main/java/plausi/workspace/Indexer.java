@@ -32,6 +32,8 @@ final class Indexer {
   /** A smaller project's index is taken in too quickly for a typist to notice. */
   private static final int FILES_WORTH_REHEARSING = 50;
 
+  private static final long HEAD_START_MILLISECONDS = 50;
+
   private final LiveProject live;
   private final ProjectRoot root;
   private final Gate gate;
@@ -104,6 +106,9 @@ final class Indexer {
 
   private void work() {
     try {
+      // The editor is about to open its files, and their first findings matter more than the index.
+      Thread.sleep(HEAD_START_MILLISECONDS);
+      gate.giveWay(TICK_MILLISECONDS);
       while (!Thread.interrupted()) {
         boolean prompted = prompts.tryAcquire(TICK_MILLISECONDS, MILLISECONDS);
         prompts.drainPermits();

@@ -2,7 +2,6 @@ package plausi.project.modules;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -108,12 +107,13 @@ final class BundledStubs {
   }
 
   private static byte[] resource(String name) {
-    try (InputStream input = BundledStubs.class.getResourceAsStream("/plausi/typeshed/" + name)) {
-      if (input == null) {
+    try {
+      byte[] content = JarResources.read("plausi/typeshed/" + name);
+      if (content == null) {
         throw new IllegalStateException(
             "this build of plausi lacks typeshed's " + name + "; build it again with Maven");
       }
-      return input.readAllBytes();
+      return content;
     } catch (IOException problem) {
       throw new UncheckedIOException(
           "cannot read typeshed's " + name + " from plausi's jar", problem);
