@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Parser;
 import plausi.syntax.Revision;
+import plausi.syntax.Skeleton;
 import plausi.syntax.SyntaxTree;
 import plausi.text.DecodedSource;
 import plausi.text.LineIndex;
@@ -15,6 +16,7 @@ public final class ParsedFile {
   private final DecodedSource source;
   private volatile @Nullable Scope module;
   private final @Nullable Revision revision;
+  private volatile @Nullable Skeleton skeleton;
   private volatile @Nullable LineIndex lines;
   private volatile @Nullable Summary summary;
 
@@ -46,7 +48,8 @@ public final class ParsedFile {
   }
 
   private Scope parse() {
-    return moduleOf(Parser.parse(source.text()));
+    Skeleton known = skeleton;
+    return moduleOf(known == null ? Parser.parse(source.text()) : known.restore(source.text()));
   }
 
   private Scope moduleOf(SyntaxTree tree) {
@@ -59,7 +62,9 @@ public final class ParsedFile {
    */
   public ParsedFile withoutTree() {
     summary();
-    if (revision == null) {
+    Scope known = module;
+    if (revision == null && known != null) {
+      skeleton = skeleton != null ? skeleton : Skeleton.of(known.tree());
       module = null;
       lines = null;
     }

@@ -267,8 +267,10 @@ final class BlockParser {
     inFunction = true;
     List<Stmt> body = bodyOf(header);
     inFunction = !outermost;
-    if (reusable == null || !outermost || !header.wantsBlock()) {
+    if (!outermost) {
       return List.copyOf(body);
+    } else if (reusable == null || !header.wantsBlock()) {
+      return body;
     }
     LazyBody kept =
         body instanceof LazyBody skipped

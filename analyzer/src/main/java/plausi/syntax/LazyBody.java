@@ -6,8 +6,8 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An indented body that is parsed only if something looks inside: that of an outermost function in
- * a file being edited, or of a class in a bundled stub.
+ * An indented body that is parsed only if something looks inside: that of an outermost function
+ * which has been parsed before, or of a class in a bundled stub.
  */
 final class LazyBody extends AbstractList<Stmt> implements RandomAccess {
   /** Where the last token of the header ends, and that of the body. */

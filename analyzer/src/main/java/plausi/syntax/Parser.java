@@ -23,7 +23,11 @@ public final class Parser {
    * Parses one of typeshed's stubs, and each class body only when needed. It omits their comments.
    */
   public static SyntaxTree parseTidyStub(String text) {
-    return parse(text, new Lexer(text, Lexer.NO_UNCLOSED_STRING), false, new TidyClasses()).tree();
+    return parseAround(text, new TidyClasses());
+  }
+
+  static SyntaxTree parseAround(String text, BodySkipper skipper) {
+    return parse(text, new Lexer(text, Lexer.NO_UNCLOSED_STRING), false, skipper).tree();
   }
 
   /** Parses the whole text, in a way that later versions can build on. */

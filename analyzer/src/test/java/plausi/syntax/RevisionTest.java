@@ -49,7 +49,7 @@ class RevisionTest {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4})
-  void anEditedTreeEqualsAFreshOne(long seed) {
+  void anEditedOrRestoredTreeEqualsAFreshOne(long seed) {
     Random random = new Random(seed);
     Revision revision = Revision.NONE;
     String text = "";
@@ -69,7 +69,12 @@ class RevisionTest {
       }
       revision = revision.next(text);
       skimmed += revision.parsedBodies() < revision.bodies.size() ? 1 : 0;
-      assertThat(revision.tree()).as(text).isEqualTo(Parser.parse(text));
+      SyntaxTree fresh = Parser.parse(text);
+      assertThat(revision.tree()).as(text).isEqualTo(fresh);
+      Skeleton skeleton = Skeleton.of(fresh);
+      if (skeleton != null) {
+        assertThat(skeleton.restore(text)).as(text).isEqualTo(fresh);
+      }
     }
     assertThat(skimmed).isGreaterThan(300);
   }
