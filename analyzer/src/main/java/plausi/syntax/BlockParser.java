@@ -275,7 +275,7 @@ final class BlockParser {
     LazyBody kept =
         body instanceof LazyBody skipped
             ? skipped
-            : new LazyBody(lexer.chars, header.end(), lines.last().end(), body);
+            : new LazyBody(lexer.text, header.end(), lines.last().end(), body);
     reusable.add(kept);
     return kept;
   }

@@ -19,11 +19,11 @@ final class LazyBody extends AbstractList<Stmt> implements RandomAccess {
   final int end;
 
   final Notes notes;
-  private final char[] chars;
+  private final String text;
   private volatile @Nullable List<Stmt> statements;
 
-  LazyBody(char[] chars, int from, int to, List<Stmt> statements) {
-    this.chars = chars;
+  LazyBody(String text, int from, int to, List<Stmt> statements) {
+    this.text = text;
     this.from = from;
     this.to = to;
     this.end = statements.get(statements.size() - 1).end();
@@ -31,8 +31,8 @@ final class LazyBody extends AbstractList<Stmt> implements RandomAccess {
     this.notes = new Notes();
   }
 
-  LazyBody(char[] chars, int from, int to) {
-    this.chars = chars;
+  LazyBody(String text, int from, int to) {
+    this.text = text;
     this.from = from;
     this.to = to;
     this.end = to;
@@ -40,8 +40,8 @@ final class LazyBody extends AbstractList<Stmt> implements RandomAccess {
   }
 
   /** The same text in another version of the file. */
-  LazyBody(LazyBody old, char[] chars, int shift) {
-    this.chars = chars;
+  LazyBody(LazyBody old, String text, int shift) {
+    this.text = text;
     from = old.from + shift;
     to = old.to + shift;
     end = old.end + shift;
@@ -77,7 +77,7 @@ final class LazyBody extends AbstractList<Stmt> implements RandomAccess {
   private synchronized List<Stmt> parseOnce() {
     List<Stmt> known = statements;
     if (known == null) {
-      Lexer lexer = new Lexer(chars, from, to);
+      Lexer lexer = new Lexer(text, from, to);
       known = new BlockParser(lexer, new LineQueue(lexer, null), null).indentedBlock();
       statements = known;
     }

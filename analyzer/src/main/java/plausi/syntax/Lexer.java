@@ -23,6 +23,7 @@ import static plausi.syntax.PythonGrammar.RPAREN;
 import static plausi.syntax.PythonGrammar.TYPE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,10 @@ final class Lexer {
   private static final int OUTSIDE_FIELD = -1;
   private static final String TOO_DEEP =
       "brackets are nested more than " + Limits.BRACKETS + " deep, which Python refuses";
+
+  private static final ThreadLocal<char[]> SCRATCH = ThreadLocal.withInitial(() -> new char[0]);
+
+  final String text;
 
   /** The text, followed by zeros so that looking ahead needs no bounds check. */
   final char[] chars;
@@ -70,15 +75,24 @@ final class Lexer {
 
   /** The string that starts at {@code unclosedString}, if not -1, is taken to lack its end. */
   Lexer(String text, int unclosedString) {
+    this.text = text;
     length = text.length();
     chars = new char[length + PADDING];
     text.getChars(0, length, chars, 0);
     strings = new StringLexer(this, unclosedString);
   }
 
-  /** Reads again a part of another lexer's text that had no mistakes. */
-  Lexer(char[] chars, int from, int to) {
-    this.chars = chars;
+  /**
+   * Reads again a part of a text that has no mistakes. One thread can do so for one part at a time.
+   */
+  Lexer(String text, int from, int to) {
+    this.text = text;
+    if (SCRATCH.get().length < to + PADDING) {
+      SCRATCH.set(new char[text.length() + PADDING]);
+    }
+    chars = SCRATCH.get();
+    text.getChars(from, to, chars, from);
+    Arrays.fill(chars, to, to + PADDING, '\0');
     position = from;
     length = to;
     strings = new StringLexer(this, NO_UNCLOSED_STRING);

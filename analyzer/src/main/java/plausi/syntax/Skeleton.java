@@ -65,7 +65,7 @@ public final class Skeleton {
       return null;
     }
     lexer.position = bodyEnds[index];
-    return new LazyBody(lexer.chars, line.end(), lexer.position);
+    return new LazyBody(lexer.text, line.end(), lexer.position);
   }
 
   /** A semicolon may follow the last statement. */

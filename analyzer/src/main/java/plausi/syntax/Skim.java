@@ -62,7 +62,7 @@ final class Skim implements BodySkipper {
     copy(old.tripleQuoted, body.from, body.to, by, lexer.strings.tripleQuoted);
     lexer.position = body.to + by;
     skipped.set(index);
-    return new LazyBody(body, lexer.chars, by);
+    return new LazyBody(body, lexer.text, by);
   }
 
   /** Whether the edit has caused a mistake near a body that was passed over. */

@@ -38,7 +38,7 @@ final class TidyClasses implements BodySkipper {
       return null;
     }
     lexer.position = endOfCode(lexer, lastLine);
-    return new LazyBody(chars, line.end(), lexer.position);
+    return new LazyBody(lexer.text, line.end(), lexer.position);
   }
 
   private static int endOfCode(Lexer lexer, int start) {
