@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Instance;
@@ -61,7 +62,7 @@ final class ConstructorSignatures {
 
   private @Nullable List<Signature> ofClass(ClassRef type) {
     List<Signature> forms = constructorForms(type);
-    return forms == null ? null : forms.stream().map(form -> form.named(type.name())).toList();
+    return forms == null ? null : Each.map(forms, form -> form.named(type.name()));
   }
 
   private @Nullable List<Signature> constructorForms(ClassRef type) {

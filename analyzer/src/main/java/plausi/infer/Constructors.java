@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -43,7 +44,7 @@ public final class Constructors {
     }
     Value instance =
         inference.builtins.instance(
-            made, type.arguments().stream().map(inference.generics::erase).toList(), type.exact());
+            made, Each.map(type.arguments(), inference.generics::erase), type.exact());
     if (made.scope().inStub()) {
       return type.arguments().isEmpty() ? fromStub(type, instance, arguments) : instance;
     } else if (mayMakeOthers(ownCall(made))) {
@@ -70,7 +71,7 @@ public final class Constructors {
         inference.members.own(call.owner(), "__call__").only() instanceof Def function
             ? inference.scope(function.scope()).flow().calls()
             : List.of();
-    return calls.stream().noneMatch(each -> Nodes.lastName(each.callee()).equals("__call__"))
+    return !Each.any(calls, each -> Nodes.lastName(each.callee()).equals("__call__"))
         || !calls.stream()
             .allMatch(
                 each ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Instance;
@@ -38,14 +39,14 @@ public final class Containers {
     if (items != null) {
       List<Value> values = valuesOf(context, items);
       boolean exact =
-          values.size() == items.size() && items.stream().noneMatch(Expr.Starred.class::isInstance);
+          values.size() == items.size() && !Each.any(items, Expr.Starred.class::isInstance);
       String type =
           expression instanceof Expr.Tuple
               ? "tuple"
               : expression instanceof Expr.ListDisplay ? "list" : "set";
       return exact && !type.equals("set")
           ? Value.of(new Items(type.equals("tuple"), values))
-              .symbolicIf(values.stream().anyMatch(Value::isSymbolic))
+              .symbolicIf(Each.any(values, Value::isSymbolic))
           : inference.builtins.instance(type, exact ? anyOf(values) : anyOf(values).opened());
     } else if (expression instanceof Expr.DictDisplay dictionary) {
       return dictionary(context, dictionary.entries());
@@ -109,8 +110,7 @@ public final class Containers {
             .distinct()
             .toList();
     if (exact && names.size() == entries.size()) {
-      return Value.of(new Entries(names, values))
-          .symbolicIf(values.stream().anyMatch(Value::isSymbolic));
+      return Value.of(new Entries(names, values)).symbolicIf(Each.any(values, Value::isSymbolic));
     }
     Value key = anyOf(valuesOf(context, keys));
     return inference.builtins.instance(
@@ -142,14 +142,12 @@ public final class Containers {
                 : Value.of(
                     new Items(
                         items.tuple(),
-                        items.items().stream().map(item -> truncated(item, depth - 1)).toList()));
+                        Each.map(items.items(), item -> truncated(item, depth - 1))));
           } else if (each instanceof Instance instance) {
             List<Value> arguments =
                 depth == 0
                     ? List.of()
-                    : instance.arguments().stream()
-                        .map(item -> truncated(item, depth - 1))
-                        .toList();
+                    : Each.map(instance.arguments(), item -> truncated(item, depth - 1));
             return Value.of(
                 new Instance(instance.type(), arguments, instance.exact(), instance.creation()));
           }
@@ -185,7 +183,7 @@ public final class Containers {
                 return Value.of(each);
               }
               List<Value> arguments =
-                  new ArrayList<>(instance.arguments().stream().map(Value::opened).toList());
+                  new ArrayList<>(Each.map(instance.arguments(), Value::opened));
               while (arguments.size() < (instance.type().name().endsWith("ict") ? 2 : 1)) {
                 arguments.add(Value.UNKNOWN);
               }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Value;
+import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
@@ -21,6 +22,7 @@ public final class Context {
   private @Nullable IdentityHashMap<Expr, Value> remembered;
 
   private @Nullable Map<String, Value> outerNames;
+  private @Nullable Value @Nullable [] bound;
   private @Nullable BitSet running;
 
   Context(Inference inference, Frame frame, Scope scope) {
@@ -69,6 +71,22 @@ public final class Context {
     if (value == null) {
       value = inference.expressions.evaluate(this, expression);
       known.put(expression, value);
+    }
+    return value;
+  }
+
+  /** What one of this scope's bindings gives its name. */
+  Value valueBoundBy(Binding binding) {
+    if (remembered == null) {
+      return inference.variables.valueOf(this, binding);
+    }
+    if (bound == null) {
+      bound = new Value[flow().bindings().size()];
+    }
+    Value value = bound[binding.index()];
+    if (value == null) {
+      value = inference.variables.valueOf(this, binding);
+      bound[binding.index()] = value;
     }
     return value;
   }

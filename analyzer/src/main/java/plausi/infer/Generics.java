@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Entries;
@@ -112,12 +113,11 @@ public final class Generics {
     if (declared instanceof Placeholder variable) {
       return solutions.apply(variable.name());
     } else if (declared instanceof OneOf choice && finish) {
-      return Value.union(
-          choice.literals().stream().map(literal -> Builtins.scalar(literal.type())).toList());
+      return Value.union(Each.map(choice.literals(), literal -> Builtins.scalar(literal.type())));
     }
     List<Value> parts =
         partsOf(declared).stream().map(part -> rewrite(part, solutions, finish)).toList();
-    boolean symbolic = parts.stream().anyMatch(Value::isSymbolic);
+    boolean symbolic = Each.any(parts, Value::isSymbolic);
     if (declared instanceof Instance instance) {
       if (finish && inference.builtins.is(instance.type(), "type")) {
         return parts.isEmpty() ? Value.UNKNOWN : classesOf(parts.get(0));
@@ -199,7 +199,7 @@ public final class Generics {
         return argumentsAs(
             new Instance(
                 base.type(),
-                base.arguments().stream().map(each -> substitute(each, solutions)).toList(),
+                Each.map(base.arguments(), each -> substitute(each, solutions)),
                 true,
                 null),
             owner);

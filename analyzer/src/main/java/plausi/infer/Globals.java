@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
 import plausi.project.Query;
@@ -179,7 +180,7 @@ public final class Globals {
           return true;
         }
       } else if (inference.sources.declaration(module, name) != null
-          || live.stream().anyMatch(binding -> isReexport(file, binding))) {
+          || Each.any(live, binding -> isReexport(file, binding))) {
         return true;
       }
     }

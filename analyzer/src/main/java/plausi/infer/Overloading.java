@@ -5,6 +5,7 @@ import java.util.List;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
@@ -122,7 +123,7 @@ public final class Overloading {
   private Fit fit(Possibility declared, Possibility actual) {
     if (declared instanceof OneOf choice) {
       if (!(actual instanceof Literal literal)
-          || choice.literals().stream().noneMatch(each -> each.type().equals(literal.type()))) {
+          || !Each.any(choice.literals(), each -> each.type().equals(literal.type()))) {
         return Fit.NO;
       }
       return literal.value() == null

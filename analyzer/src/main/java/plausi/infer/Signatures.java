@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.CallShape;
+import plausi.infer.values.Each;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
@@ -60,7 +61,7 @@ public final class Signatures {
     } else if (callee instanceof Bound method) {
       return supplying(of(method.function()), CallShape.positional(1));
     } else if (callee instanceof Overloads overloads) {
-      return overloads.forms().stream().map(this::declared).toList();
+      return Each.map(overloads.forms(), this::declared);
     } else if (callee instanceof ClassObject type) {
       return constructors.of(type);
     } else if (callee instanceof Wrapper wrapper) {
@@ -139,7 +140,7 @@ public final class Signatures {
   }
 
   static @Nullable List<Signature> supplying(@Nullable List<Signature> forms, CallShape supplied) {
-    return forms == null ? null : forms.stream().map(form -> form.supplying(supplied)).toList();
+    return forms == null ? null : Each.map(forms, form -> form.supplying(supplied));
   }
 
   private @Nullable Signature withForwarding(Def function) {

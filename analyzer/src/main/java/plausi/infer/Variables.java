@@ -94,7 +94,7 @@ public final class Variables {
   /** Follows a version back through merges and tests; {@code entry} is the untouched value. */
   Value resolve(Context context, Version version, Supplier<Value> entry) {
     return version instanceof Binding binding
-        ? valueOf(context, binding)
+        ? context.valueBoundBy(binding)
         : resolve(context, version, entry, new HashMap<>());
   }
 
@@ -111,7 +111,7 @@ public final class Variables {
       value =
           inference.reachability.isRuledOut(context, binding)
               ? Value.NEVER
-              : valueOf(context, binding);
+              : context.valueBoundBy(binding);
     } else if (version instanceof Version.Merged merged) {
       value = Value.NEVER;
       for (Version input : merged.inputs()) {

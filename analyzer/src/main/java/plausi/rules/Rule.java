@@ -4,23 +4,23 @@ import java.util.List;
 import plausi.syntax.Node;
 
 /** One check. A rule keeps no state, and overrides only the hooks that it needs. */
-public interface Rule {
-  RuleInfo info();
+public abstract class Rule {
+  public abstract RuleInfo info();
 
   /** Called once a file, and again whenever its text or an answer from inference changes. */
-  default void checkFile(RuleContext context) {}
+  public void checkFile(RuleContext context) {}
 
   /**
    * Called once for each module, class, function and lambda. A scope is not checked again until its
    * fingerprint or an answer from inference changes. So, here and in {@link #checkNode}, reach the
    * body of another scope only through inference or {@link RuleContext#file}.
    */
-  default void checkScope(RuleContext context) {}
+  public void checkScope(RuleContext context) {}
 
   /** The kinds of node that {@link #checkNode} is called for. */
-  default List<Class<? extends Node>> nodeTypes() {
+  public List<Class<? extends Node>> nodeTypes() {
     return List.of();
   }
 
-  default void checkNode(Node node, RuleContext context) {}
+  public void checkNode(Node node, RuleContext context) {}
 }

@@ -1,9 +1,9 @@
 package plausi.rules;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import plausi.config.RuleSelection;
 import plausi.config.Settings;
 import plausi.config.Severity;
@@ -16,7 +16,9 @@ final class RuleSet {
 
   final Settings settings;
   final List<Active> all = new ArrayList<>();
-  private final Map<Class<?>, List<Active>> byNodeType = new HashMap<>();
+  private static final Active[] NOBODY = {};
+
+  private final IdentityHashMap<Class<?>, Active[]> byNodeType = new IdentityHashMap<>(256);
 
   RuleSet(Settings settings, RuleSelection selection) {
     this.settings = settings;
@@ -25,14 +27,15 @@ final class RuleSet {
       if (severity != Severity.OFF) {
         Active active = new Active(rule, severity);
         all.add(active);
-        rule.nodeTypes()
-            .forEach(
-                type -> byNodeType.computeIfAbsent(type, unused -> new ArrayList<>()).add(active));
+        for (Class<?> type : rule.nodeTypes()) {
+          byNodeType.put(type, ObjectArrays.concat(byNodeType.getOrDefault(type, NOBODY), active));
+        }
       }
     }
   }
 
-  List<Active> forNode(Node node) {
-    return byNodeType.getOrDefault(node.getClass(), List.of());
+  Active[] forNode(Node node) {
+    Active[] interested = byNodeType.get(node.getClass());
+    return interested == null ? NOBODY : interested;
   }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
 import plausi.config.Settings;
 import plausi.infer.Context;
-import plausi.scope.OwnNodes;
 import plausi.scope.ParsedFile;
 import plausi.scope.ScopeId;
 import plausi.syntax.Node;
@@ -50,16 +49,15 @@ final class ScopeCheck implements RuleContext, Consumer<Node> {
       current = active;
       active.rule().checkScope(this);
     }
-    OwnNodes.forEach(code.scope(), this);
+    code.scope().declarations().forEachNode(this);
   }
 
   @Override
   public void accept(Node node) {
-    List<RuleSet.Active> interested = rules.forNode(node);
     sharedResult = null;
-    for (int i = 0; i < interested.size(); i++) {
-      current = interested.get(i);
-      current.rule().checkNode(node, this);
+    for (RuleSet.Active active : rules.forNode(node)) {
+      current = active;
+      active.rule().checkNode(node, this);
     }
   }
 

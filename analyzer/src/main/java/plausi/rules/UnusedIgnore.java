@@ -5,7 +5,7 @@ import plausi.config.Severity;
 /**
  * Has no hooks, since only suppression, after the other rules, knows which comments were needed.
  */
-public final class UnusedIgnore implements Rule {
+public final class UnusedIgnore extends Rule {
   public static final RuleInfo INFO =
       new RuleInfo(
           "unused-ignore",

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
@@ -26,6 +27,7 @@ public final class Declarations {
   public record Mutation(Expr container, @Nullable Expr added) {}
 
   private final Scope scope;
+  private final Node[] nodes;
   private final List<Scope> children = new ArrayList<>(0);
   private Map<ScopeId, Scope> childById = Map.of();
   private final List<Write> writes = new ArrayList<>(0);
@@ -39,7 +41,12 @@ public final class Declarations {
   Declarations(Scope scope) {
     this.scope = scope;
     List<Node> definitions = new ArrayList<>();
-    OwnNodes.forEach(scope, node -> visit(node, definitions));
+    List<Node> own = new ArrayList<>(64);
+    OwnNodes.forEach(scope, own::add);
+    nodes = own.toArray(new Node[0]);
+    for (Node node : nodes) {
+      visit(node, definitions);
+    }
     for (Stmt.Assign alias : aliases) {
       // Once an object's dictionary has a name of its own, anything may be written through it.
       String name = Nodes.lastName(alias.targets().get(0));
@@ -56,6 +63,13 @@ public final class Declarations {
       childById = new HashMap<>();
       Map<String, Integer> ordinals = new HashMap<>();
       definitions.forEach(definition -> addChild(definition, ordinals));
+    }
+  }
+
+  /** Visits what {@link OwnNodes} would, at a fraction of the cost. */
+  public void forEachNode(Consumer<Node> visitor) {
+    for (Node node : nodes) {
+      visitor.accept(node);
     }
   }
 

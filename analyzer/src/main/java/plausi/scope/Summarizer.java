@@ -52,7 +52,7 @@ final class Summarizer {
     }
     Declarations declarations = scope.declarations();
     String selfName = self;
-    OwnNodes.forEach(scope, node -> visit(scope, selfName, node));
+    declarations.forEachNode(node -> visit(scope, selfName, node));
     for (Declarations.Write write : declarations.writes()) {
       addWrite(scope, self, write.receiver(), write.name());
     }

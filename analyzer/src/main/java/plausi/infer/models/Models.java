@@ -132,12 +132,13 @@ public final class Models {
 
   public boolean isEnum(ClassRef type) {
     ClassRef metaclass = inference.classes.metaclass(type);
-    return metaclass != null
-        && inference.classes.order(metaclass).stream()
-            .anyMatch(
-                each ->
-                    each.name().startsWith("Enum")
-                        && inference.builtins.isIn(each.scope(), "enum"));
+    for (ClassRef each :
+        metaclass == null ? List.<ClassRef>of() : inference.classes.order(metaclass)) {
+      if (each.name().startsWith("Enum") && inference.builtins.isIn(each.scope(), "enum")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The fields of a named tuple, in order; null for any other class. */

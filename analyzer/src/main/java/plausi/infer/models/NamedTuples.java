@@ -135,6 +135,9 @@ final class NamedTuples implements Model {
         inference.classes.derivesFrom(type, "tuple")
             ? inference.classes.order(type)
             : List.<ClassRef>of()) {
+      if (inference.builtins.is(each, "tuple")) {
+        break;
+      }
       List<Slot> fields = ownFields(each);
       if (fields != null) {
         return fields.stream()

@@ -36,11 +36,16 @@ public final class Value {
   public static final Value NONE = of(Possibility.None.NONE);
 
   private final List<Possibility> possibilities;
+
+  /** Asking the list would be a slow call, since lists come in several classes. */
+  private final int count;
+
   private final int flags;
   private int hash;
 
   private Value(List<Possibility> possibilities, int flags) {
     this.possibilities = possibilities;
+    this.count = possibilities.size();
     this.flags = flags;
   }
 
@@ -81,16 +86,16 @@ public final class Value {
 
   /** Whether it is one of the possibilities, whoever calls. Only then is their failure an error. */
   public boolean isCertain() {
-    return (flags & (OPEN | OBSERVED)) == 0 && !possibilities.isEmpty();
+    return (flags & (OPEN | OBSERVED)) == 0 && count != 0;
   }
 
   public boolean isNever() {
-    return possibilities.isEmpty() && !isOpen();
+    return count == 0 && !isOpen();
   }
 
   /** The one thing that this certainly is, if there is one. */
   public @Nullable Possibility only() {
-    return possibilities.size() == 1 && isCertain() ? possibilities.get(0) : null;
+    return count == 1 && isCertain() ? possibilities.get(0) : null;
   }
 
   /** The string that this certainly is, if there is one. */
@@ -133,7 +138,7 @@ public final class Value {
   /** Applies an operation to each possibility; the result keeps this value's doubts. */
   public Value map(Function<Possibility, Value> operation) {
     Value all = NEVER;
-    for (int i = 0; i < possibilities.size(); i++) {
+    for (int i = 0; i < count; i++) {
       all = all.or(operation.apply(possibilities.get(i)));
     }
     return all.derivedFrom(this);
@@ -145,17 +150,17 @@ public final class Value {
   }
 
   public Value filter(Predicate<Possibility> keep) {
-    List<Possibility> kept = new ArrayList<>(possibilities.size());
+    List<Possibility> kept = new ArrayList<>(count);
     for (Possibility possibility : possibilities) {
       if (keep.test(possibility)) {
         kept.add(possibility);
       }
     }
-    return kept.size() == possibilities.size() ? this : new Value(List.copyOf(kept), flags);
+    return kept.size() == count ? this : new Value(List.copyOf(kept), flags);
   }
 
   public boolean any(Predicate<Possibility> test) {
-    for (int i = 0; i < possibilities.size(); i++) {
+    for (int i = 0; i < count; i++) {
       if (test.test(possibilities.get(i))) {
         return true;
       }
@@ -164,7 +169,7 @@ public final class Value {
   }
 
   public boolean all(Predicate<Possibility> test) {
-    for (int i = 0; i < possibilities.size(); i++) {
+    for (int i = 0; i < count; i++) {
       if (!test.test(possibilities.get(i))) {
         return false;
       }
@@ -173,7 +178,7 @@ public final class Value {
   }
 
   public Value withoutNone() {
-    for (int i = 0; i < possibilities.size(); i++) {
+    for (int i = 0; i < count; i++) {
       if (possibilities.get(i) == Possibility.None.NONE) {
         return filter(possibility -> possibility != Possibility.None.NONE);
       }
@@ -183,11 +188,12 @@ public final class Value {
 
   /** Either value. Past a budget the rest become unknown; literals of one type give way first. */
   public Value or(Value other) {
-    if (other.possibilities.isEmpty() || possibilities.equals(other.possibilities)) {
+    if (other.count == 0) {
       return withFlags(flags | other.flags);
-    }
-    if (possibilities.isEmpty()) {
+    } else if (count == 0) {
       return other.withFlags(flags | other.flags);
+    } else if (count == other.count && possibilities.equals(other.possibilities)) {
+      return withFlags(flags | other.flags);
     }
     List<Possibility> merged = new ArrayList<>(possibilities);
     int mergedFlags = flags | other.flags;
@@ -219,7 +225,7 @@ public final class Value {
   private Value withFlags(int changed) {
     return changed == flags
         ? this
-        : possibilities.isEmpty() ? EMPTY[changed] : new Value(possibilities, changed);
+        : count == 0 ? EMPTY[changed] : new Value(possibilities, changed);
   }
 
   @Override

@@ -12,6 +12,7 @@ import plausi.infer.Namesakes;
 import plausi.infer.Presences;
 import plausi.infer.Sources;
 import plausi.infer.values.CallShape;
+import plausi.infer.values.Each;
 import plausi.infer.values.Mismatch;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
@@ -62,7 +63,7 @@ final class UncertainCalls {
    */
   static boolean isWorthReadingCallers(Context context, Expr.Call call, CallShape shape) {
     Inference inference = context.inference();
-    if (shape.keywords().stream().anyMatch(keyword -> isAcceptedNowhere(inference, keyword))) {
+    if (Each.any(shape.keywords(), keyword -> isAcceptedNowhere(inference, keyword))) {
       return true;
     }
     return call.callee() instanceof Expr.Attribute method
@@ -225,8 +226,8 @@ final class UncertainCalls {
     return mismatch != null
         && keyword != null
         && isAcceptedNowhere(inference, keyword)
-        && mismatch.called().expanded().stream()
-            .anyMatch(slot -> Misspellings.isSlip(keyword, slot.name()));
+        && Each.any(
+            mismatch.called().expanded(), slot -> Misspellings.isSlip(keyword, slot.name()));
   }
 
   private static boolean isAcceptedNowhere(Inference inference, String keyword) {

@@ -75,9 +75,12 @@ final class Folders {
   }
 
   static boolean isIdentifier(String name) {
-    return !name.isEmpty()
-        && !Character.isDigit(name.charAt(0))
-        && name.codePoints().allMatch(Character::isUnicodeIdentifierPart);
+    for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+      if (!Character.isUnicodeIdentifierPart(name.codePointAt(at))) {
+        return false;
+      }
+    }
+    return !name.isEmpty() && !Character.isDigit(name.charAt(0));
   }
 
   private boolean isFolder(Path path) {

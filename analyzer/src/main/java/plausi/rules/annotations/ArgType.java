@@ -26,7 +26,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Parameter;
 
 /** Reports arguments that contradict their parameters' annotations. */
-final class ArgType implements Rule {
+final class ArgType extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "arg-type",

@@ -23,7 +23,7 @@ import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
 /** Reports values that contradict the annotation of what they are assigned to. */
-final class Assignment implements Rule {
+final class Assignment extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "assignment",

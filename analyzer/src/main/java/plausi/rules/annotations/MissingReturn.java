@@ -13,7 +13,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** Reports functions that end without the result they declare. */
-final class MissingReturn implements Rule {
+final class MissingReturn extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "return",

@@ -16,7 +16,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports returned values that contradict the function's annotation. */
-final class ReturnValue implements Rule {
+final class ReturnValue extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "return-value",

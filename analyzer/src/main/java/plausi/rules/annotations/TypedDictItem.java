@@ -24,7 +24,7 @@ import plausi.text.Range;
 import plausi.text.Spelling;
 
 /** Reports keys that a typed dictionary lacks. */
-final class TypedDictItem implements Rule {
+final class TypedDictItem extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "typeddict-item",

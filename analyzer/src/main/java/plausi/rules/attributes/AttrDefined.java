@@ -22,7 +22,7 @@ import plausi.text.Range;
 import plausi.text.Spelling;
 
 /** Reports attributes that an object never gets. */
-final class AttrDefined implements Rule {
+final class AttrDefined extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "attr-defined",

@@ -14,7 +14,7 @@ import plausi.syntax.Node;
 import plausi.text.Spelling;
 
 /** Reports likely misspellings on objects that are not known. */
-final class AttrNeverSet implements Rule {
+final class AttrNeverSet extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "attr-never-set",

@@ -11,7 +11,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports calls whose arguments cannot be bound. */
-final class CallArg implements Rule {
+final class CallArg extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "call-arg",

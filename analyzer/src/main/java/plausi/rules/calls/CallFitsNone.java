@@ -11,7 +11,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports calls that nothing of their name would accept. */
-final class CallFitsNone implements Rule {
+final class CallFitsNone extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "call-fits-none",

@@ -14,7 +14,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 
 /** Reports calls of what cannot be called. */
-final class NotCallable implements Rule {
+final class NotCallable extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "not-callable",

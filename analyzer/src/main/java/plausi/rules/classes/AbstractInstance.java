@@ -15,7 +15,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports instantiating a class that still has abstract methods. */
-final class AbstractInstance implements Rule {
+final class AbstractInstance extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "abstract",

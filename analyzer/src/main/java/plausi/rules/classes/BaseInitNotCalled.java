@@ -25,7 +25,7 @@ import plausi.scope.Summary;
 import plausi.text.TextEdit;
 
 /** Reports initialisers that skip one on which inherited methods depend. */
-final class BaseInitNotCalled implements Rule {
+final class BaseInitNotCalled extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "base-init-not-called",

@@ -16,7 +16,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports bases that Python cannot put in order. */
-final class BaseOrder implements Rule {
+final class BaseOrder extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "base-order",

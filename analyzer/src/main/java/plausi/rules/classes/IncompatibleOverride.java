@@ -27,7 +27,7 @@ import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
 /** Reports overrides that refuse the calls meant for their base's method. */
-final class IncompatibleOverride implements Rule {
+final class IncompatibleOverride extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "override",

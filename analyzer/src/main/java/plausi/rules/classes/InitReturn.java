@@ -15,7 +15,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports instantiating a class whose initialiser returns something. */
-final class InitReturn implements Rule {
+final class InitReturn extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "init-return",

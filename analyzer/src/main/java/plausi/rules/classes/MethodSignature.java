@@ -25,7 +25,7 @@ import plausi.text.Spelling;
 import plausi.text.TextEdit;
 
 /** Reports methods that cannot take the arguments Python gives them. */
-final class MethodSignature implements Rule {
+final class MethodSignature extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "method-signature",

@@ -17,7 +17,7 @@ import plausi.syntax.Stmt;
 import plausi.text.Spelling;
 
 /** Reports methods whose names just miss those that Python calls. */
-final class MisspeltSpecialMethod implements Rule {
+final class MisspeltSpecialMethod extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "misspelt-special-method",

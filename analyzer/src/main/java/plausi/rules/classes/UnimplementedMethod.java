@@ -19,7 +19,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** Reports finished classes that keep a base's placeholder. */
-final class UnimplementedMethod implements Rule {
+final class UnimplementedMethod extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unimplemented-method",

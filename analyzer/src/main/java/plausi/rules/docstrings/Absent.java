@@ -23,7 +23,7 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /** Reports what is public and undocumented. */
-final class Absent implements Rule {
+final class Absent extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "doc-absent",

@@ -13,7 +13,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 
 /** Reports reST links and roles that Sphinx would not render. */
-final class MarkupRule implements Rule {
+final class MarkupRule extends Rule {
   static final RuleInfo INFO =
       new RuleInfo(
           "doc-markup",

@@ -14,7 +14,7 @@ import plausi.syntax.Parameter;
 import plausi.text.Location;
 
 /** Reports a parameter that a docstring leaves out while it describes others. */
-final class ParamMissing implements Rule {
+final class ParamMissing extends Rule {
   static final RuleInfo INFO =
       new RuleInfo(
           "doc-param-missing",

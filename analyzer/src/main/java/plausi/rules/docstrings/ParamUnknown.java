@@ -14,7 +14,7 @@ import plausi.text.Location;
 import plausi.text.Spelling;
 
 /** Reports an entry for a parameter that does not exist. */
-final class ParamUnknown implements Rule {
+final class ParamUnknown extends Rule {
   static final RuleInfo INFO =
       new RuleInfo(
           "doc-param-unknown",

@@ -12,7 +12,7 @@ import plausi.text.Location;
 import plausi.text.TextEdit;
 
 /** Reports a returned tuple that does not have the documented length. */
-final class ReturnCountRule implements Rule {
+final class ReturnCountRule extends Rule {
   static final RuleInfo INFO =
       new RuleInfo(
           "doc-return-count",

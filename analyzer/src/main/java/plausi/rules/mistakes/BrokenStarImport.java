@@ -19,7 +19,7 @@ import plausi.syntax.Stmt;
 import plausi.text.Location;
 
 /** Reports star imports of modules that list what they lack. */
-final class BrokenStarImport implements Rule {
+final class BrokenStarImport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "broken-star-import",

@@ -27,7 +27,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** Reports uses of what is due to be removed. */
-final class DeprecatedUse implements Rule {
+final class DeprecatedUse extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "deprecated",

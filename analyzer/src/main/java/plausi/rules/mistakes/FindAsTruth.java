@@ -13,7 +13,7 @@ import plausi.syntax.Node;
 import plausi.text.TextEdit;
 
 /** Reports testing the position that {@code str.find} returns. */
-final class FindAsTruth implements Rule {
+final class FindAsTruth extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "find-as-truth",

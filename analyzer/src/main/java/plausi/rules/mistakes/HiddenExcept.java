@@ -16,7 +16,7 @@ import plausi.syntax.Stmt;
 import plausi.text.Location;
 
 /** Reports handlers that can never run. */
-final class HiddenExcept implements Rule {
+final class HiddenExcept extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "hidden-except",

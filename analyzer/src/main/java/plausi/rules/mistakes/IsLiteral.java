@@ -13,7 +13,7 @@ import plausi.syntax.Operator;
 import plausi.text.Range;
 
 /** Reports tests of identity with a literal. */
-final class IsLiteral implements Rule {
+final class IsLiteral extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "is-literal",

@@ -31,7 +31,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports default values that calls change for each other. */
-final class MutableDefault implements Rule {
+final class MutableDefault extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "mutable-default",

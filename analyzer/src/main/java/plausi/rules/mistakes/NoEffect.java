@@ -30,7 +30,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports statements that work something out and drop it. */
-final class NoEffect implements Rule {
+final class NoEffect extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "no-effect",

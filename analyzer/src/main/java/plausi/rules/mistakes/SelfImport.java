@@ -15,7 +15,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** Reports modules that import themselves. */
-final class SelfImport implements Rule {
+final class SelfImport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "self-import",

@@ -12,7 +12,7 @@ import plausi.text.Range;
 import plausi.text.Spelling;
 
 /** Reports entries of {@code __all__} that name nothing. */
-final class UndefinedExport implements Rule {
+final class UndefinedExport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "undefined-export",

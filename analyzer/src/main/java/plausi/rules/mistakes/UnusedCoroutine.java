@@ -22,7 +22,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports calls of async functions whose coroutines are dropped. */
-final class UnusedCoroutine implements Rule {
+final class UnusedCoroutine extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unused-coroutine",

@@ -20,7 +20,7 @@ import plausi.text.Range;
 import plausi.text.Spelling;
 
 /** Reports imports of modules that the environment lacks. */
-final class ImportNotFound implements Rule {
+final class ImportNotFound extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "import-not-found",

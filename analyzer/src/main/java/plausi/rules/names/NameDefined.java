@@ -18,7 +18,7 @@ import plausi.syntax.Node;
 import plausi.text.Spelling;
 
 /** Reports names that are bound nowhere in sight. */
-final class NameDefined implements Rule {
+final class NameDefined extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "name-defined",

@@ -19,7 +19,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** Reports definitions that are replaced before anything uses them. */
-final class NoRedef implements Rule {
+final class NoRedef extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "no-redef",

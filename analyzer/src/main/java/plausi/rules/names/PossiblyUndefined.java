@@ -21,7 +21,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports variables that only some paths bind. */
-final class PossiblyUndefined implements Rule {
+final class PossiblyUndefined extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "possibly-undefined",

@@ -16,7 +16,7 @@ import plausi.scope.Source;
 import plausi.syntax.Stmt;
 
 /** Reports variables that are bound a second time. */
-final class Reassigned implements Rule {
+final class Reassigned extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "reassigned",

@@ -10,7 +10,7 @@ import plausi.rules.RuleInfo;
 import plausi.scope.Binding;
 
 /** Reports variables that hide a builtin. */
-final class ShadowedBuiltin implements Rule {
+final class ShadowedBuiltin extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "shadowed-builtin",

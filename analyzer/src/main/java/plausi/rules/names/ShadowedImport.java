@@ -15,7 +15,7 @@ import plausi.scope.Flow;
 import plausi.scope.Source;
 
 /** Reports variables that hide an import. */
-final class ShadowedImport implements Rule {
+final class ShadowedImport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "shadowed-import",

@@ -13,7 +13,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports variables that are certainly unbound where they are read. */
-final class UsedBeforeDef implements Rule {
+final class UsedBeforeDef extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "used-before-def",

@@ -26,7 +26,7 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /** Reports keeping the result of a function that has none. */
-final class FuncReturnsValue implements Rule {
+final class FuncReturnsValue extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "func-returns-value",

@@ -30,7 +30,7 @@ import plausi.syntax.Stmt;
 import plausi.text.Spelling;
 
 /** Reports subscripts that raise. */
-final class Index implements Rule {
+final class Index extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "index",

@@ -16,7 +16,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** Reports uses of what is certainly None. */
-final class NoneValue implements Rule {
+final class NoneValue extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "none-value",

@@ -15,7 +15,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** Reports {@code with} on what is no context manager. */
-final class NotContextManager implements Rule {
+final class NotContextManager extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "not-context-manager",

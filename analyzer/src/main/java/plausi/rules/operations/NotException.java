@@ -27,7 +27,7 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /** Reports raising and catching what is no exception. */
-final class NotException implements Rule {
+final class NotException extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "not-exception",

@@ -19,7 +19,7 @@ import plausi.syntax.Node;
 import plausi.text.TextEdit;
 
 /** Reports iteration over what has no elements. */
-final class NotIterable implements Rule {
+final class NotIterable extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "not-iterable",

@@ -19,7 +19,7 @@ import plausi.scope.Source;
 import plausi.syntax.Expr;
 
 /** Reports assignments that an object refuses. */
-final class ReadOnly implements Rule {
+final class ReadOnly extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "read-only",

@@ -22,7 +22,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports operators that neither operand handles. */
-final class UnsupportedOperator implements Rule {
+final class UnsupportedOperator extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "operator",

@@ -8,7 +8,7 @@ import plausi.rules.RuleContext;
 import plausi.scope.ScopeId;
 
 /** Reports functions that have more of something than a limit allows. */
-abstract class SizeRule implements Rule {
+abstract class SizeRule extends Rule {
   private final Limit limit;
 
   SizeRule(Limit limit) {

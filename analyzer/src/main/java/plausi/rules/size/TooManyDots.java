@@ -10,7 +10,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports long chains of attributes. */
-final class TooManyDots implements Rule {
+final class TooManyDots extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "too-many-dots",

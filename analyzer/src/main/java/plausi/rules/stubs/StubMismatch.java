@@ -12,7 +12,7 @@ import plausi.rules.RuleInfo;
 import plausi.scope.ParsedFile;
 
 /** Reports stubs that disagree with the code beside them. */
-public final class StubMismatch implements Rule {
+public final class StubMismatch extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "stub-mismatch",

@@ -18,7 +18,7 @@ import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 
 /** Reports attributes that an object gains after it is made. */
-final class AttrOutsideInit implements Rule {
+final class AttrOutsideInit extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "attr-outside-init",

@@ -21,7 +21,7 @@ import plausi.scope.Flow;
 import plausi.scope.Source;
 
 /** Reports variables that are given a value of another type. */
-final class ChangedType implements Rule {
+final class ChangedType extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "changed-type",

@@ -15,7 +15,7 @@ import plausi.syntax.Operator;
 import plausi.syntax.Stmt;
 
 /** Reports tests whose outcome is written in them. */
-final class ConstantCondition implements Rule {
+final class ConstantCondition extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "constant-condition",

@@ -16,7 +16,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** Reports classes whose instances can hold nothing. */
-final class EmptySlots implements Rule {
+final class EmptySlots extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "empty-slots",

@@ -10,7 +10,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 
 /** Reports code that is run from a string. */
-final class ExecEval implements Rule {
+final class ExecEval extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "exec-eval",

@@ -14,7 +14,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports functions that return a value on some paths only. */
-final class InconsistentReturn implements Rule {
+final class InconsistentReturn extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "inconsistent-return",

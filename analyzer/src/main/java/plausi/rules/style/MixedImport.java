@@ -13,7 +13,7 @@ import plausi.syntax.Identifier;
 import plausi.syntax.Stmt;
 
 /** Reports modules that are imported in both ways. */
-final class MixedImport implements Rule {
+final class MixedImport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "mixed-import",

@@ -14,7 +14,7 @@ import plausi.syntax.Operator;
 import plausi.syntax.Stmt;
 
 /** Reports the remainder of an integer divided by one. */
-final class ModuloOne implements Rule {
+final class ModuloOne extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "modulo-one",

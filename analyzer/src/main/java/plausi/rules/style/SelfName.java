@@ -17,7 +17,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 
 /** Reports methods whose first parameter has an unusual name. */
-final class SelfName implements Rule {
+final class SelfName extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "self-name",

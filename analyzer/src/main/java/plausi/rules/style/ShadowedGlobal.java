@@ -13,7 +13,7 @@ import plausi.scope.Source;
 import plausi.syntax.Stmt;
 
 /** Reports locals that hide a variable of their module. */
-final class ShadowedGlobal implements Rule {
+final class ShadowedGlobal extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "shadowed-global",

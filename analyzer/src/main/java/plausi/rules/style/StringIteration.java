@@ -12,7 +12,7 @@ import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
 /** Reports loops over a string literal. */
-final class StringIteration implements Rule {
+final class StringIteration extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "string-iteration",

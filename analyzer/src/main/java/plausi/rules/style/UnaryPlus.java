@@ -12,7 +12,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Operator;
 
 /** Reports a plus sign before a variable. */
-final class UnaryPlus implements Rule {
+final class UnaryPlus extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unary-plus",

@@ -13,7 +13,7 @@ import plausi.syntax.Validator;
 import plausi.text.Range;
 
 /** Reports the problems met while decoding, parsing and validating a file. */
-final class InvalidSyntax implements Rule {
+final class InvalidSyntax extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "syntax",

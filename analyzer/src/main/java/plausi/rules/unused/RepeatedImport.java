@@ -15,7 +15,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** Reports imports of what is already imported. */
-final class RepeatedImport implements Rule {
+final class RepeatedImport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "repeated-import",

@@ -16,7 +16,7 @@ import plausi.syntax.Validator;
 import plausi.text.Range;
 
 /** Reports statements that control never arrives at. */
-final class Unreachable implements Rule {
+final class Unreachable extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unreachable",

@@ -14,7 +14,7 @@ import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 
 /** Reports parameters that their function ignores. */
-final class UnusedArgument implements Rule {
+final class UnusedArgument extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unused-argument",

@@ -9,7 +9,7 @@ import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** Reports private variables, functions and classes of a module that nothing reads. */
-final class UnusedGlobal implements Rule {
+final class UnusedGlobal extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unused-global",

@@ -12,7 +12,7 @@ import plausi.scope.ScopeId;
 import plausi.syntax.Stmt;
 
 /** Reports imports that nothing reads. */
-final class UnusedImport implements Rule {
+final class UnusedImport extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unused-import",

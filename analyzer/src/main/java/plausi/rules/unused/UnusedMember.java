@@ -20,7 +20,7 @@ import plausi.syntax.Notes;
 import plausi.syntax.Stmt;
 
 /** Reports private methods and attributes that nothing reads. */
-final class UnusedMember implements Rule {
+final class UnusedMember extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unused-member",

@@ -13,7 +13,7 @@ import plausi.text.Range;
 import plausi.text.TextEdit;
 
 /** Reports local variables that nothing reads. */
-final class UnusedVariable implements Rule {
+final class UnusedVariable extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unused-variable",

@@ -10,7 +10,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
 /** Reports arguments that a format string ignores. */
-final class FormatSurplus implements Rule {
+final class FormatSurplus extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "format-surplus",

@@ -23,7 +23,7 @@ import plausi.syntax.Operator;
 import plausi.text.Spelling;
 
 /** Reports format strings that do not match their arguments. */
-final class StrFormat implements Rule {
+final class StrFormat extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "str-format",

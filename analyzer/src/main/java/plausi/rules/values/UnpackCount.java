@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Sources;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
 import plausi.infer.verdicts.Excuses;
@@ -19,7 +20,7 @@ import plausi.scope.Literals;
 import plausi.syntax.Expr;
 
 /** Reports unpacking into the wrong number of targets. */
-final class UnpackCount implements Rule {
+final class UnpackCount extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "unpack-count",
@@ -46,7 +47,7 @@ final class UnpackCount implements Rule {
     Context code = context.code();
     for (Flow.Unpacking unpacking : code.flow().unpackings()) {
       List<Expr> targets = Objects.requireNonNull(Literals.items(unpacking.target()));
-      boolean starred = targets.stream().anyMatch(Expr.Starred.class::isInstance);
+      boolean starred = Each.any(targets, Expr.Starred.class::isInstance);
       List<Expr> written = Literals.items(Sources.expressionOf(unpacking.source()));
       if (written != null && written.size() == targets.size()) {
         continue;
