@@ -132,7 +132,8 @@ final class LiveProject {
         .update(
             changed.stream().filter(file -> !open.containsKey(file.path())).toList(),
             gone.stream().filter(file -> !open.containsKey(file)).toList());
-    if (importsChanged) {
+    // Imports may have been looked up before the first scan, which cannot tell what is new since.
+    if (importsChanged || !indexed) {
       refreshModules();
     }
     if (!indexed) {
