@@ -87,12 +87,12 @@ final class ClassFields {
 
   private static @Nullable Definition earlierClass(Definition type, Expr base) {
     Expr plain = base instanceof Expr.Subscript generic ? generic.value() : base;
+    if (!(plain instanceof Expr.Name name)) {
+      return null;
+    }
     Definition found = null;
-    for (Definition sibling : type.siblings()) {
-      if (plain instanceof Expr.Name name
-          && sibling.isClass()
-          && sibling.node().start() < type.node().start()
-          && sibling.name().text().equals(name.id())) {
+    for (Definition sibling : type.siblings(name.id())) {
+      if (sibling.isClass() && sibling.node().start() < type.node().start()) {
         found = sibling;
       }
     }

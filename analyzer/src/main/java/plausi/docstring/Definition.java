@@ -1,7 +1,11 @@
 package plausi.docstring;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
@@ -18,12 +22,15 @@ public final class Definition {
   private final int headerEnd;
   private final List<Stmt> body;
   private final @Nullable Definition parent;
-  private final List<Definition> siblings;
+  private final Supplier<ListMultimap<String, Definition>> siblings;
   private @Nullable List<Definition> children;
   private @Nullable Docstring docstring;
 
   private Definition(
-      SyntaxTree tree, Stmt node, @Nullable Definition parent, List<Definition> siblings) {
+      SyntaxTree tree,
+      Stmt node,
+      @Nullable Definition parent,
+      Supplier<ListMultimap<String, Definition>> siblings) {
     this.tree = tree;
     this.node = node;
     this.parent = parent;
@@ -77,11 +84,13 @@ public final class Definition {
   private static List<Definition> directlyIn(
       SyntaxTree tree, List<Stmt> block, @Nullable Definition parent) {
     List<Definition> siblings = new ArrayList<>(0);
+    Supplier<ListMultimap<String, Definition>> byName =
+        Suppliers.memoize(() -> Multimaps.index(siblings, each -> each.name.text()));
     Statements.forEach(
         block,
         statement -> {
           if (statement instanceof Stmt.FunctionDef || statement instanceof Stmt.ClassDef) {
-            siblings.add(new Definition(tree, statement, parent, siblings));
+            siblings.add(new Definition(tree, statement, parent, byName));
           }
         });
     return siblings;
@@ -182,8 +191,9 @@ public final class Definition {
     return decorators;
   }
 
-  List<Definition> siblings() {
-    return siblings;
+  /** The definitions of a name in the same block as this one, in source order. */
+  List<Definition> siblings(String siblingName) {
+    return siblings.get().get(siblingName);
   }
 
   /** The last method of this name that is no overload. */

@@ -94,7 +94,7 @@ final class Renames {
                 || b.endsWith("_" + a));
     return extended
         || a.replace("_", "").equals(b.replace("_", ""))
-        || Spelling.distance(a, b) <= (shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2);
+        || Spelling.isWithin(a, b, shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2);
   }
 
   /** Whether nothing shows that the entry is about something else than the parameter. */

@@ -62,8 +62,8 @@ public record Signature(
     }
     // Only a property's getter is shown in help, so it is where the setter gets described.
     if (parent != null && definition.isDecorated("property")) {
-      for (Definition sibling : definition.siblings()) {
-        if (sibling.name().text().equals(function.name().text()) && sibling.isDecorated("setter")) {
+      for (Definition sibling : definition.siblings(function.name().text())) {
+        if (sibling.isDecorated("setter")) {
           tolerate(sibling, tolerated);
         }
       }

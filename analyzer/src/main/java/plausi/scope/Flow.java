@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Expr;
-import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
 /** A scope's control flow, in a form that says for each use of a name which bindings reach it. */
@@ -25,8 +24,6 @@ public final class Flow {
 
   /** An annotation that gives its name no value. */
   public record Declared(String name, Reach reach) {}
-
-  record Stretch(Node node, Reach reach) {}
 
   /** Everything that the scope does with one name. */
   public static final class Variable {
@@ -66,7 +63,7 @@ public final class Flow {
   final List<Binding> bindings = new ArrayList<>();
   final OffsetMap<Version> uses = new OffsetMap<>();
   final OffsetMap<Source> targets = new OffsetMap<>();
-  final List<Stretch> stretches = new ArrayList<>();
+  final Stretches stretches = new Stretches();
   final List<Exit> returns = new ArrayList<>(1);
   final List<Expr.Yield> yields = new ArrayList<>(0);
   final List<StarImport> starImports = new ArrayList<>(0);
@@ -131,18 +128,9 @@ public final class Flow {
     return source != null && !(source instanceof Source.Augmented);
   }
 
-  /** How control arrives at an offset. This searches, so call it only about a likely finding. */
+  /** How control arrives at an offset. */
   public Reach reachAt(int offset) {
-    Reach reach = Reach.START;
-    int narrowest = Integer.MAX_VALUE;
-    for (Stretch stretch : stretches) {
-      Node node = stretch.node;
-      if (node.start() <= offset && offset < node.end() && node.end() - node.start() <= narrowest) {
-        narrowest = node.end() - node.start();
-        reach = stretch.reach;
-      }
-    }
-    return reach;
+    return stretches.reachAt(offset);
   }
 
   /** The tests of which one outcome leads to a point, and the other does not. */

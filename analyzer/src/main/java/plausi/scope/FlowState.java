@@ -127,7 +127,7 @@ final class FlowState {
 
   /** Records how control arrives at a node. */
   void mark(Node node) {
-    flow.stretches.add(new Flow.Stretch(node, now.reach));
+    flow.stretches.add(node, now.reach);
   }
 
   /** Continues from wherever the paths meet. */

@@ -1,6 +1,7 @@
 package plausi.scope;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,9 @@ import plausi.scope.Summary.Fact;
 /** Arranges one file's facts by name. */
 final class SummaryBuilder implements Facts {
   private static final int OFTEN = 3;
+
+  /** {@link Map#copyOf} saves memory, but crawls on the close hashes of many numbered names. */
+  private static final int MOST_NAMES_COPIED = 1000;
 
   private final Map<Fact, Map<String, List<ScopeId>>> facts = new EnumMap<>(Fact.class);
   private final Map<String, String> originalNames = new HashMap<>();
@@ -28,7 +32,9 @@ final class SummaryBuilder implements Facts {
     facts.replaceAll(
         (fact, names) -> {
           names.replaceAll((name, scopes) -> List.copyOf(scopes));
-          return Map.copyOf(names);
+          return names.size() <= MOST_NAMES_COPIED
+              ? Map.copyOf(names)
+              : Collections.unmodifiableMap(names);
         });
     return new Summary(facts);
   }

@@ -20,7 +20,7 @@ public final class Spelling {
       if (Math.abs(candidate.length() - name.length()) > limit || candidate.equals(name)) {
         continue;
       }
-      int distance = candidate.equalsIgnoreCase(name) ? 0 : distance(name, candidate);
+      int distance = candidate.equalsIgnoreCase(name) ? 0 : distance(name, candidate, bestDistance);
       if (distance < bestDistance
           || (distance == bestDistance && best != null && candidate.compareTo(best) < 0)) {
         best = candidate;
@@ -35,14 +35,20 @@ public final class Spelling {
     return suggestion == null ? "" : "; did you mean '" + suggestion + "'?";
   }
 
-  /** Counts insertions, deletions, substitutions and swaps of neighbours. */
-  public static int distance(String a, String b) {
+  /** Whether so many insertions, deletions, substitutions and swaps of neighbours are enough. */
+  public static boolean isWithin(String a, String b, int edits) {
+    return distance(a, b, edits) <= edits;
+  }
+
+  /** The number of edits; or, where that is over the limit, some other number that is. */
+  private static int distance(String a, String b, int limit) {
     int[] older = new int[b.length() + 1];
     int[] previous = new int[b.length() + 1];
     int[] current = new int[b.length() + 1];
     Arrays.setAll(previous, j -> j);
     for (int i = 1; i <= a.length(); i++) {
       current[0] = i;
+      int least = i;
       for (int j = 1; j <= b.length(); j++) {
         int substitution = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         current[j] = Math.min(substitution, Math.min(previous[j], current[j - 1]) + 1);
@@ -52,6 +58,10 @@ public final class Spelling {
             && a.charAt(i - 2) == b.charAt(j - 1)) {
           current[j] = Math.min(current[j], older[j - 2] + 1);
         }
+        least = Math.min(least, current[j]);
+      }
+      if (least > limit) {
+        return least;
       }
       int[] spare = older;
       older = previous;

@@ -193,6 +193,9 @@ final class NoEffect extends Rule {
 
   /** Some tests apply operators only to see that none of them raises. */
   private static boolean isSmokeTest(Context code) {
+    if (!TestCode.contains(code.inference(), code.id())) {
+      return false;
+    }
     List<Node> operations = new ArrayList<>();
     OwnNodes.forEach(
         code.scope(),
@@ -202,6 +205,6 @@ final class NoEffect extends Rule {
             operations.add(node);
           }
         });
-    return operations.size() > 1 && TestCode.contains(code.inference(), code.id());
+    return operations.size() > 1;
   }
 }

@@ -1,0 +1,45 @@
+package plausi.scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import plausi.syntax.Node;
+
+/** How control arrives at each statement of a scope, and at each operand that may be skipped. */
+final class Stretches {
+  private record Stretch(int start, int end, Reach reach) {}
+
+  private final List<Stretch> stretches = new ArrayList<>();
+  private boolean sorted;
+
+  void add(Node node, Reach reach) {
+    stretches.add(new Stretch(node.start(), node.end(), reach));
+  }
+
+  /** The innermost stretch around an offset decides; of two alike, the one added later. */
+  synchronized Reach reachAt(int offset) {
+    if (!sorted) {
+      // Most scopes are never asked.
+      stretches.sort((a, b) -> a.start != b.start ? a.start - b.start : b.end - a.end);
+      sorted = true;
+    }
+    for (int i = countStartingBy(offset) - 1; i >= 0; i--) {
+      if (offset < stretches.get(i).end) {
+        return stretches.get(i).reach;
+      }
+    }
+    return Reach.START;
+  }
+
+  private int countStartingBy(int offset) {
+    int low = 0;
+    for (int high = stretches.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (stretches.get(middle).start <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}
