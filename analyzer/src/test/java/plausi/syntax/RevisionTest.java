@@ -69,12 +69,8 @@ class RevisionTest {
       }
       revision = revision.next(text);
       skimmed += revision.parsedBodies() < revision.bodies.size() ? 1 : 0;
-      SyntaxTree fresh = Parser.parse(text);
-      assertThat(revision.tree()).as(text).isEqualTo(fresh);
-      Skeleton skeleton = Skeleton.of(fresh);
-      if (skeleton != null) {
-        assertThat(skeleton.restore(text)).as(text).isEqualTo(fresh);
-      }
+      assertThat(revision.tree().text()).isEqualTo(text);
+      RevisionFuzzer.check(revision);
     }
     assertThat(skimmed).isGreaterThan(300);
   }
