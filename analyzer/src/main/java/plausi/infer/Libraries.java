@@ -91,22 +91,28 @@ public final class Libraries {
     return type.scope().inStub() && WITH_EXTRAS.contains(type.name());
   }
 
-  /** Whether any installed package that the project imports has an identifier. */
+  /**
+   * Whether an installed package that the project imports, or its own compiled code, has a word.
+   */
   public boolean anyMentions(String name) {
     return imported.get(true).stream()
-        .anyMatch(each -> inference.program.modules().packageMentions(each, name));
+        .anyMatch(
+            each ->
+                each.origin() == Origin.INSTALLED
+                    ? inference.program.modules().packageMentions(each, name)
+                    : inference.program.modules().compiledPartsMention(each, name));
   }
 
   private List<Resolution.Found> findImported() {
-    List<Resolution.Found> installed = new ArrayList<>();
+    List<Resolution.Found> packages = new ArrayList<>();
     for (String each : inference.index.names(Fact.IMPORTS)) {
       Path importer = inference.index.scopes(Fact.IMPORTS, each).get(0).file();
       if (inference.imports.resolve(importer, 0, each) instanceof Resolution.Found found
-          && found.origin() == Origin.INSTALLED) {
-        installed.add(found);
+          && found.origin() != Origin.STANDARD_LIBRARY) {
+        packages.add(found);
       }
     }
-    return installed;
+    return packages;
   }
 
   /**

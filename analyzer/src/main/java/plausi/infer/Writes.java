@@ -187,13 +187,25 @@ public final class Writes {
                 : null;
         if (write.name().equals(key.name)
             && (assigned == null
-                || !(Nodes.lastName(assigned).equals(key.name)
+                || !(isNamesake(context, assigned, key.name)
                     || takesNoCall(context.valueOf(assigned))))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** A function's own variable may hold anything, whatever it is called. */
+  private static boolean isNamesake(Context context, Expr assigned, String name) {
+    if (assigned instanceof Expr.Name) {
+      for (Context around = context; !around.id().isModule(); around = around.outer()) {
+        if (around.id().isFunction() && around.flow().local(name) != null) {
+          return false;
+        }
+      }
+    }
+    return Nodes.lastName(assigned).equals(name);
   }
 
   private boolean takesNoCall(Value value) {

@@ -50,4 +50,7 @@ public interface ModuleFinder {
 
   /** Whether any source or stub of this top-level library package contains this identifier. */
   boolean packageMentions(Resolution.Found topLevel, String identifier);
+
+  /** Whether any compiled module within this top-level package contains this identifier. */
+  boolean compiledPartsMention(Resolution.Found topLevel, String identifier);
 }

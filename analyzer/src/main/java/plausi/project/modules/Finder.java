@@ -405,4 +405,9 @@ final class Finder implements ModuleFinder {
   public boolean packageMentions(Found module, String identifier) {
     return words.mentions(module, identifier);
   }
+
+  @Override
+  public boolean compiledPartsMention(Found module, String identifier) {
+    return words.compiledPartsMention(module, identifier);
+  }
 }

@@ -9,9 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * The words of a library's files, kept as 32-bit hashes. A rare collision claims a word that is not
@@ -54,6 +58,21 @@ final class IdentifierSet {
         .words;
   }
 
+  /** The words of each compiled module in a package; one that is rebuilt is scanned again. */
+  static List<IdentifierSet> ofCompiledUnder(Path folder) {
+    List<IdentifierSet> each = new ArrayList<>();
+    forEachModule(
+        folder,
+        // A project's package may hold, or link to, any amount of data.
+        inner -> inner.equals(folder) || Files.exists(inner.resolve("__init__.py")),
+        file -> {
+          if (isCompiled(Disk.name(file))) {
+            each.add(under(file));
+          }
+        });
+    return each;
+  }
+
   boolean contains(String identifier) {
     int hash = SEED;
     for (byte next : identifier.getBytes(StandardCharsets.UTF_8)) {
@@ -65,6 +84,16 @@ final class IdentifierSet {
   private static IdentifierSet walk(Path top) {
     IdentifierSet words = new IdentifierSet();
     byte[] buffer = new byte[1 << 16];
+    forEachModule(
+        top, folder -> !Disk.name(folder).equals("__pycache__"), file -> words.scan(file, buffer));
+    return words;
+  }
+
+  private static boolean isCompiled(String name) {
+    return name.endsWith(".so") || name.endsWith(".pyd");
+  }
+
+  private static void forEachModule(Path top, Predicate<Path> enters, Consumer<Path> action) {
     try {
       Files.walkFileTree(
           top,
@@ -73,21 +102,15 @@ final class IdentifierSet {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-              return Disk.name(folder).equals("__pycache__")
-                  ? FileVisitResult.SKIP_SUBTREE
-                  : FileVisitResult.CONTINUE;
+              return enters.test(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = Disk.name(file);
-              boolean isModule =
-                  name.endsWith(".py")
-                      || name.endsWith(".pyi")
-                      || name.endsWith(".so")
-                      || name.endsWith(".pyd");
+              boolean isModule = name.endsWith(".py") || name.endsWith(".pyi") || isCompiled(name);
               if (isModule && attributes.isRegularFile() && attributes.size() <= LARGEST_FILE) {
-                words.scan(file, buffer);
+                action.accept(file);
               }
               return FileVisitResult.CONTINUE;
             }
@@ -100,7 +123,6 @@ final class IdentifierSet {
     } catch (IOException vanished) {
       // The words read so far are the best answer there is.
     }
-    return words;
   }
 
   private void scan(Path file, byte[] buffer) {

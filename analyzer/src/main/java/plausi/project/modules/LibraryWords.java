@@ -14,6 +14,7 @@ import plausi.project.Resolution.Found;
 final class LibraryWords {
   private final StandardLibrary standard;
   private final Map<Path, IdentifierSet> identifiers = new ConcurrentHashMap<>();
+  private final Map<Path, List<IdentifierSet>> compiledParts = new ConcurrentHashMap<>();
 
   LibraryWords(StandardLibrary standard) {
     this.standard = standard;
@@ -31,5 +32,13 @@ final class LibraryWords {
     return places.stream()
         .anyMatch(
             place -> identifiers.computeIfAbsent(place, IdentifierSet::under).contains(identifier));
+  }
+
+  boolean compiledPartsMention(Found module, String identifier) {
+    return module.folders().stream()
+        .flatMap(
+            folder ->
+                compiledParts.computeIfAbsent(folder, IdentifierSet::ofCompiledUnder).stream())
+        .anyMatch(words -> words.contains(identifier));
   }
 }

@@ -77,6 +77,11 @@ record GivenFilesFinder(ModuleFinder all, Set<Path> given) implements ModuleFind
   }
 
   @Override
+  public boolean compiledPartsMention(Resolution.Found topLevel, String identifier) {
+    return all.compiledPartsMention(topLevel, identifier);
+  }
+
+  @Override
   public boolean packageMentions(Resolution.Found topLevel, String identifier) {
     return all.packageMentions(topLevel, identifier);
   }
