@@ -9,8 +9,18 @@ import plausi.text.SourceDecoder;
 public final class RevisionFuzzer {
   /** Functions far enough from the edit to be passed over. */
   private static final String PADDING =
-      "def one():\n    '''Text.'''\nclass Two:\n    def three(self):\n        return (1,\n  2)\n"
-          + "    def four(self):\n        pass  # note\ndef five():\n    return f'{1_0}'\n";
+      """
+      def one():
+          '''Text.'''
+      class Two:
+          def three(self):
+              return (1,
+        2)
+          def four(self):
+              pass  # note
+      def five():
+          return f'{1_0}'
+      """;
 
   private RevisionFuzzer() {}
 
