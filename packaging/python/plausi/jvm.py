@@ -88,8 +88,12 @@ def mode_of(arguments: list[str]) -> str:
 def options(mode: str, archive: str | None = None) -> list[str]:
     """Return the JVM's options, with the class archive once that has been made."""
     lines: list[str] = []
-    on_linux = ["batch-linux"] if mode == "batch" and sys.platform == "linux" else []
-    for name in ("common", mode, *on_linux):
+    names = ["common", mode]
+    if mode == "batch" and sys.platform == "linux":
+        names.append("batch-linux")
+    if mode == "batch" and os.cpu_count() in (1, 2):
+        names.append("batch-two-cores")
+    for name in names:
         path = os.path.join(os.path.dirname(__file__), "options", f"{name}.options")
         with open(path, encoding="utf-8") as file:
             lines += [line.strip() for line in file if line.startswith("-")]
