@@ -12,6 +12,7 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
+import plausi.text.SortedLists;
 
 /** What one walk of a scope finds, without regard to order: its children, and what it writes. */
 public final class Declarations {
@@ -83,17 +84,9 @@ public final class Declarations {
 
   /** The scope that a definition or lambda written directly in this scope opens. */
   public ScopeId childAt(Node definition) {
-    int low = 0;
-    int high = children.size() - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (children.get(middle).node().start() < definition.start()) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return children.get(low).id();
+    int before =
+        SortedLists.countWhile(children, child -> child.node().start() < definition.start());
+    return children.get(Math.min(before, children.size() - 1)).id();
   }
 
   public List<Write> writes() {

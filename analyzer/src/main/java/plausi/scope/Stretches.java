@@ -3,6 +3,7 @@ package plausi.scope;
 import java.util.ArrayList;
 import java.util.List;
 import plausi.syntax.Node;
+import plausi.text.SortedLists;
 
 /** How control arrives at each statement of a scope, and at each operand that may be skipped. */
 final class Stretches {
@@ -22,24 +23,12 @@ final class Stretches {
       stretches.sort((a, b) -> a.start != b.start ? a.start - b.start : b.end - a.end);
       sorted = true;
     }
-    for (int i = countStartingBy(offset) - 1; i >= 0; i--) {
+    int started = SortedLists.countWhile(stretches, stretch -> stretch.start <= offset);
+    for (int i = started - 1; i >= 0; i--) {
       if (offset < stretches.get(i).end) {
         return stretches.get(i).reach;
       }
     }
     return Reach.START;
-  }
-
-  private int countStartingBy(int offset) {
-    int low = 0;
-    for (int high = stretches.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (stretches.get(middle).start <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.text.Range;
+import plausi.text.SortedLists;
 
 /**
  * Lets the parser pass over the function bodies that an edit left alone. Recovery from a mistake
@@ -117,16 +118,8 @@ final class Skim implements BodySkipper {
   }
 
   private static void copy(List<Range> sorted, int from, int to, int by, List<Range> into) {
-    int low = 0;
-    for (int high = sorted.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (sorted.get(middle).start() < from) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    for (int i = low; i < sorted.size() && sorted.get(i).start() < to; i++) {
+    int first = SortedLists.countWhile(sorted, range -> range.start() < from);
+    for (int i = first; i < sorted.size() && sorted.get(i).start() < to; i++) {
       into.add(moved(sorted.get(i), by));
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import plausi.text.Range;
+import plausi.text.SortedLists;
 
 /**
  * A parsed file. Parsing always gives one, however broken the text.
@@ -41,16 +42,7 @@ public record SyntaxTree(
 
   /** Whether an offset lies in a line that did not parse as written. */
   public boolean isDamaged(int offset) {
-    int low = 0;
-    int high = damaged.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (damaged.get(middle).end() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < damaged.size() && damaged.get(low).touches(offset);
+    int next = SortedLists.countWhile(damaged, range -> range.end() < offset);
+    return next < damaged.size() && damaged.get(next).touches(offset);
   }
 }
