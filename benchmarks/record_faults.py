@@ -1,11 +1,15 @@
 """Find one-line edits to a real package that are proven to crash, by watching it run.
 
     python record_faults.py NAME==VERSION IMPORT_NAME OUT.tsv -m pytest --pyargs IMPORT_NAME
-    python record_faults.py NAME==VERSION IMPORT_NAME OUT.tsv workload.py
+    python record_faults.py --leftovers NAME==VERSION IMPORT_NAME OUT.tsv workload.py
 
 Each attribute read and call in the installed package is instrumented. An edit counts as proven
 when, every time its line was watched, the live object lacked the misspelt attribute or the live
 callee's signature refused the edited arguments. At most one edit a function is kept.
+
+With `--leftovers`, the wrong name is no misspelling but one that the package really uses elsewhere,
+as a rename or a paste leaves behind. Variables and imported names are then replaced too, by a name
+that the file never mentions and that the running module lacks.
 """
 
 from __future__ import annotations
@@ -17,6 +21,7 @@ import importlib.util
 import inspect
 import keyword
 import random
+import re
 import runpy
 import sys
 from collections import defaultdict
@@ -51,6 +56,8 @@ class Edit:
 Candidate = tuple[str, int, int, str, Callable[[Any], bool]]
 
 SITES: list[list[Edit]] = []
+# The package's own names by role, once for each file that has them. Empty without --leftovers.
+VOCABULARY: dict[str, list[str]] = defaultdict(list)
 
 
 def watch(site: int, value: Any) -> Any:
@@ -74,6 +81,36 @@ def misspell(name: str, line: int) -> str | None:
     return typo if typo != name and typo.isidentifier() and not keyword.iskeyword(typo) else None
 
 
+def wrong_name(role: str, name: str, line: int) -> str | None:
+    if not VOCABULARY:
+        return misspell(name, line)
+    other = random.Random(f"{name}{line}").choice(VOCABULARY[role])
+    return None if name.startswith("__") or other == name else other
+
+
+def learn_vocabulary(package: Path) -> None:
+    for file in sorted(package.rglob("*.py")):
+        if is_test(str(file.relative_to(package.parent))):
+            continue
+        found: set[tuple[str, str]] = set()
+        for node in ast.walk(ast.parse(file.read_bytes())):
+            if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store):
+                found.add(("attribute", node.attr))
+            elif isinstance(node, ast.ClassDef):
+                found |= {
+                    ("attribute", m.name) for m in node.body if isinstance(m, ast.FunctionDef)
+                }
+            elif isinstance(node, ast.arg) and node.arg not in ("self", "cls"):
+                found.add(("keyword", node.arg))
+            elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+                found.add(("variable", node.id))
+            elif isinstance(node, ast.alias) and node.name.isidentifier():
+                found.add(("import", node.asname or node.name))
+        for role, name in sorted(found):
+            if not name.startswith("__") and name != "_":
+                VOCABULARY[role].append(name)
+
+
 def binds(callee: Any, positional: int, keywords: list[str]) -> bool:
     signature = inspect.signature(callee, follow_wrapped=False)
     try:
@@ -89,8 +126,10 @@ def end_of(node: ast.expr) -> int:
 
 
 class Instrumenter(ast.NodeTransformer):
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, module: str, source: str) -> None:
         self.path = path
+        self.module = module
+        self.words = set(re.findall(r"\w+", source))
         self.function: ast.FunctionDef | ast.AsyncFunctionDef | None = None
 
     def visit_FunctionDef(self, node: ast.FunctionDef | ast.AsyncFunctionDef) -> ast.AST:
@@ -109,7 +148,7 @@ class Instrumenter(ast.NodeTransformer):
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
         edits: list[Candidate] = []
-        typo = misspell(node.attr, node.lineno)
+        typo = wrong_name("attribute", node.attr, node.lineno)
         if self.editable(node) and typo and isinstance(node.ctx, ast.Load):
             end = end_of(node)
             start = end - len(node.attr.encode())
@@ -117,6 +156,20 @@ class Instrumenter(ast.NodeTransformer):
             edits.append((kind, start, end, typo, lambda o: not hasattr(o, typo)))
         node.value = self.watched(self.visit(node.value), node.lineno, edits)
         return node
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if not (VOCABULARY and self.editable(node) and isinstance(node.ctx, ast.Load)):
+            return node
+        role = "import" if node.id in VOCABULARY["import"] else "variable"
+        other = wrong_name(role, node.id, node.lineno)
+        if not other or other in self.words or node.id in ("super", "self", "cls"):
+            return node
+
+        def unbound(_: Any) -> bool:
+            return other not in vars(sys.modules[self.module]) and not hasattr(builtins, other)
+
+        edit = f"undefined-{role}", node.col_offset, end_of(node), other, unbound
+        return self.watched(node, node.lineno, [edit])
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         edits = list(self.call_edits(node)) if self.editable(node) else []
@@ -133,16 +186,17 @@ class Instrumenter(ast.NodeTransformer):
         def refused(positional: int, keywords: list[str]) -> Callable[[Any], bool]:
             return lambda f: binds(f, len(args), names) and not binds(f, positional, keywords)
 
-        if args:
+        if args and not VOCABULARY:
             end = end_of(args[-1])
             yield "extra-argument", end, end, ", None", refused(len(args) + 1, names)
-        if len(args) > 1:
+        if len(args) > 1 and not VOCABULARY:
             span = end_of(args[-2]), end_of(args[-1])
             yield "dropped-argument", *span, "", refused(len(args) - 1, names)
-        if names and (typo := misspell(names[0], node.lineno)):
+        if names and (typo := wrong_name("keyword", names[0], node.lineno)) and typo not in names:
             start = node.keywords[0].col_offset
             span = start, start + len(names[0].encode())
-            yield "misspelt-keyword", *span, typo, refused(len(args), [typo, *names[1:]])
+            kind = "wrong-keyword" if VOCABULARY else "misspelt-keyword"
+            yield kind, *span, typo, refused(len(args), [typo, *names[1:]])
 
     def editable(self, node: ast.expr) -> bool:
         return self.function is not None and node.lineno == node.end_lineno
@@ -171,7 +225,8 @@ def instrument(package: Path) -> None:
         file = Path(loader.path)
         if package not in file.parents or is_test(path := str(file.relative_to(package.parent))):
             return original(loader, name)
-        tree = Instrumenter(path).visit(ast.parse(file.read_bytes()))
+        source = importlib.util.decode_source(file.read_bytes())
+        tree = Instrumenter(path, name, source).visit(ast.parse(source))
         return compile(ast.fix_missing_locations(tree), loader.path, "exec", dont_inherit=True)
 
     importlib.machinery.SourceFileLoader.get_code = get_code  # type: ignore[assignment]
@@ -217,12 +272,15 @@ def choose(site_packages: Path) -> list[Edit]:
 
 
 def main() -> None:
-    requirement, import_name, out, *workload = sys.argv[1:]
+    leftovers = sys.argv[1] == "--leftovers"
+    requirement, import_name, out, *workload = sys.argv[1 + leftovers :]
     out_file = Path(out).resolve()
     spec = importlib.util.find_spec(import_name)
     if spec is None or spec.origin is None:
         sys.exit(f"{import_name} is not installed for {sys.executable}")
     package = Path(spec.origin).parent
+    if leftovers:
+        learn_vocabulary(package)
     instrument(package)
     try:
         if workload[0] == "-m":
