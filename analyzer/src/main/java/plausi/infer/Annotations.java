@@ -2,7 +2,9 @@ package plausi.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
@@ -121,7 +123,7 @@ public final class Annotations {
                 type.type(),
                 new Reader(context, List.of()).readAll(subscript.index()),
                 type.exact()));
-    Members.Found hook = inference.members.find(type.type(), "__class_getitem__");
+    Member hook = inference.members.find(type.type(), "__class_getitem__");
     return hook != null && !hook.owner().scope().inStub() ? applied.opened() : applied;
   }
 
@@ -131,7 +133,7 @@ public final class Annotations {
   public Value instanceOf(ClassRef type, List<Value> arguments) {
     if (inference.builtins.is(type, "object")) {
       return Value.UNKNOWN;
-    } else if (inference.classes.lineage(type).typedDict()) {
+    } else if (inference.classes.mro(type).typedDict()) {
       return inference.builtins.instance("dict");
     }
     Value instance = inference.builtins.instance(type, arguments, false);
@@ -156,12 +158,8 @@ public final class Annotations {
       } else if (annotation instanceof Expr.Binary union && union.operator() == Operator.BIT_OR) {
         return read(union.left()).or(read(union.right()));
       } else if (annotation instanceof Expr.Str quoted) {
-        SyntaxTree tree = Parser.parse(quoted.value().strip());
-        return tree.problems().isEmpty()
-                && tree.body().size() == 1
-                && tree.body().get(0) instanceof Stmt.Expression line
-            ? read(line.value())
-            : Value.UNKNOWN;
+        Expr inner = unquoted(quoted);
+        return inner == null ? Value.UNKNOWN : read(inner);
       }
       return Literals.isNone(annotation) ? Value.NONE : Value.UNKNOWN;
     }
@@ -288,5 +286,15 @@ public final class Annotations {
 
   private static List<Expr> parts(Expr index) {
     return index instanceof Expr.Tuple tuple ? tuple.items() : List.of(index);
+  }
+
+  /** The expression in a quoted annotation, whose offsets mean nothing; null if there is none. */
+  public static @Nullable Expr unquoted(Expr.Str quoted) {
+    SyntaxTree tree = Parser.parse(quoted.value().strip());
+    return tree.problems().isEmpty()
+            && tree.body().size() == 1
+            && tree.body().get(0) instanceof Stmt.Expression line
+        ? line.value()
+        : null;
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.Bound;
@@ -18,7 +19,7 @@ import plausi.project.Query;
 import plausi.project.Resolution;
 import plausi.scope.ScopeId;
 
-/** The values of attributes. Whether one exists at all is for {@link Presences} to say. */
+/** The values of attributes. Whether one exists at all is for {@link AttributeLookup} to say. */
 public final class Attributes {
   private record Key(Possibility receiver, String name) {
     @Override
@@ -90,7 +91,7 @@ public final class Attributes {
   }
 
   private Value ofInstance(Possibility self, ClassRef type, String name) {
-    Members.Found found = inference.members.find(type, name);
+    Member found = inference.members.find(type, name);
     Value value =
         found == null ? Value.NEVER : inference.descriptors.onInstance(found.owner(), name, self);
     if (!(self instanceof Instance instance)) {
@@ -115,8 +116,7 @@ public final class Attributes {
       return inference.writes.attached(self, name);
     }
     boolean declaredByStub = found != null && found.owner().scope().inStub();
-    boolean uncertain =
-        found == null ? !inference.classes.lineage(type).complete() : !found.certain();
+    boolean uncertain = found == null ? !inference.classes.mro(type).complete() : !found.certain();
     if (uncertain || (!method && !declaredByStub && mayBeReplaced(type, name, value))) {
       return uncertain ? value.or(Value.UNREADABLE) : value.opened();
     }
@@ -124,7 +124,7 @@ public final class Attributes {
   }
 
   private Value ofClass(ClassObject type, String name) {
-    Members.Found found = inference.members.find(type.type(), name);
+    Member found = inference.members.find(type.type(), name);
     Value value =
         found == null ? Value.NEVER : inference.descriptors.onClass(found.owner(), name, type);
     if (!type.exact()) {
@@ -138,7 +138,7 @@ public final class Attributes {
     }
     if (value.isNever()) {
       ClassRef metaclass = inference.classes.metaclass(type.type());
-      Members.Found shared = metaclass == null ? null : inference.members.find(metaclass, name);
+      Member shared = metaclass == null ? null : inference.members.find(metaclass, name);
       return shared == null
           ? inference.writes.attached(type, name)
           : inference.descriptors.onInstance(shared.owner(), name, type);
@@ -176,7 +176,7 @@ public final class Attributes {
       return false;
     }
     return value.withoutNone().isNever()
-        || inference.writes.isSetFromOutside(name)
-        || inference.alterations.mayRewriteData(type);
+        || inference.mayBeOverwritten(type, name)
+        || inference.classMutations.mayRewriteData(type);
   }
 }

@@ -3,6 +3,8 @@ package plausi.infer;
 import java.util.ArrayList;
 import java.util.List;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -10,12 +12,13 @@ import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
+import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
 import plausi.scope.Binding;
-import plausi.scope.Handlers;
 import plausi.scope.Literals;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
+import plausi.scope.Source;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -69,6 +72,30 @@ public final class Callers {
       }
     }
     return !sample.seen ? Value.UNKNOWN : sample.partial ? sample.value.opened() : sample.value;
+  }
+
+  /** What a sample of the calls of a class pass for one parameter of its generated constructor. */
+  public Value passedToField(ClassRef type, Signature constructor, String field) {
+    int position = Each.map(constructor.slots(), Slot::name).indexOf(field);
+    List<ScopeId> callers = position < 0 ? List.of() : callersOf(type.scope(), type.name());
+    Value value = Value.UNKNOWN;
+    for (ScopeId caller : callers.subList(0, Math.min(callers.size(), MOST_SCOPES))) {
+      Context context = inference.context(caller);
+      for (Expr.Call call : context.flow().calls()) {
+        if (Nodes.lastName(call.callee()).equals(type.name())
+            && context
+                .valueOf(call.callee())
+                .any(each -> each instanceof ClassObject made && made.type().equals(type))) {
+          Arguments arguments = Arguments.of(context, call);
+          Value named = arguments.keyword(field);
+          value =
+              value.or(
+                  inference.containers.stored(
+                      (named != null ? named : arguments.at(position)).widened()));
+        }
+      }
+    }
+    return value.concrete();
   }
 
   /** The scopes that call something of this name, those of the function's own file first. */
@@ -142,7 +169,7 @@ public final class Callers {
           for (Expr.Call call : context.flow().calls()) {
             Expr lookup =
                 context.flow().versionAt(call.callee()) instanceof Binding binding
-                    ? Sources.expressionOf(binding.source())
+                    ? Source.expressionOf(binding.source())
                     : call.callee();
             if (lookup instanceof Expr.Call getter
                 && Nodes.lastName(getter.callee()).equals("getattr")
@@ -172,7 +199,7 @@ public final class Callers {
         partial = true;
       }
       partial |= supplied < 0 && callee.isOpen();
-      if (supplied >= 0 && !Handlers.mayExpectFailure(caller.scope(), call.start())) {
+      if (supplied >= 0 && !inference.handlers.expects(caller, call.start(), Handlers.ANY)) {
         add(caller, call, supplied);
       }
     }
@@ -211,7 +238,7 @@ public final class Callers {
       if (callee instanceof Bound method) {
         return suppliedBy(method.function()) < 0 ? -1 : 1;
       } else if (callee instanceof ClassObject type) {
-        Members.Found found =
+        Member found =
             id.isMethod() && id.name().startsWith("__")
                 ? inference.members.find(type.type(), id.name())
                 : null;

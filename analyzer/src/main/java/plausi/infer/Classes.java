@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassHeader;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Mro;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Intrinsic;
@@ -18,44 +20,17 @@ import plausi.syntax.Stmt;
 
 /** The bases, method resolution order and metaclass of each class. */
 public final class Classes {
-  /**
-   * What a class statement says.
-   *
-   * @param readable how many bases come before the first that is not known for certain; -1 if all
-   *     are
-   */
-  public record Header(
-      List<ClassObject> bases,
-      int readable,
-      Value metaclass,
-      boolean protocol,
-      boolean typedDict) {}
 
   /** A class's type parameters, and its bases with the type arguments that it gives them. */
   public record Parameterisation(List<String> parameters, List<ClassObject> bases) {}
 
-  /**
-   * A class with all its ancestors.
-   *
-   * @param order the method resolution order, as far as it is known
-   * @param trusted how many classes of the order certainly come before any unknown base
-   * @param consistent false if Python would refuse to order the bases
-   * @param metaclass null if it is not known
-   */
-  public record Lineage(
-      List<ClassRef> order,
-      int trusted,
-      boolean complete,
-      boolean consistent,
-      @Nullable ClassRef metaclass,
-      boolean typedDict) {}
-
   private static final Set<String> MARKERS = Set.of("Generic", "Protocol", "TypedDict");
-  private static final Header UNREAD = new Header(List.of(), 0, Value.UNKNOWN, false, false);
+  private static final ClassHeader UNREAD =
+      new ClassHeader(List.of(), 0, Value.UNKNOWN, false, false);
 
   private final Inference inference;
-  private final Query<ClassRef, Header> headers;
-  private final Query<ClassRef, Lineage> lineages;
+  private final Query<ClassRef, ClassHeader> headers;
+  private final Query<ClassRef, Mro> mros;
   private final Query<ClassRef, Parameterisation> parameterisations;
 
   Classes(Inference inference) {
@@ -63,11 +38,10 @@ public final class Classes {
     headers = inference.query(this::readHeader, UNREAD);
     parameterisations =
         inference.query(this::readParameterisation, new Parameterisation(List.of(), List.of()));
-    lineages =
-        inference.query(this::linearise, new Lineage(List.of(), 0, false, true, null, false));
+    mros = inference.query(this::linearise, new Mro(List.of(), 0, false, true, null, false));
   }
 
-  public Header header(ClassRef type) {
+  public ClassHeader header(ClassRef type) {
     return headers.get(type);
   }
 
@@ -79,16 +53,16 @@ public final class Classes {
     return parameterisations.get(type);
   }
 
-  public Lineage lineage(ClassRef type) {
-    return lineages.get(type);
+  public Mro mro(ClassRef type) {
+    return mros.get(type);
   }
 
   public List<ClassRef> order(ClassRef type) {
-    return lineage(type).order();
+    return mro(type).order();
   }
 
   public @Nullable ClassRef metaclass(ClassRef type) {
-    return lineage(type).metaclass();
+    return mro(type).metaclass();
   }
 
   public boolean isSubclass(ClassRef type, @Nullable ClassRef base) {
@@ -101,7 +75,7 @@ public final class Classes {
   }
 
   /** Whether objects of unrelated or unlisted classes commonly pass for instances of this one. */
-  boolean isInterface(ClassRef type) {
+  public boolean isInterface(ClassRef type) {
     if (header(type).protocol()) {
       return true;
     }
@@ -113,7 +87,7 @@ public final class Classes {
             || inference.builtins.is(type, "OSError"));
   }
 
-  private Header readHeader(ClassRef type) {
+  private ClassHeader readHeader(ClassRef type) {
     Context body = inference.context(type.scope());
     Stmt.ClassDef definition = (Stmt.ClassDef) body.scope().node();
     List<ClassObject> bases = new ArrayList<>();
@@ -141,7 +115,7 @@ public final class Classes {
     }
     return definition.brokenHeader()
         ? UNREAD
-        : new Header(
+        : new ClassHeader(
             List.copyOf(bases),
             readable,
             metaclass,
@@ -195,26 +169,26 @@ public final class Classes {
         List.copyOf(bases));
   }
 
-  private Lineage linearise(ClassRef type) {
-    Header header = header(type);
+  private Mro linearise(ClassRef type) {
+    ClassHeader header = header(type);
     ClassRef object = inference.builtins.type("object");
     List<List<ClassRef>> orders = new ArrayList<>();
     Set<ClassRef> trusted = new HashSet<>(Set.of(type));
-    boolean complete = header.readable != 0;
-    boolean typedDict = header.typedDict;
+    boolean complete = header.readable() != 0;
+    boolean typedDict = header.typedDict();
     ClassRef metaclass =
-        header.metaclass.isNever()
-            ? inference.builtins.type(header.protocol ? "abc.ABCMeta" : "type")
-            : header.metaclass.only() instanceof ClassObject named ? named.type() : null;
-    for (ClassObject base : header.bases) {
-      Lineage inherited = lineage(base.type());
+        header.metaclass().isNever()
+            ? inference.builtins.type(header.protocol() ? "abc.ABCMeta" : "type")
+            : header.metaclass().only() instanceof ClassObject named ? named.type() : null;
+    for (ClassObject base : header.bases()) {
+      Mro inherited = mro(base.type());
       if (complete) {
-        trusted.addAll(inherited.order.subList(0, inherited.trusted));
+        trusted.addAll(inherited.order().subList(0, inherited.trusted()));
       }
-      orders.add(inherited.order);
-      complete &= inherited.complete && orders.size() != header.readable;
-      typedDict |= inherited.typedDict;
-      metaclass = moreDerived(metaclass, inherited.metaclass);
+      orders.add(inherited.order());
+      complete &= inherited.complete() && orders.size() != header.readable();
+      typedDict |= inherited.typedDict();
+      metaclass = moreDerived(metaclass, inherited.metaclass());
     }
     List<ClassRef> order = new ArrayList<>(List.of(type));
     boolean consistent = OrderMerge.merge(orders, order);
@@ -227,7 +201,7 @@ public final class Classes {
             || (trusted.contains(order.get(prefix)) && !order.get(prefix).equals(object)))) {
       prefix++;
     }
-    return new Lineage(
+    return new Mro(
         List.copyOf(order), prefix, complete, consistent, complete ? metaclass : null, typedDict);
   }
 

@@ -1,20 +1,26 @@
 package plausi.infer;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
+import plausi.infer.QualifiedNames.Global;
+import plausi.infer.QualifiedNames.Target;
+import plausi.infer.values.Each;
+import plausi.project.Origin;
 import plausi.project.Query;
-import plausi.project.Resolution;
+import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.Literals;
+import plausi.scope.NodeSearch;
+import plausi.scope.Reach;
 import plausi.scope.ScopeId;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 import plausi.syntax.Operator;
+import plausi.syntax.Stmt;
 
 /** Decides the tests that depend only on the interpreter: its version, its platform, or typing. */
 public final class Conditions {
@@ -43,19 +49,18 @@ public final class Conditions {
     }
   }
 
-  private record Constant(Path file, String name) {}
-
-  private static final java.util.regex.Pattern ABOUT_ENVIRONMENT =
-      java.util.regex.Pattern.compile(
-          "(?i).*(version|platform|implementation|jython|pypy|ironpython|windows|win32|darwin|macos|linux|posix|python_?[23]|(^|_)py_?[23]|(^|_)(win|mac|osx)($|_)).*");
+  /** Type checkers take these names for true, even where a module binds them to False itself. */
+  private static final Set<String> OWN_TYPING_FLAGS = Set.of("TYPE_CHECKING", "MYPY");
 
   private final Inference inference;
-  private final Query<Constant, Truth> constants;
+  private final Query<Global, Truth> constants;
+  private final Query<Global, Boolean> environmental;
   private final Query<Boolean, PythonVersion> version;
 
   Conditions(Inference inference) {
     this.inference = inference;
     constants = inference.query(this::ofConstant, Truth.UNKNOWN);
+    environmental = inference.query(this::comesFromEnvironment, false);
     version =
         inference.query(
             unused -> inference.program.modules().pythonVersion(), PythonVersion.LATEST);
@@ -67,8 +72,8 @@ public final class Conditions {
 
   /** Uses syntax and imports alone, since values themselves depend on which branches run. */
   public Truth truth(Context context, Expr test) {
-    if (test instanceof Expr.Name name) {
-      return ofName(context, name);
+    if (test instanceof Expr.Name || test instanceof Expr.Attribute) {
+      return ofName(context, test);
     } else if (test instanceof Expr.Unary not && not.operator() == Operator.NOT) {
       return truth(context, not.operand()).negated();
     } else if (test instanceof Expr.Logical logical) {
@@ -78,16 +83,18 @@ public final class Conditions {
       return truths.contains(decisive)
           ? decisive
           : truths.size() == 1 ? truths.get(0) : Truth.UNKNOWN;
-    } else if (test instanceof Expr.Attribute attribute) {
-      return ofAttribute(attribute.name());
+
     } else if (test instanceof Expr.Compare compare && compare.operators().size() == 1) {
       return compare(
-          compare.operands().get(0), compare.operators().get(0), compare.operands().get(1));
+          context,
+          compare.operands().get(0),
+          compare.operators().get(0),
+          compare.operands().get(1));
     }
     String platform = inference.program.settings().platform();
     if (platform != null
         && test instanceof Expr.Call call
-        && "sys.platform.startswith".equals(Nodes.dottedName(call.callee()))
+        && is(context, call.callee(), "sys.platform.startswith")
         && call.arguments().size() == 1
         && call.arguments().get(0).value() instanceof Expr.Str prefix) {
       return Truth.of(platform.startsWith(prefix.value()));
@@ -101,87 +108,142 @@ public final class Conditions {
     return truth == Truth.UNKNOWN && mentionsEnvironment(context, test) ? Truth.ENVIRONMENT : truth;
   }
 
-  private static boolean mentionsEnvironment(Context context, Expr test) {
-    List<Node> found = new ArrayList<>();
-    Nodes.walk(
+  private boolean mentionsEnvironment(Context context, Node test) {
+    return NodeSearch.any(
         test,
         node -> {
-          String name =
-              node instanceof Expr.Name || node instanceof Expr.Attribute
-                  ? Nodes.dottedName((Expr) node)
-                  : null;
-          // A function's own data, such as the version of a protocol, says nothing of the
-          // interpreter.
-          Flow.Variable root =
-              name == null || !context.id().isFunction()
-                  ? null
-                  : context.flow().local(name.replaceFirst("\\..*", ""));
-          boolean data =
-              root != null
-                  && root.bindings().stream()
-                      .anyMatch(binding -> binding.source() instanceof Source.Passed);
-          if (name != null
-              && !data
-              && (name.equals("os.name") || ABOUT_ENVIRONMENT.matcher(name).matches())) {
-            found.add(node);
+          if (node instanceof Expr.Compare compare && compare.operators().get(0) == Operator.IS) {
+            return is(context, compare.operands().get(0), "builtins.str")
+                || is(context, compare.operands().get(1), "builtins.str");
+          } else if (node instanceof Expr.Call call) {
+            // A library that is handed over, or asked what it has, is being told from its other
+            // versions.
+            return Each.any(
+                call.arguments(),
+                each -> isLibrary(inference.qualifiedNames.resolve(context, each.value())));
           }
-          return name == null;
+          return (node instanceof Expr.Name || node instanceof Expr.Attribute)
+              && describesEnvironment(context, (Expr) node);
         });
-    return !found.isEmpty();
   }
 
-  private static Truth ofAttribute(String name) {
-    return switch (name) {
-      case "TYPE_CHECKING", "MYPY" -> Truth.TYPE_CHECKING;
-      case "PY2" -> Truth.FALSE;
-      case "PY3" -> Truth.TRUE;
-      default -> Truth.UNKNOWN;
-    };
+  private static boolean isLibrary(Target target) {
+    return target.module() != null && target.module().origin() != Origin.PROJECT;
   }
 
-  private Truth ofName(Context context, Expr.Name name) {
-    Truth known = ofAttribute(name.id());
-    if (known != Truth.UNKNOWN
-        || (!context.id().isModule() && context.flow().local(name.id()) != null)) {
-      return known;
+  private boolean describesEnvironment(Context context, Expr name) {
+    Target target = inference.qualifiedNames.resolve(context, name);
+    if (inference.models.has(Trait.DESCRIBES_ENVIRONMENT, target.name())
+        || Nodes.lastName(name).equals("__version__")) {
+      return true;
+    } else if (target.foreign()) {
+      // An installed library's data differs from one installation to the next.
+      return target.module() == null
+          && context.flow().calls().stream()
+              .noneMatch(call -> call.callee().start() == name.start())
+          && !context.valueOf(name).any(Globals::isDefinition);
+    } else if (target.variable() != null) {
+      return environmental.get(target.variable());
     }
-    return constants.get(new Constant(context.id().file(), name.id()));
+    return name instanceof Expr.Name
+        && context.flow().versionAt(name).bindings().stream()
+            .map(binding -> Source.expressionOf(binding.source()))
+            .anyMatch(
+                value ->
+                    value != null
+                        && value.end() <= name.start()
+                        && !(value instanceof Expr.Name)
+                        && NodeSearch.any(
+                            value,
+                            node ->
+                                node instanceof Expr.Attribute part
+                                    && inference.models.has(
+                                        Trait.DESCRIBES_ENVIRONMENT,
+                                        inference.qualifiedNames.of(context, part))));
   }
 
-  private Truth ofConstant(Constant key) {
-    Context module = inference.context(ScopeId.module(key.file));
-    Flow.Variable variable = module.flow().local(key.name);
-    if (variable == null || variable.bindings().size() != 1) {
+  /**
+   * Whether a module's variable is computed from the environment, is chosen by it, or is a function
+   * that asks it.
+   */
+  private boolean comesFromEnvironment(Global key) {
+    Context module = inference.context(ScopeId.module(key.file()));
+    Flow.Variable variable = module.flow().local(key.name());
+    for (Binding binding : variable == null ? List.<Binding>of() : variable.bindings()) {
+      Source source =
+          binding.source() instanceof Source.Unpacked part ? part.whole() : binding.source();
+      Expr value = Source.expressionOf(source);
+      if (source instanceof Source.Defined defined
+          && defined.definition() instanceof Stmt.FunctionDef function) {
+        Context body = inference.blindContext(module.scope().declarations().childAt(function));
+        if (Each.any(
+            body.flow().returns(),
+            exit -> exit.value() != null && mentionsEnvironment(body, exit.value()))) {
+          return true;
+        }
+      } else if (value != null
+          && (mentionsEnvironment(module, value)
+              || binding.reach().isBehind(step -> step.kind() == Reach.Kind.CAUGHT)
+              || Each.any(
+                  module.flow().testsDeciding(binding.reach()),
+                  test -> mentionsEnvironment(module, test)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Truth ofName(Context context, Expr name) {
+    Expr root = name;
+    while (root instanceof Expr.Attribute attribute) {
+      root = attribute.value();
+    }
+    if (!(root instanceof Expr.Name variable)
+        || (context.id().isFunction() && context.flow().local(variable.id()) != null)) {
       return Truth.UNKNOWN;
     }
-    Source source = variable.bindings().get(0).source();
-    Expr value = Sources.expressionOf(source);
-    if (value != null) {
-      return classify(module, value);
+    Target target = inference.qualifiedNames.resolve(context, name);
+    if (inference.models.has(Trait.TYPING_FLAG, target.name())) {
+      return Truth.TYPE_CHECKING;
+    } else if (inference.models.has(Trait.ALWAYS_TRUE, target.name())
+        || inference.models.has(Trait.ALWAYS_FALSE, target.name())) {
+      return Truth.of(inference.models.has(Trait.ALWAYS_TRUE, target.name()));
     }
-    if (source instanceof Source.Imported imported
-        && imported.from() != null
-        && inference.imports.resolve(key.file, imported.from()) instanceof Resolution.Found found) {
-      Path file = Imports.fileOf(found);
-      return file == null
-          ? Truth.UNKNOWN
-          : constants.get(new Constant(file, imported.alias().name().text()));
-    }
-    return Truth.UNKNOWN;
+    Global global = target.variable();
+    return global == null || !target.name().endsWith("." + global.name())
+        ? Truth.UNKNOWN
+        : constants.get(global);
   }
 
-  private Truth compare(Expr left, Operator operator, Expr right) {
+  private Truth ofConstant(Global key) {
+    Context module = inference.context(ScopeId.module(key.file()));
+    Flow.Variable variable = module.flow().local(key.name());
+    Expr value =
+        variable == null || variable.bindings().size() != 1
+            ? null
+            : Source.expressionOf(variable.bindings().get(0).source());
+    if (value == null) {
+      return Truth.UNKNOWN;
+    }
+    return OWN_TYPING_FLAGS.contains(key.name()) && Literals.is(value, Expr.Constant.Kind.FALSE)
+        ? Truth.TYPE_CHECKING
+        : truth(module, value);
+  }
+
+  private boolean is(Context context, Expr expression, String name) {
+    return inference.qualifiedNames.of(context, expression).equals(name);
+  }
+
+  private Truth compare(Context context, Expr left, Operator operator, Expr right) {
     String platform = inference.program.settings().platform();
-    if (platform != null
-        && right instanceof Expr.Str name
-        && "sys.platform".equals(Nodes.dottedName(left))) {
+    if (platform != null && right instanceof Expr.Str name && is(context, left, "sys.platform")) {
       return decide(operator, platform.equals(name.value()) ? 0 : 1);
     }
     List<Expr> expected =
         right instanceof Expr.Num
             ? List.of(right)
             : right instanceof Expr.Tuple tuple ? tuple.items() : null;
-    List<Integer> actual = expected == null ? null : versionParts(left);
+    List<Integer> actual = expected == null ? null : versionParts(context, left);
     if (expected == null || actual == null) {
       return Truth.UNKNOWN;
     }
@@ -205,16 +267,14 @@ public final class Conditions {
   /**
    * The numbers that a part of {@code sys.version_info} holds; -1 for the unknown micro version.
    */
-  private @Nullable List<Integer> versionParts(Expr expression) {
+  private @Nullable List<Integer> versionParts(Context context, Expr expression) {
     Expr whole =
         expression instanceof Expr.Subscript part
             ? part.value()
             : expression instanceof Expr.Attribute part && !part.name().equals("version_info")
                 ? part.value()
                 : expression;
-    if (!(whole instanceof Expr.Attribute info)
-        || !info.name().equals("version_info")
-        || !Nodes.lastName(info.value()).endsWith("sys")) {
+    if (!Nodes.lastName(whole).equals("version_info") || !is(context, whole, "sys.version_info")) {
       return null;
     }
     List<Integer> parts = List.of(pythonVersion().major(), pythonVersion().minor(), -1);

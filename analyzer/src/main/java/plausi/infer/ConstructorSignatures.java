@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
+import plausi.infer.values.Family;
+import plausi.infer.values.Member;
+import plausi.infer.values.Mro;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Instance;
@@ -43,7 +46,7 @@ final class ConstructorSignatures {
     if (own == null || !inference.program.isProjectFile(type.scope().file())) {
       return null;
     }
-    Hierarchy.Family family = inference.hierarchy.family(type);
+    Family family = inference.hierarchy.family(type);
     if (!family.complete()
         || family.descendants().size() > MOST_SUBCLASSES
         || inference.hierarchy.isUnfinished(type)) {
@@ -66,30 +69,27 @@ final class ConstructorSignatures {
   }
 
   private @Nullable List<Signature> constructorForms(ClassRef type) {
-    Classes.Lineage lineage = inference.classes.lineage(type);
-    if (lineage.typedDict()
+    Mro mro = inference.classes.mro(type);
+    if (mro.typedDict()
+        || inference.qualifiedNames.inherits(Trait.LENIENT_CONSTRUCTOR, type)
         || inference.models.isEnum(type)
-        || inference.alterations.sets(type, "__init__")
-        || inference.alterations.sets(type, "__new__")) {
+        || inference.classMutations.sets(type, "__init__")
+        || inference.classMutations.sets(type, "__new__")) {
       return null;
     }
-    Members.Found call = inference.constructors.ownCall(type);
+    Member call = inference.constructors.ownCall(type);
     if (call != null) {
-      return ofMethod(call, "__call__");
+      List<Signature> forms = ofMethod(call, "__call__");
+      if (!takesAll(forms) || !inference.constructors.passesCallOn(call)) {
+        return forms;
+      }
     }
-    Members.Found creator = inference.members.find(type, "__new__");
+    Member creator = inference.members.find(type, "__new__");
     if (creator != null && !creator.owner().scope().inStub()) {
       List<Signature> forms = ofMethod(creator, "__new__");
-      boolean takesAll =
-          forms != null
-              && forms.stream()
-                  .allMatch(
-                      form ->
-                          form.has(Parameter.Kind.VAR_POSITIONAL)
-                              && form.has(Parameter.Kind.VAR_KEYWORD)
-                              && form.positionalSlots() <= 1);
+
       // Python runs __init__ only on what __new__ makes of this very class.
-      if (!takesAll
+      if (!takesAll(forms)
           || !(inference
                       .constructors
                       .construct(new ClassObject(type, true), Arguments.unknown(0))
@@ -104,19 +104,19 @@ final class ConstructorSignatures {
       return generated.get().isEmpty() ? null : generated.get();
     }
     String name = inference.constructors.declaredConstructor(type);
-    Members.Found found = name == null ? null : inference.members.find(type, name);
+    Member found = name == null ? null : inference.members.find(type, name);
     if (name != null && found != null) {
       boolean replaceable =
           !found.owner().equals(type)
-              && inference.alterations.setsAnything(type)
-              && lineage.complete();
+              && inference.classMutations.setsAnything(type)
+              && mro.complete();
       return replaceable ? null : ofMethod(found, name);
     }
     // Stubs often leave out the constructors of classes that are made elsewhere.
     boolean plain =
-        lineage.complete()
-            && !inference.alterations.setsAnything(type)
-            && lineage.order().stream()
+        mro.complete()
+            && !inference.classMutations.setsAnything(type)
+            && mro.order().stream()
                 .allMatch(
                     each ->
                         !each.scope().inStub()
@@ -127,7 +127,7 @@ final class ConstructorSignatures {
         : null;
   }
 
-  private @Nullable List<Signature> ofMethod(Members.Found found, String name) {
+  private @Nullable List<Signature> ofMethod(Member found, String name) {
     Value method =
         inference
             .members
@@ -142,5 +142,15 @@ final class ConstructorSignatures {
     return found.certain()
         ? Signatures.supplying(inference.signatures.of(method), CallShape.positional(1))
         : null;
+  }
+
+  private static boolean takesAll(@Nullable List<Signature> forms) {
+    return forms != null
+        && forms.stream()
+            .allMatch(
+                form ->
+                    form.has(Parameter.Kind.VAR_POSITIONAL)
+                        && form.has(Parameter.Kind.VAR_KEYWORD)
+                        && form.positionalSlots() <= 1);
   }
 }

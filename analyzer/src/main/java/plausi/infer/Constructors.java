@@ -1,11 +1,15 @@
 package plausi.infer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
+import plausi.infer.values.Member;
+import plausi.infer.values.Mro;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -15,8 +19,11 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Value;
 import plausi.project.Query;
+import plausi.scope.Ancestry;
 import plausi.scope.ScopeId;
+import plausi.syntax.Argument;
 import plausi.syntax.Expr;
+import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 
 /** What calling a class makes. */
@@ -32,10 +39,10 @@ public final class Constructors {
 
   Value construct(ClassObject type, Arguments arguments) {
     ClassRef made = type.type();
-    Classes.Lineage lineage = inference.classes.lineage(made);
-    if (lineage.typedDict()) {
+    Mro mro = inference.classes.mro(made);
+    if (mro.typedDict()) {
       return inference.builtins.instance("dict");
-    } else if (inference.classes.derivesFrom(made, "type") || lineage.order().isEmpty()) {
+    } else if (inference.classes.derivesFrom(made, "type") || mro.order().isEmpty()) {
       return Value.UNKNOWN;
     } else if (inference.models.isEnum(made)) {
       return made.scope().inStub() || arguments.count() != 1
@@ -50,7 +57,7 @@ public final class Constructors {
     } else if (mayMakeOthers(ownCall(made))) {
       return instance.opened();
     }
-    Members.Found creator = inference.members.find(made, "__new__");
+    Member creator = inference.members.find(made, "__new__");
     if (creator != null && !creator.owner().scope().inStub()) {
       return created.get(new ClassObject(made, type.exact()));
     }
@@ -63,7 +70,7 @@ public final class Constructors {
    * A metaclass that only keeps or counts instances calls nothing but {@code type.__call__} with
    * the arguments.
    */
-  private boolean mayMakeOthers(Members.@Nullable Found call) {
+  private boolean mayMakeOthers(@Nullable Member call) {
     if (call == null) {
       return false;
     }
@@ -81,7 +88,7 @@ public final class Constructors {
 
   /** What a class's own {@code __new__} makes, whatever it is given. */
   private Value create(ClassObject type) {
-    Members.Found creator = Objects.requireNonNull(inference.members.find(type.type(), "__new__"));
+    Member creator = Objects.requireNonNull(inference.members.find(type.type(), "__new__"));
     Value result =
         inference.calls.call(
             inference.members.own(creator.owner(), "__new__").map(Constructors::unwrapped),
@@ -100,9 +107,9 @@ public final class Constructors {
    * The metaclass's own {@code __call__}, which decides what calling a class does; null if it has
    * none.
    */
-  Members.@Nullable Found ownCall(ClassRef type) {
+  @Nullable Member ownCall(ClassRef type) {
     ClassRef metaclass = inference.classes.metaclass(type);
-    Members.Found call = metaclass == null ? null : inference.members.find(metaclass, "__call__");
+    Member call = metaclass == null ? null : inference.members.find(metaclass, "__call__");
     return call == null || call.owner().scope().inStub() ? null : call;
   }
 
@@ -125,7 +132,7 @@ public final class Constructors {
 
   private Value fromStub(ClassObject type, Value instance, Arguments arguments) {
     String name = declaredConstructor(type.type());
-    Members.Found found = name == null ? null : inference.members.find(type.type(), name);
+    Member found = name == null ? null : inference.members.find(type.type(), name);
     if (name == null
         || found == null
         || instance.only() instanceof Literal
@@ -154,7 +161,7 @@ public final class Constructors {
    * followed.
    */
   private Value remembering(ClassObject type, Value instance, Arguments arguments) {
-    Members.Found found = inference.members.find(type.type(), "__init__");
+    Member found = inference.members.find(type.type(), "__init__");
     if (found != null
         && arguments.depth() < Returns.DEEPEST
         && inference.members.own(found.owner(), "__init__").only() instanceof Def initialiser
@@ -167,5 +174,46 @@ public final class Constructors {
               inference.returns.frameFor(initialiser, arguments.after(instance))));
     }
     return instance;
+  }
+
+  /**
+   * Whether a metaclass's {@code __call__} always hands its arguments, as they are, to the usual
+   * one.
+   */
+  boolean passesCallOn(Member call) {
+    if (!(inference.members.own(call.owner(), "__call__").only() instanceof Def function)) {
+      return false;
+    }
+    Context body = inference.context(function.blindFrame());
+    List<String> parameters = Each.map(body.scope().parameters(), each -> each.name().text());
+    List<Expr.Call> passing =
+        body.flow().calls().stream()
+            .filter(each -> Nodes.lastName(each.callee()).equals("__call__"))
+            .toList();
+    List<Node> uses = new ArrayList<>();
+    body.scope()
+        .declarations()
+        .forEachNode(
+            node -> {
+              if (node instanceof Expr.Name name && parameters.indexOf(name.id()) > 0) {
+                uses.add(node);
+              }
+            });
+    return passing.size() == 1
+        && uses.size() == 2
+        && !body.flow().reachAt(passing.get(0).start()).isConditional()
+        && passing.get(0).arguments().stream()
+            .allMatch(
+                each ->
+                    each.kind() == Argument.Kind.STAR
+                        || each.kind() == Argument.Kind.DOUBLE_STAR
+                        || Nodes.lastName(each.value()).equals(parameters.get(0)))
+        && uses.stream().allMatch(use -> Ancestry.covers(passing, use.start()))
+        && body.valueOf(passing.get(0).callee())
+            .all(
+                each ->
+                    Optional.ofNullable(Descriptions.definition(each))
+                        .filter(ScopeId::inStub)
+                        .isPresent());
   }
 }

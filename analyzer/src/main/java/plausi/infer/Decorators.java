@@ -2,7 +2,6 @@ package plausi.infer;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -22,16 +21,6 @@ import plausi.syntax.Stmt;
 
 /** What a {@code def} or {@code class} statement binds, once its decorators have run. */
 public final class Decorators {
-  /** Decorators that mark a function and hand it back. */
-  private static final Set<String> TRANSPARENT =
-      Set.of(
-          "abstractmethod",
-          "final",
-          "override",
-          "overload",
-          "type_check_only",
-          "no_type_check",
-          "dataclass_transform");
 
   private final Inference inference;
 
@@ -96,7 +85,8 @@ public final class Decorators {
 
   private Value decorate(Context context, Expr decorator, Value function) {
     String name = Nodes.calledName(decorator);
-    if (TRANSPARENT.contains(name) || (context.id().inStub() && name.equals("deprecated"))) {
+    if (inference.qualifiedNames.has(Trait.KEEPS_FUNCTION, context, decorator)
+        || (context.id().inStub() && name.equals("deprecated"))) {
       return function;
     }
     Value result =
@@ -121,7 +111,7 @@ public final class Decorators {
     Value value = type;
     for (int i = definition.decorators().size() - 1; i >= 0 && !context.id().inStub(); i--) {
       Expr decorator = definition.decorators().get(i);
-      if (!inference.alterations.isHarmless(context, decorator)) {
+      if (!inference.classMutations.isHarmless(context, decorator)) {
         Value result =
             inference.calls.call(
                 context.valueOf(decorator), Arguments.decorating(context.frame().depth(), value));

@@ -1,6 +1,7 @@
 package plausi.infer;
 
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -42,7 +43,7 @@ public final class Descriptors {
     boolean replaceable =
         !owner.scope().inStub()
             && member.any(Instance.class::isInstance)
-            && inference.alterations.mayRewriteData(owner);
+            && inference.classMutations.mayRewriteData(owner);
     return (replaceable ? member.opened() : member)
         .map(
             each -> {
@@ -68,7 +69,7 @@ public final class Descriptors {
    * called.
    */
   private boolean isDeclarationOnly(ClassRef owner, Def function) {
-    if (inference.classes.lineage(owner).complete()) {
+    if (inference.classes.mro(owner).complete()) {
       return false;
     }
     Scope method = inference.scope(function.scope());
@@ -140,10 +141,10 @@ public final class Descriptors {
   }
 
   private Value throughGet(Instance descriptor, Possibility receiver, boolean onClass) {
-    Members.Found getter = inference.members.find(descriptor.type(), "__get__");
+    Member getter = inference.members.find(descriptor.type(), "__get__");
     if (getter == null) {
       // With only a __set__ or __set_name__, reads find whatever those have put in its place.
-      return !inference.classes.lineage(descriptor.type()).complete()
+      return !inference.classes.mro(descriptor.type()).complete()
           ? Value.UNREADABLE
           : (interceptsWrites(Value.of(descriptor))
                   || inference.members.find(descriptor.type(), "__set_name__") != null)

@@ -3,6 +3,7 @@ package plausi.infer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Instance;
@@ -12,6 +13,7 @@ import plausi.infer.values.Value;
 import plausi.project.Query;
 import plausi.scope.Source;
 import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 
 /** Takes values out of others, by iterating, unpacking, indexing or awaiting. */
 public final class Elements {
@@ -29,7 +31,7 @@ public final class Elements {
   public @Nullable List<Value> items(Possibility value) {
     if (value instanceof Instance instance
         && inference.classes.derivesFrom(instance.type(), "tuple")) {
-      Members.Found iterator = inference.members.find(instance.type(), "__iter__");
+      Member iterator = inference.members.find(instance.type(), "__iter__");
       return iterator != null && iterator.owner().scope().inStub()
           ? inference.models.tupleItems(instance.type())
           : null;
@@ -122,6 +124,14 @@ public final class Elements {
     Value container = context.valueOf(subscript.value()).withoutNone();
     if (container.possibilities().isEmpty()) {
       return container.unknown();
+    }
+    Value module =
+        Nodes.lastName(subscript.value()).equals("modules")
+                && inference.qualifiedNames.of(context, subscript.value()).equals("sys.modules")
+            ? inference.imports.named(context, subscript.index())
+            : null;
+    if (module != null) {
+      return module;
     }
     boolean slice = subscript.index() instanceof Expr.Slice;
     return container.map(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ExportedNames;
 import plausi.infer.values.Value;
 import plausi.project.Query;
 import plausi.project.Resolution;
@@ -22,14 +23,12 @@ import plausi.syntax.Operator;
 
 /** What {@code from m import *} brings in. */
 public final class Exports {
-  /** Some names; when not complete, there may be others. */
-  public record Names(Set<String> names, boolean complete) {}
 
-  private static final Names UNLISTED = new Names(Set.of(), false);
+  private static final ExportedNames UNLISTED = new ExportedNames(Set.of(), false);
 
   private final Inference inference;
-  private final Query<Path, Names> listed;
-  private final Query<Path, Names> starred;
+  private final Query<Path, ExportedNames> listed;
+  private final Query<Path, ExportedNames> starred;
   private final Query<Path, Boolean> unreadableStars;
 
   Exports(Inference inference) {
@@ -40,12 +39,12 @@ public final class Exports {
   }
 
   /** A module's {@code __all__}; incomplete if it has none, or computes it. */
-  public Names listed(Path file) {
+  public ExportedNames listed(Path file) {
     return listed.get(file);
   }
 
   /** The names that a star import of a module binds. */
-  public Names starred(Path file) {
+  public ExportedNames starred(Path file) {
     return starred.get(file);
   }
 
@@ -59,7 +58,7 @@ public final class Exports {
     Resolution.Found last = null;
     for (Flow.StarImport star : module.flow().starImports()) {
       Resolution.Found source = sourceOf(module, star);
-      last = source != null && namesOf(source).names.contains(name) ? source : last;
+      last = source != null && namesOf(source).names().contains(name) ? source : last;
     }
     return last;
   }
@@ -73,9 +72,23 @@ public final class Exports {
     if (source == null) {
       return Value.UNREADABLE;
     }
-    return namesOf(source).names.contains(name)
-        ? Objects.requireNonNullElse(inference.globals.member(source, name), Value.UNKNOWN)
-        : null;
+    if (!namesOf(source).names().contains(name)) {
+      return null;
+    }
+    Value value = Objects.requireNonNullElse(inference.globals.member(source, name), Value.UNKNOWN);
+    return isGuessed(Objects.requireNonNull(Imports.fileOf(source)), name) ? value.opened() : value;
+  }
+
+  /**
+   * Whether a star import may not bind a name after all, since the module computes its {@code
+   * __all__}.
+   */
+  private boolean isGuessed(Path file, String name) {
+    return !listed(file).complete()
+        && !listed(file).names().contains(name)
+        && inference.scope(ScopeId.module(file)).flow().local("__all__") != null
+        && inference.imports.submodule(inference.imports.moduleOf(file), name)
+            instanceof Resolution.Found;
   }
 
   private Resolution.@Nullable Found sourceOf(Context module, Flow.StarImport star) {
@@ -85,7 +98,7 @@ public final class Exports {
         : null;
   }
 
-  private Names namesOf(Resolution.@Nullable Found module) {
+  private ExportedNames namesOf(Resolution.@Nullable Found module) {
     Path file = module == null ? null : Imports.fileOf(module);
     return file == null ? UNLISTED : starred(file);
   }
@@ -96,13 +109,13 @@ public final class Exports {
         .anyMatch(
             star ->
                 !inference.reachability.isRuledOut(module, star.reach())
-                    && !namesOf(sourceOf(module, star)).complete);
+                    && !namesOf(sourceOf(module, star)).complete());
   }
 
-  private Names computeStarred(Path file) {
-    Names all = listed(file);
+  private ExportedNames computeStarred(Path file) {
+    ExportedNames all = listed(file);
     Context module = inference.context(ScopeId.module(file));
-    if (all.complete) {
+    if (all.complete()) {
       return all;
     }
     Set<String> names = new HashSet<>(module.flow().localNames());
@@ -114,9 +127,9 @@ public final class Exports {
     }
     for (Flow.StarImport star : module.flow().starImports()) {
       if (!inference.reachability.isRuledOut(module, star.reach())) {
-        Names inner = namesOf(sourceOf(module, star));
-        names.addAll(inner.names);
-        complete &= inner.complete;
+        ExportedNames inner = namesOf(sourceOf(module, star));
+        names.addAll(inner.names());
+        complete &= inner.complete();
       }
     }
     Resolution.Found self = inference.imports.moduleOf(file);
@@ -127,12 +140,12 @@ public final class Exports {
     if (!computedList) {
       names.removeIf(name -> name.startsWith("_"));
     }
-    names.addAll(all.names);
-    return new Names(
+    names.addAll(all.names());
+    return new ExportedNames(
         names, complete && !(computedList && module.flow().local("__getattr__") != null));
   }
 
-  private Names readAll(Path file) {
+  private ExportedNames readAll(Path file) {
     Context module = inference.context(ScopeId.module(file));
     Flow.Variable variable = module.flow().local("__all__");
     if (variable == null) {
@@ -143,7 +156,7 @@ public final class Exports {
       parts.add(
           binding.source() instanceof Source.Augmented update
               ? update.statement().value()
-              : Sources.expressionOf(binding.source()));
+              : Source.expressionOf(binding.source()));
     }
     for (Expr.Call call : module.flow().calls()) {
       if (call.callee() instanceof Expr.Attribute method
@@ -160,12 +173,19 @@ public final class Exports {
                 || inference.index.scopesInFile(file, Summary.Fact.MUTATES, "__all__").stream()
                     .allMatch(ScopeId::isModule));
     for (Expr part : parts) {
-      complete &= collect(part, names);
+      complete &= collect(module, part, names);
     }
-    return new Names(names, complete);
+    return new ExportedNames(names, complete);
   }
 
-  private static boolean collect(@Nullable Expr part, Set<String> names) {
+  private boolean collect(Context module, @Nullable Expr part, Set<String> names) {
+    if (part instanceof Expr.Attribute list && list.name().equals("__all__")) {
+      Resolution.Found other = inference.qualifiedNames.resolve(module, list.value()).module();
+      Path file = other == null ? null : Imports.fileOf(other);
+      ExportedNames theirs = file == null ? UNLISTED : listed(file);
+      names.addAll(theirs.names());
+      return theirs.complete();
+    }
     List<Expr> items =
         part instanceof Expr.Binary sum && sum.operator() == Operator.ADD
             ? List.of(sum.left(), sum.right())
@@ -176,7 +196,7 @@ public final class Exports {
     }
     boolean complete = items != null;
     for (Expr item : items == null ? List.<Expr>of() : items) {
-      complete &= collect(item, names);
+      complete &= collect(module, item, names);
     }
     return complete;
   }

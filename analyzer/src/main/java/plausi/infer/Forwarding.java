@@ -10,7 +10,6 @@ import plausi.infer.values.CallShape;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
 import plausi.scope.Flow;
-import plausi.scope.Handlers;
 import plausi.scope.Literals;
 import plausi.scope.Reach;
 import plausi.syntax.Argument;
@@ -63,7 +62,7 @@ public final class Forwarding {
       Reach reach = context.flow().reachAt(call.start());
       List<Signature> forms = inference.signatures.of(context.valueOf(call.callee()));
       if (forms == null
-          || Handlers.expects(context.scope(), call.start(), "TypeError")
+          || inference.handlers.expects(context, call.start(), "TypeError")
           || (reach.isConditional() && dependsOnArguments(context, call, uses))) {
         return plain;
       }
@@ -102,7 +101,7 @@ public final class Forwarding {
               List<Node> mentions = new ArrayList<>();
               if (step.kind() == Reach.Kind.CHOSEN) {
                 return true;
-              } else if (Reachability.isTest(step)) {
+              } else if (step.isTest()) {
                 Nodes.walk(
                     Objects.requireNonNull(step.expression()),
                     node -> {

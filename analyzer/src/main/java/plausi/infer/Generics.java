@@ -187,8 +187,8 @@ public final class Generics {
     }
     Classes.Parameterisation generic = inference.classes.parameterisation(instance.type());
     for (ClassObject base : generic.bases()) {
-      if (inference.classes.lineage(base.type()).order().size()
-              < inference.classes.lineage(instance.type()).order().size()
+      if (inference.classes.mro(base.type()).order().size()
+              < inference.classes.mro(instance.type()).order().size()
           && inference.classes.isSubclass(base.type(), owner)) {
         Map<String, Value> solutions = new HashMap<>();
         for (int i = 0;

@@ -89,12 +89,40 @@ public final class Globals {
   /** An attribute of a module object: a variable that it exports, or a submodule. */
   public @Nullable Value member(Resolution.Found module, String name) {
     Path file = Imports.fileOf(module);
-    Value value = file != null && isExported(file, name) ? get(file, name) : null;
+    Value value =
+        file != null && isExported(file, name) && !isOnlySubmodule(module, file, name)
+            ? get(file, name)
+            : null;
     if (value != null && !value.possibilities().isEmpty()) {
       return value;
     }
     Resolution child = inference.imports.submodule(module, name);
     return child instanceof Resolution.Missing ? value : Imports.valueOf(child);
+  }
+
+  /**
+   * Whether a package's star imports give it nothing under a submodule's name but that submodule.
+   */
+  private boolean isOnlySubmodule(Resolution.Found module, Path file, String name) {
+    if (module.folders().isEmpty()
+        || inference.scope(ScopeId.module(file)).flow().local(name) != null) {
+      return false;
+    }
+    Resolution.Found source = inference.exports.starSource(file, name);
+    Path sourceFile = source == null ? null : Imports.fileOf(source);
+    Flow.Variable variable =
+        sourceFile == null ? null : inference.scope(ScopeId.module(sourceFile)).flow().local(name);
+    return variable != null
+        && !(inference.imports.submodule(module, name) instanceof Resolution.Missing)
+        && variable.bindings().stream()
+            .allMatch(
+                binding ->
+                    binding.source() instanceof Source.Imported imported
+                        && imported.from() != null
+                        && imported.alias().asName() == null
+                        && module.equals(
+                            inference.imports.resolve(
+                                Objects.requireNonNull(sourceFile), imported.from())));
   }
 
   /** Whether {@link #member} finds something, without working out what. */
@@ -175,7 +203,8 @@ public final class Globals {
     if (variable != null) {
       List<Binding> live = inference.reachability.live(module, variable.bindings());
       if (!module.id().inStub()) {
-        if (variable.atEnd() != Version.State.DELETED
+        if (!(variable.atEnd().mayBe(Version.State.DELETED)
+                && variable.atEnd().bindings().isEmpty())
             && (!live.isEmpty() || variable.bindings().isEmpty())) {
           return true;
         }

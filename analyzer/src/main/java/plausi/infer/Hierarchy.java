@@ -6,36 +6,24 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import plausi.infer.values.ClassHeader;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
+import plausi.infer.values.Family;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.project.Query;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
+import plausi.syntax.Expr;
+import plausi.syntax.Stmt;
 
 /** The project's subclasses of a class, and the classes that they mix in. */
 public final class Hierarchy {
-  /**
-   * The classes that may contribute to an instance of a class or of one of its subclasses.
-   *
-   * @param others the subclasses and their ancestors, less the class's own lineage
-   * @param fromLibraries those of the others that the project's index does not cover
-   * @param mixed the subclasses that name several bases
-   * @param complete false if a subclass has an unknown base, or is built by a call
-   */
-  public record Family(
-      List<ClassRef> descendants,
-      Set<ClassRef> others,
-      List<ClassRef> fromLibraries,
-      List<ClassRef> mixed,
-      boolean complete) {}
 
   private record Children(List<ClassRef> classes, boolean complete) {}
 
   private static final Family UNKNOWN =
       new Family(List.of(), Set.of(), List.of(), List.of(), false);
-  private static final java.util.regex.Pattern ABSTRACT_NAME =
-      java.util.regex.Pattern.compile(
-          "(?i).*(mixin|base|abstract|interface|methods|common|shared).*");
 
   private final Inference inference;
   private final Query<ClassRef, Children> children;
@@ -58,17 +46,17 @@ public final class Hierarchy {
   /** The classes outside a class's own lineage that bind a name for some subclass's instances. */
   public List<ClassRef> overriders(ClassRef type, String name) {
     Family family = family(type);
-    if (family.others.isEmpty()) {
+    if (family.others().isEmpty()) {
       return List.of();
     }
     List<ClassRef> found = new ArrayList<>(0);
-    for (ScopeId scope : inference.holders.inClasses(family.others, Fact.MEMBERS, name)) {
+    for (ScopeId scope : inference.holders.inClasses(family.others(), Fact.MEMBERS, name)) {
       ClassRef owner = new ClassRef(scope);
       if (inference.members.binds(owner, name)) {
         found.add(owner);
       }
     }
-    family.fromLibraries.stream()
+    family.fromLibraries().stream()
         .filter(owner -> inference.members.binds(owner, name))
         .forEach(found::add);
     return found;
@@ -76,9 +64,9 @@ public final class Hierarchy {
 
   /** Whether a class seems to wait for subclasses that the project does not have. */
   public boolean isUnfinished(ClassRef type) {
-    List<ClassRef> all = new ArrayList<>(family(type).descendants);
+    List<ClassRef> all = new ArrayList<>(family(type).descendants());
     all.add(type);
-    return all.stream().filter(each -> children(each).isEmpty()).allMatch(this::looksAbstract);
+    return all.stream().filter(each -> children(each).isEmpty()).allMatch(this::isAbstract);
   }
 
   /**
@@ -96,16 +84,57 @@ public final class Hierarchy {
     return inference.index.has(Fact.CALLS, type.name());
   }
 
-  private boolean looksAbstract(ClassRef type) {
+  /**
+   * Whether nothing creates a class, and it declares itself abstract or relies on a method that it
+   * leaves to subclasses.
+   */
+  private boolean isAbstract(ClassRef type) {
     if (isInstantiated(type)) {
       return false;
     }
-    Classes.Header header = inference.classes.header(type);
-    return ABSTRACT_NAME.matcher(type.name()).matches()
-        || header.protocol()
-        || header.bases().stream().anyMatch(base -> base.type().name().equals("ABC"))
-        || inference.scope(type.scope()).children().stream()
-            .anyMatch(method -> method.hasDecorator("abstractmethod"));
+    ClassHeader header = inference.classes.header(type);
+    ClassRef abc = inference.builtins.type("abc.ABC");
+    Context body = inference.context(type.scope());
+    return header.protocol()
+        || Each.any(header.bases(), base -> base.type().equals(abc))
+        || header
+            .metaclass()
+            .any(
+                each ->
+                    each instanceof ClassObject metaclass
+                        && inference.classes.derivesFrom(metaclass.type(), "abc.ABCMeta"))
+        || Each.any(
+            body.scope().children(),
+            method ->
+                (!method.decorators().isEmpty()
+                        || !inference
+                            .holders
+                            .within(type.scope(), Fact.CALLS, method.id().name())
+                            .isEmpty())
+                    && isLeftToSubclasses(method.id()));
+  }
+
+  /** Whether a method is marked abstract, or only raises {@code NotImplementedError}. */
+  public boolean isLeftToSubclasses(ScopeId method) {
+    Context body = inference.context(method);
+    return Each.any(
+            body.scope().decorators(),
+            decorator ->
+                inference.qualifiedNames.has(Trait.MARKS_ABSTRACT, body.outer(), decorator))
+        || (body.scope().isPlaceholder()
+            && Each.any(
+                body.scope().body(),
+                statement ->
+                    statement instanceof Stmt.Raise raise
+                        && raise.exception() != null
+                        && inference
+                            .qualifiedNames
+                            .of(
+                                body,
+                                raise.exception() instanceof Expr.Call call
+                                    ? call.callee()
+                                    : raise.exception())
+                            .startsWith("builtins.NotImplemented")));
   }
 
   private Children findChildren(ClassRef type) {
@@ -114,7 +143,7 @@ public final class Hierarchy {
     for (ScopeId scope :
         complete ? inference.index.scopes(Fact.EXTENDS, type.name()) : List.<ScopeId>of()) {
       ClassRef heir = new ClassRef(scope);
-      Classes.Header header = scope.isClass() ? inference.classes.header(heir) : null;
+      ClassHeader header = scope.isClass() ? inference.classes.header(heir) : null;
       if (header == null) {
         complete = false;
       } else if (!heir.equals(type)
@@ -141,9 +170,9 @@ public final class Hierarchy {
     Set<ClassRef> others = new LinkedHashSet<>(descendants);
     List<ClassRef> mixed = new ArrayList<>();
     for (ClassRef descendant : descendants) {
-      Classes.Header header = inference.classes.header(descendant);
+      ClassHeader header = inference.classes.header(descendant);
       if (header.bases().size() != 1 || header.readable() >= 0) {
-        complete &= inference.classes.lineage(descendant).complete();
+        complete &= inference.classes.mro(descendant).complete();
         for (ClassObject base : header.bases()) {
           // A base that is there already has its ancestors there, or will have.
           if (!others.contains(base.type())) {

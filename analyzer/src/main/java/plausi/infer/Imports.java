@@ -124,4 +124,21 @@ public final class Imports {
     }
     return "";
   }
+
+  /**
+   * The module that a literal, {@code __name__} or {@code __package__} names; null if none is
+   * found. Open, since it may have been replaced.
+   */
+  public @Nullable Value named(Context context, Expr name) {
+    Path file = context.id().file();
+    Resolution module =
+        name instanceof Expr.Str text && !text.value().isEmpty() && !text.value().startsWith(".")
+            ? resolve(file, 0, text.value())
+            : name instanceof Expr.Name own && own.id().equals("__name__")
+                ? moduleOf(file)
+                : name instanceof Expr.Name own && own.id().equals("__package__")
+                    ? resolve(file, 1, "")
+                    : null;
+    return module instanceof Resolution.Found ? valueOf(module).opened() : null;
+  }
 }

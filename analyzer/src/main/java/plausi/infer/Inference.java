@@ -1,8 +1,13 @@
 package plausi.infer;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import plausi.infer.models.Models;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.values.ClassRef;
 import plausi.infer.values.Frame;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Value;
 import plausi.project.Program;
 import plausi.project.ProjectIndex;
 import plausi.project.Query;
@@ -34,9 +39,9 @@ public final class Inference {
   public final Generics generics;
   public final Classes classes;
   public final Hierarchy hierarchy;
-  public final Alterations alterations;
+  public final ClassMutations classMutations;
   public final Supers supers;
-  public final Escapes escapes;
+  public final ObjectEscapes escapes;
   public final Overloading overloading;
   public final Forwarding forwarding;
   public final Initialisation initialisation;
@@ -54,13 +59,27 @@ public final class Inference {
   public final Decorators decorators;
   public final Signatures signatures;
   public final Models models;
-  public final Presences presences;
+  public final AttributeLookup lookup;
   public final Vocabulary vocabulary;
-  public final Misspellings misspellings;
-  public final Namesakes namesakes;
-  public final Holders holders;
 
-  private Inference(Program program) {
+  public final Holders holders;
+  public final QualifiedNames qualifiedNames;
+  public final Handlers handlers;
+  public final ExternalWrites externalWrites;
+  final ComputedNames computedNames;
+  final ModuleEscapes moduleEscapes;
+  private final @Nullable Inference first;
+  private final Function<Inference, Models> hooks;
+  private final Map<Class<?>, Object> extensions = new ConcurrentHashMap<>();
+
+  /**
+   * Makes the parts.
+   *
+   * @param first null for the main view; for the {@link #secondLook}, the main view
+   */
+  private Inference(Program program, Function<Inference, Models> hooks, @Nullable Inference first) {
+    this.first = first;
+    this.hooks = hooks;
     this.program = program;
     index = program.index();
     builtins = new Builtins(this);
@@ -80,9 +99,9 @@ public final class Inference {
     generics = new Generics(this);
     classes = new Classes(this);
     hierarchy = new Hierarchy(this);
-    alterations = new Alterations(this);
+    classMutations = new ClassMutations(this);
     supers = new Supers(this);
-    escapes = new Escapes(this);
+    escapes = new ObjectEscapes(this);
     overloading = new Overloading(this);
     forwarding = new Forwarding(this);
     initialisation = new Initialisation(this);
@@ -99,16 +118,42 @@ public final class Inference {
     callers = new Callers(this);
     decorators = new Decorators(this);
     signatures = new Signatures(this);
-    models = new Models(this);
-    presences = new Presences(this);
+    models = hooks.apply(this);
+    lookup = new AttributeLookup(this);
     vocabulary = new Vocabulary(this);
-    misspellings = new Misspellings(this);
-    namesakes = new Namesakes(this);
+    qualifiedNames = new QualifiedNames(this);
+    handlers = new Handlers(this);
+    computedNames = new ComputedNames(this);
+    externalWrites = new ExternalWrites(this);
+    moduleEscapes = new ModuleEscapes(this);
     holders = new Holders(this);
   }
 
-  public static Inference of(Program program) {
-    return program.service(Inference.class, Inference::new);
+  public static Inference create(Program program, Function<Inference, Models> hooks) {
+    return new Inference(program, hooks, null);
+  }
+
+  /**
+   * A slower view, for checking a finding. It goes by what the source does, whatever its
+   * annotations claim, and doubts an attribute only for the writes that may reach it.
+   */
+  public Inference secondLook() {
+    return extension(Inference.class, unused -> new Inference(program, hooks, this));
+  }
+
+  /**
+   * Whether other code may replace an attribute. To trace each write would be slow and cyclic, so
+   * only the second look does.
+   */
+  boolean mayBeOverwritten(ClassRef type, String name) {
+    return first == null
+        ? writes.isSetFromOutside(name)
+        : first.externalWrites.maySet(Value.of(new Instance(type, false)), name);
+  }
+
+  /** Whether a scope's annotations are taken at their word. A stub has nothing else. */
+  public boolean trustsAnnotations(ScopeId scope) {
+    return first == null || scope.inStub();
   }
 
   /** A scope as the project runs it. */
@@ -135,5 +180,12 @@ public final class Inference {
   /** Defines a memoised query; see {@link QueryCache#define}. */
   public <K, V> Query<K, V> query(Function<K, V> computation, V whenCyclic) {
     return program.cache().define(computation, whenCyclic);
+  }
+
+  /** The one instance of a class, from a later package, that keeps queries of its own. */
+  public <T> T extension(Class<T> type, Function<Inference, T> create) {
+    Object known = extensions.get(type);
+    return type.cast(
+        known != null ? known : extensions.computeIfAbsent(type, unused -> create.apply(this)));
   }
 }

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Presence;
+import plausi.infer.values.Value;
 import plausi.scope.Ancestry;
 import plausi.scope.ScopeId;
+import plausi.scope.Summary;
 import plausi.scope.Summary.Fact;
 import plausi.scope.Version;
 import plausi.syntax.Expr;
@@ -105,7 +109,7 @@ public final class Initialisation {
    */
   public @Nullable ClassRef skippedBase(Instance instance, String name) {
     ClassRef type = instance.type();
-    Members.Found first = type.scope().inStub() ? null : inference.members.find(type, "__init__");
+    Member first = type.scope().inStub() ? null : inference.members.find(type, "__init__");
     if (first == null
         || first.owner().scope().inStub()
         || inference.classes.order(type).size() <= 2
@@ -153,11 +157,20 @@ public final class Initialisation {
   /** Whether the class would certainly lack an attribute if its methods did not set it. */
   private boolean isOnlySetByMethods(ClassRef type, boolean exact, String name) {
     return inference.members.find(type, name) == null
-        && !inference.writes.isSetFromOutside(name)
-        && !inference.alterations.sets(type, name)
+        && !inference.externalWrites.maySet(Value.of(new Instance(type, exact)), name)
+        && !inference.classMutations.sets(type, name)
         && (exact || inference.hierarchy.overriders(type, name).isEmpty())
-        && inference.presences.of(new Instance(type, exact), "no such name")
-            == Presences.Presence.ABSENT
+        && inference.lookup.of(new Instance(type, exact), "no such name") == Presence.ABSENT
+        && !inference
+            .computedNames
+            .in(inference.writes.writers(type, exact, Summary.ANY))
+            .matches(name, inference.vocabulary::isKnown)
+        && inference.classes.order(type).stream()
+            .noneMatch(
+                each ->
+                    inference.escapes.setByOthers(each).matches(name, inference.vocabulary::isKnown)
+                        && !inference.escapes.setByOthers(each).patterns().contains(name))
+        && inference.externalWrites.computed(new Instance(type, exact), name) == Presence.ABSENT
         && inference.classes.order(type).stream()
             .noneMatch(each -> each.scope().inStub() && inference.libraries.mayAttach(each, name));
   }

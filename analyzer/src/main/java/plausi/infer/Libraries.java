@@ -4,8 +4,9 @@ import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
+import plausi.infer.values.Possibility;
 import plausi.project.Origin;
 import plausi.project.Query;
 import plausi.project.Resolution;
@@ -15,14 +16,26 @@ import plausi.scope.Summary.Fact;
 
 /** What a library may do beyond what its stubs or its classes show. */
 public final class Libraries {
-  private static final Set<String> WITH_EXTRAS =
-      Set.of("LogRecord", "BaseException", "Thread", "AST", "Values");
 
   private final Inference inference;
   private final Query<Boolean, List<Resolution.Found>> imported;
 
+  private final Query<Boolean, Boolean> unreadable;
+
   Libraries(Inference inference) {
     this.inference = inference;
+    unreadable =
+        inference.query(
+            unused ->
+                inference.index.names(Fact.IMPORTS).stream()
+                    .anyMatch(
+                        name ->
+                            !(inference.imports.resolve(
+                                    inference.index.scopes(Fact.IMPORTS, name).get(0).file(),
+                                    0,
+                                    name)
+                                instanceof Resolution.Found)),
+            true);
     imported = inference.query(unused -> findImported(), List.of());
   }
 
@@ -65,15 +78,14 @@ public final class Libraries {
     }
     Path source = module.implementation();
     return name.startsWith("_")
-        || (module.name().equals("sys") && SET_BY_TOOLS.contains(name))
+        || inference.models.has(Trait.SET_BY_TOOLS, module.name() + "." + name)
         || (source != null
             && (inference.scope(ScopeId.module(source)).flow().local(name) != null
-                || inference.exports.starSource(source, name) != null));
+                || inference.exports.starSource(source, name) != null
+                // A hook in the source may still serve a name that the stub has dropped.
+                || (inference.scope(ScopeId.module(source)).flow().local("__getattr__") != null
+                    && !inference.index.scopesInFile(source, Fact.MENTIONS, name).isEmpty())));
   }
-
-  /** What freezers, virtual environments and the interactive prompt add to {@code sys}. */
-  private static final Set<String> SET_BY_TOOLS =
-      Set.of("frozen", "real_prefix", "pypy_version_info", "gettotalrefcount", "getobjects");
 
   /** Whether some library's subclass of a library class may have an attribute. */
   boolean subclassMayHave(ClassRef type, String name) {
@@ -81,14 +93,6 @@ public final class Libraries {
       return false;
     }
     return inference.program.modules().standardLibraryMentions(name) || anyMentions(name);
-  }
-
-  /**
-   * Whether users commonly hang attributes of their own on a library's class by naming them in
-   * strings.
-   */
-  boolean takesExtras(ClassRef type) {
-    return type.scope().inStub() && WITH_EXTRAS.contains(type.name());
   }
 
   /**
@@ -126,6 +130,18 @@ public final class Libraries {
         && module.implementation() == null;
   }
 
+  /** Whether any file of the project imports something that cannot be read. */
+  public boolean projectImportsUnreadable() {
+    return unreadable.get(true);
+  }
+
+  /**
+   * The installed packages that the project imports, and its own, which may have compiled parts.
+   */
+  public List<Resolution.Found> imported() {
+    return imported.get(true);
+  }
+
   /** Whether a file imports something that cannot be read, and so may meet objects of any kind. */
   public boolean importsUnreadable(Path file) {
     return inference.index.namesInFile(file, Fact.IMPORTS).stream()
@@ -137,7 +153,14 @@ public final class Libraries {
    * stricter.
    */
   public List<ScopeId> implementations(ScopeId stub) {
-    Path source = inference.imports.moduleOf(stub.file()).implementation();
+    // The stub of typing declares the classes of collections.abc.
+    Path source =
+        inference.builtins.isIn(stub, "typing")
+                && stub.isMethod()
+                && inference.program.modules().standard("_collections_abc")
+                    instanceof Resolution.Found real
+            ? real.implementation()
+            : inference.imports.moduleOf(stub.file()).implementation();
     if (source == null || !stub.inStub()) {
       return List.of();
     }
@@ -166,5 +189,21 @@ public final class Libraries {
                 instanceof Resolution.Found top
         ? top
         : module;
+  }
+
+  /**
+   * Whether a value, or a class that it derives from, is a library's, and so may differ in another
+   * version.
+   */
+  public boolean isFromLibrary(Possibility value) {
+    ScopeId definition = Descriptions.definition(value);
+    return definition == null
+        || !inference.imports.inProject(definition)
+        || (definition.isClass()
+            && Each.any(
+                inference.classes.order(new ClassRef(definition)),
+                each ->
+                    !inference.imports.inProject(each.scope())
+                        && !inference.builtins.is(each, "object")));
   }
 }

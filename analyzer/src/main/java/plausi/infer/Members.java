@@ -9,21 +9,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
+import plausi.infer.values.Mro;
 import plausi.infer.values.Value;
 import plausi.project.Query;
 import plausi.scope.Flow;
 import plausi.scope.Literals;
+import plausi.scope.Source;
 import plausi.scope.Version;
 import plausi.syntax.Expr;
 
 /** What the bodies of classes bind, and where along the resolution order a name is found. */
 public final class Members {
-  /**
-   * The first class that binds a name.
-   *
-   * @param certain false if an unknown base may bind it first
-   */
-  public record Found(ClassRef owner, boolean certain) {}
 
   /** What a class's {@code __slots__} lists; when not complete, it may list more. */
   public record Slots(Set<String> names, boolean complete) {}
@@ -43,7 +40,7 @@ public final class Members {
   private final Inference inference;
   private final Query<ClassRef, Map<String, String>> names;
   private final Query<ClassRef, Optional<Slots>> slots;
-  private final Query<Key, Optional<Found>> lookups;
+  private final Query<Key, Optional<Member>> lookups;
   private final Query<Key, Value> values;
 
   Members(Inference inference) {
@@ -77,17 +74,16 @@ public final class Members {
     return slots.get(type).orElse(null);
   }
 
-  public @Nullable Found find(ClassRef type, String name) {
+  public @Nullable Member find(ClassRef type, String name) {
     return lookups.get(new Key(type, name)).orElse(null);
   }
 
   /** Looks a name up from a position in the resolution order, as {@code super} does. */
-  public @Nullable Found findFrom(ClassRef type, int position, String name) {
-    Classes.Lineage lineage = inference.classes.lineage(type);
-    for (int i = position; i < lineage.order().size(); i++) {
-      if (binds(lineage.order().get(i), name)
-          || inference.models.generates(lineage.order().get(i), name)) {
-        return new Found(lineage.order().get(i), i < lineage.trusted());
+  public @Nullable Member findFrom(ClassRef type, int position, String name) {
+    Mro mro = inference.classes.mro(type);
+    for (int i = position; i < mro.order().size(); i++) {
+      if (binds(mro.order().get(i), name) || inference.models.generates(mro.order().get(i), name)) {
+        return new Member(mro.order().get(i), i < mro.trusted());
       }
     }
     return null;
@@ -124,7 +120,7 @@ public final class Members {
     }
     Expr listed =
         variable.bindings().size() == 1
-            ? Sources.expressionOf(variable.bindings().get(0).source())
+            ? Source.expressionOf(variable.bindings().get(0).source())
             : null;
     List<String> names =
         listed instanceof Expr.Str one ? List.of(one.value()) : Literals.strings(listed);

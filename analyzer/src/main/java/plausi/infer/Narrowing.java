@@ -152,7 +152,7 @@ public final class Narrowing {
       // The attribute is a sign of some type, which may be one that is not known here.
       Value having =
           arguments.get(1).value() instanceof Expr.Str name
-              ? value.filter(each -> inference.presences.declares(each, name.value()))
+              ? value.filter(each -> inference.lookup.declares(each, name.value()))
               : value.unknown();
       return value.any(ModuleObject.class::isInstance)
           ? having.or(Value.UNREADABLE)

@@ -140,7 +140,7 @@ public final class Overloading {
       return Fit.MAYBE;
     } else if (!inference.classes.isSubclass(given.type(), expected)) {
       boolean unsure =
-          !inference.classes.lineage(given.type()).complete()
+          !inference.classes.mro(given.type()).complete()
               || !given.exact()
               || inference.classes.header(expected).protocol();
       return unsure ? Fit.MAYBE : Fit.NO;

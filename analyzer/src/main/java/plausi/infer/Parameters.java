@@ -66,11 +66,15 @@ public final class Parameters {
    * What a parameter's annotation, or its place in a method, says that it holds; null if nothing.
    */
   private @Nullable Value declared(Context context, Parameter parameter, int position) {
+    Value injected = inference.models.parameter(context.scope(), position);
+    if (injected != null) {
+      return injected;
+    }
     Value self =
         position > 0
             ? null
             : context.scope().selfName() != null ? self(context, parameter) : attachedSelf(context);
-    if (parameter.annotation() == null) {
+    if (parameter.annotation() == null || !inference.trustsAnnotations(context.id())) {
       return self;
     }
     Value annotated = inference.annotations.ofParameter(context.id(), position);
@@ -100,7 +104,13 @@ public final class Parameters {
         !name.endsWith("cls")
             && !name.endsWith("lass")
             && (method.decorators().isEmpty() || method.hasDecorator("property"));
-    return plain && !isCalledOnClass(context) ? instance.opened() : null;
+    if (!plain || isCalledOnClass(context)) {
+      return null;
+    }
+    return inference.index.isComplete()
+            && !inference.index.has(Fact.USES, owner.name() + " " + context.id().name())
+        ? instance
+        : instance.opened();
   }
 
   /**

@@ -1,20 +1,18 @@
 package plausi.infer;
 
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import plausi.infer.Conditions.Truth;
+import plausi.infer.values.Each;
 import plausi.project.Query;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.Reach;
 import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
-import plausi.syntax.Nodes;
 
 /** Whether control can arrive at a point, and on what terms. */
 public final class Reachability {
@@ -50,7 +48,7 @@ public final class Reachability {
         context,
         step -> {
           Truth truth =
-              isTest(step)
+              step.isTest()
                   ? inference.conditions.truth(context, Objects.requireNonNull(step.expression()))
                   : Truth.UNKNOWN;
           return truth == (step.kind() == Reach.Kind.TRUE ? Truth.FALSE : Truth.TRUE);
@@ -59,7 +57,7 @@ public final class Reachability {
 
   private BitSet findTypingOnly(ScopeId scope) {
     Context context = inference.context(scope);
-    return blocked(context, step -> isTest(step) && outcome(context, step) == Truth.TYPE_CHECKING);
+    return blocked(context, step -> step.isTest() && outcome(context, step) == Truth.TYPE_CHECKING);
   }
 
   /** The points, by index, that no path reaches without taking an impossible step. */
@@ -77,36 +75,11 @@ public final class Reachability {
     return blocked;
   }
 
-  /** Whether every path to a point takes a step that passes a test. */
-  public static boolean isBehind(Reach point, Predicate<Reach> test) {
-    return isBehind(point, test, new BitSet());
-  }
-
-  /** The search ends early at the points, by index, that are known to be behind no such step. */
-  private static boolean isBehind(Reach point, Predicate<Reach> test, BitSet open) {
-    BitSet seen = new BitSet();
-    Deque<Reach> pending = new ArrayDeque<>();
-    pending.push(point);
-    while (!pending.isEmpty()) {
-      Reach next = pending.pop();
-      if (next.kind() == Reach.Kind.START || open.get(next.index())) {
-        return false;
-      } else if (!seen.get(next.index())) {
-        seen.set(next.index());
-        if (!test.test(next)) {
-          next.predecessors().forEach(pending::push);
-        }
-      }
-    }
-    return true;
-  }
-
   /**
    * Whether every path to an offset, from the start of its module, takes a step that passes a test.
    */
-  public boolean isBehind(
-      Context context, int offset, java.util.function.BiPredicate<Context, Reach> test) {
-    return isBehind(context.flow().reachAt(offset), step -> test.test(context, step))
+  public boolean isBehind(Context context, int offset, BiPredicate<Context, Reach> test) {
+    return context.flow().reachAt(offset).isBehind(step -> test.test(context, step))
         || (!context.id().isModule()
             && isBehind(
                 inference.context(context.id().parent()), context.scope().node().start(), test));
@@ -123,7 +96,7 @@ public final class Reachability {
   /** Whether a point of this scope can be arrived at, minding calls that never return. */
   public boolean runs(Context context, Reach point) {
     BitSet running = context.pointsKnownToRun();
-    if (isBehind(point, step -> isImpossible(context, step), running)) {
+    if (point.isBehind(step -> isImpossible(context, step), running)) {
       return false;
     } else if (point.index() > 0) {
       running.set(point.index());
@@ -142,21 +115,24 @@ public final class Reachability {
 
   /** Tests skip themselves on other platforms with a decorator. */
   private boolean isDecoratedForEnvironment(Context context) {
-    for (Expr decorator : context.scope().decorators()) {
-      if (Nodes.calledName(decorator).toLowerCase(Locale.ROOT).matches(".*(skip|require|only).*")) {
-        return true;
-      }
-    }
     return !context.id().isModule()
-        && isDecoratedForEnvironment(inference.context(context.id().parent()));
+        && (Each.any(context.scope().decorators(), decorator -> maySkip(context.outer(), decorator))
+            || isDecoratedForEnvironment(inference.context(context.id().parent())));
+  }
+
+  private boolean maySkip(Context outer, Expr decorator) {
+    return inference.qualifiedNames.has(Trait.SKIPS_TEST, outer, decorator)
+        || (decorator instanceof Expr.Call call
+            && Each.any(
+                call.arguments(),
+                each -> inference.conditions.classify(outer, each.value()) != Truth.UNKNOWN));
   }
 
   /**
    * Whether some test decides if an offset is reached: one outcome leads there, and the other does
    * not.
    */
-  public boolean isGuarded(
-      Context context, int offset, java.util.function.BiPredicate<Context, Expr> test) {
+  public boolean isGuarded(Context context, int offset, BiPredicate<Context, Expr> test) {
     Flow flow = context.flow();
     return flow.testsDeciding(flow.reachAt(offset)).stream()
             .anyMatch(each -> test.test(context, each))
@@ -174,7 +150,7 @@ public final class Reachability {
 
   /** Whether a step cannot be taken when the program really runs. */
   public boolean isImpossible(Context context, Reach step) {
-    if (isTest(step)) {
+    if (step.isTest()) {
       Truth truth = outcome(context, step);
       return truth == Truth.FALSE || truth == Truth.TYPE_CHECKING;
     }
@@ -185,9 +161,5 @@ public final class Reachability {
   private Truth outcome(Context context, Reach step) {
     Truth truth = inference.conditions.truth(context, Objects.requireNonNull(step.expression()));
     return step.kind() == Reach.Kind.TRUE ? truth : truth.negated();
-  }
-
-  public static boolean isTest(Reach step) {
-    return step.kind() == Reach.Kind.TRUE || step.kind() == Reach.Kind.FALSE;
   }
 }

@@ -3,7 +3,6 @@ package plausi.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
@@ -17,7 +16,6 @@ import plausi.scope.Reach;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
-import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
@@ -32,8 +30,6 @@ public final class Returns {
   private static final int DEEPEST_FOR_DATA = 2;
   private static final int MOST_RETURNS = 24;
   private static final int MOST_BINDINGS_TO_SPECIALISE = 24;
-  private static final Set<String> EXITING =
-      Set.of("exit", "_exit", "abort", "fail", "skip", "xfail", "skipTest");
 
   private final Inference inference;
   private final Query<Frame, Value> results;
@@ -53,7 +49,8 @@ public final class Returns {
 
   /** Whether a function's annotation says something of its result. */
   boolean isDeclared(ScopeId function) {
-    return inference.scope(function).node() instanceof Stmt.FunctionDef definition
+    return inference.trustsAnnotations(function)
+        && inference.scope(function).node() instanceof Stmt.FunctionDef definition
         && definition.returns() != null
         && inference.annotations.ofResult(function).any(each -> !(each instanceof Intrinsic));
   }
@@ -147,10 +144,9 @@ public final class Returns {
     return point.isConditional()
         && arguments != null
         && !arguments.isEmpty()
-        && Reachability.isBehind(
-            point,
+        && point.isBehind(
             step ->
-                Reachability.isTest(step)
+                step.isTest()
                     && Objects.equals(
                         inference.narrowing.decide(
                             context, Objects.requireNonNull(step.expression())),
@@ -174,7 +170,7 @@ public final class Returns {
     }
     Value callee = context.valueOf(call.callee());
     if (!callee.isCertain() || callee.any(Instance.class::isInstance)) {
-      return EXITING.contains(Nodes.lastName(call.callee()));
+      return inference.qualifiedNames.has(Trait.NEVER_RETURNS, context, call);
     }
     return callee.all(
         each ->
@@ -197,8 +193,9 @@ public final class Returns {
     }
     boolean abstractMethod =
         function.isMethod()
+            && !function.inStub()
             && scope.isPlaceholder()
-            && scope.tree().textOf(scope.node()).contains("NotImplemented");
+            && inference.hierarchy.isLeftToSubclasses(function);
     return !function.inStub()
         && !abstractMethod
         && !scope.declarations().isGenerator()

@@ -3,6 +3,7 @@ package plausi.infer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.CallShape;
@@ -21,6 +22,7 @@ import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
+import plausi.infer.values.Presence;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
@@ -67,7 +69,7 @@ public final class Signatures {
     } else if (callee instanceof Wrapper wrapper) {
       return switch (wrapper.kind()) {
         case UNREAD -> null;
-        case DISPATCH -> List.of(inference.models.dispatcher(wrapper));
+        case DISPATCH -> List.of(Objects.requireNonNull(inference.models.signature(wrapper)));
 
         default -> supplying(of(wrapper.target()), wrapper.supplied());
       };
@@ -106,7 +108,7 @@ public final class Signatures {
       if (inference.members.find(instance.type(), "__call__") != null) {
         return true;
       }
-      return inference.presences.ofSpecial(instance, "__call__") == Presences.Presence.ABSENT
+      return inference.lookup.ofSpecial(instance, "__call__") == Presence.ABSENT
           ? Boolean.FALSE
           : null;
     }

@@ -27,14 +27,6 @@ public final class Sources {
     declared = inference.query(this::findDeclared, Set.of());
   }
 
-  /** The expression that is simply assigned, if that is the source. */
-  public static @Nullable Expr expressionOf(@Nullable Source source) {
-    if (source instanceof Source.Annotated annotated) {
-      return annotated.value();
-    }
-    return source instanceof Source.Assigned assigned ? assigned.value() : null;
-  }
-
   /**
    * The annotation of a name that a scope declares, in code that runs, without giving it a value.
    */
@@ -112,6 +104,9 @@ public final class Sources {
       return inference.annotations.alias(context, assigned);
     } else if (assigned != null && (form.equals("Final") || form.equals("ClassVar"))) {
       return context.valueOf(assigned);
+    }
+    if (!inference.trustsAnnotations(context.id())) {
+      return assigned == null ? Value.UNKNOWN : context.valueOf(assigned);
     }
     Value declaredValue = inference.annotations.inBody(context, source.annotation());
     if (assigned == null || context.id().inStub() || !context.id().isFunction()) {

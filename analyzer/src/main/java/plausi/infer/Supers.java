@@ -5,6 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Family;
+import plausi.infer.values.Member;
+import plausi.infer.values.Mro;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Super;
@@ -43,16 +46,16 @@ public final class Supers {
     List<ClassRef> candidates = new ArrayList<>(List.of(start));
     boolean complete = true;
     if (!exact) {
-      Hierarchy.Family family = inference.hierarchy.family(start);
+      Family family = inference.hierarchy.family(start);
       candidates.addAll(family.mixed().subList(0, Math.min(family.mixed().size(), MOST_ORDERS)));
       complete = family.complete() && family.mixed().size() <= MOST_ORDERS;
     }
     Set<ClassRef> owners = new LinkedHashSet<>();
     for (ClassRef candidate : candidates) {
-      Classes.Lineage lineage = inference.classes.lineage(candidate);
-      Members.Found found =
-          inference.members.findFrom(candidate, lineage.order().indexOf(proxy.after()) + 1, name);
-      complete &= found == null ? lineage.complete() : found.certain();
+      Mro mro = inference.classes.mro(candidate);
+      Member found =
+          inference.members.findFrom(candidate, mro.order().indexOf(proxy.after()) + 1, name);
+      complete &= found == null ? mro.complete() : found.certain();
       if (found != null) {
         owners.add(found.owner());
       }

@@ -233,7 +233,9 @@ public final class Variables {
       bindings = inference.reachability.live(context, variable.bindings());
     }
     Expr declared =
-        variable.annotation() == null ? null : inference.sources.declaration(context, name);
+        variable.annotation() == null || !inference.trustsAnnotations(context.id())
+            ? null
+            : inference.sources.declaration(context, name);
     if (declared == null) {
       return bindings.isEmpty() ? null : union(context, bindings);
     }

@@ -59,7 +59,7 @@ public final class Vocabulary {
 
   /** The attributes that an object is known to have, sorted. */
   public Set<String> namesOf(Possibility receiver) {
-    return attributes.get(inference.presences.plain(receiver));
+    return attributes.get(inference.lookup.plain(receiver));
   }
 
   private Set<String> gatherNames(Possibility receiver) {

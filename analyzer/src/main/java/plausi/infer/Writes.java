@@ -1,11 +1,10 @@
 package plausi.infer;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Family;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -16,7 +15,6 @@ import plausi.project.Query;
 import plausi.scope.Declarations;
 import plausi.scope.ScopeId;
 import plausi.scope.Source;
-import plausi.scope.Summary;
 import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -27,20 +25,11 @@ public final class Writes {
 
   private record Key(Frame writer, String name) {}
 
-  /**
-   * What the project sets computed attribute names on.
-   *
-   * @param unknown whether some such write has a receiver that is not known
-   */
-  public record Targets(Set<Possibility> receivers, boolean unknown) {}
-
   private static final int MOST_WRITERS = 6;
 
   private final Inference inference;
   private final Query<Key, Value> written;
   private final Query<Replacement, Boolean> replacements;
-  private final Query<ScopeId, Value> computedIn;
-  private final Query<Boolean, Targets> computed;
 
   Writes(Inference inference) {
     this.inference = inference;
@@ -48,8 +37,6 @@ public final class Writes {
         inference.query(
             key -> valueWritten(inference.context(key.writer), key.name), Value.UNKNOWN);
     replacements = inference.query(this::findReplacement, true);
-    computedIn = inference.query(this::receiversOfComputedNames, Value.UNKNOWN);
-    computed = inference.query(unused -> gatherTargets(), new Targets(Set.of(), true));
   }
 
   /**
@@ -74,8 +61,7 @@ public final class Writes {
   public List<ScopeId> writers(ClassRef type, boolean exact, String name) {
     List<ScopeId> writers = new ArrayList<>(0);
     inference.classes.order(type).forEach(each -> writers.addAll(writersIn(each, name)));
-    Hierarchy.Family family =
-        exact || type.scope().inStub() ? null : inference.hierarchy.family(type);
+    Family family = exact || type.scope().inStub() ? null : inference.hierarchy.family(type);
     if (family != null && !family.others().isEmpty()) {
       writers.addAll(inference.holders.inClasses(family.others(), Fact.SELF_WRITES, name));
       family.fromLibraries().forEach(each -> writers.addAll(writersIn(each, name)));
@@ -113,7 +99,11 @@ public final class Writes {
         value.concrete(),
         () ->
             inference.sources.added(
-                null, inference.holders.within(owner, Fact.MUTATES, name), name));
+                null,
+                inference.trustsAnnotations(owner)
+                    ? inference.holders.within(owner, Fact.MUTATES, name)
+                    : inference.index.scopes(Fact.MUTATES, name),
+                name));
   }
 
   private Value valueOf(Context context, Declarations.Write write) {
@@ -140,7 +130,7 @@ public final class Writes {
             ? object.type()
             : inference.builtins.classOf(receiver);
     if (writers.size() != 1 || type == null) {
-      return type != null && (!inference.classes.lineage(type).complete() || type.scope().inStub())
+      return type != null && (!inference.classes.mro(type).complete() || type.scope().inStub())
           ? Value.UNREADABLE
           : Value.UNKNOWN;
     }
@@ -183,7 +173,7 @@ public final class Writes {
       for (Declarations.Write write : context.scope().declarations().writes()) {
         Expr assigned =
             write.name().equals(key.name)
-                ? Sources.expressionOf(context.flow().sourceOf(write.site()))
+                ? Source.expressionOf(context.flow().sourceOf(write.site()))
                 : null;
         if (write.name().equals(key.name)
             && (assigned == null
@@ -215,38 +205,5 @@ public final class Writes {
                 each instanceof Def function
                     ? inference.returns.isEndless(function.scope())
                     : Boolean.FALSE.equals(inference.signatures.isCallable(each)));
-  }
-
-  /** Looks at every {@code setattr} with a computed name, so ask only about a likely finding. */
-  public Targets computedTargets() {
-    return computed.get(true);
-  }
-
-  private Targets gatherTargets() {
-    Set<Possibility> receivers = new HashSet<>();
-    boolean unknown = false;
-    for (ScopeId scope : inference.index.scopes(Fact.OUTSIDE_WRITES, Summary.ANY)) {
-      Value value = computedIn.get(scope);
-      unknown |= value.isOpen();
-      for (Possibility each : value.possibilities()) {
-        receivers.add(
-            each instanceof Instance instance
-                ? new ClassObject(instance.type(), instance.exact())
-                : each instanceof ClassObject type
-                    ? new ClassObject(type.type(), type.exact())
-                    : each instanceof Def function ? new Def(function.scope(), null) : each);
-      }
-    }
-    return new Targets(receivers, unknown);
-  }
-
-  private Value receiversOfComputedNames(ScopeId scope) {
-    Context context = inference.context(scope);
-    Value value = Value.NEVER;
-    for (Declarations.Write write : context.scope().declarations().writes()) {
-      value =
-          write.name().equals(Summary.ANY) ? value.or(context.valueOf(write.receiver())) : value;
-    }
-    return value;
   }
 }

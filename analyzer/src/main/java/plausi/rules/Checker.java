@@ -16,6 +16,7 @@ import plausi.project.Query;
 import plausi.scope.ParsedFile;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 
 /** Runs the rules that are on over one file, and remembers the findings of each part. */
 public final class Checker {
@@ -64,7 +65,7 @@ public final class Checker {
 
   private Checker(Program program) {
     this.program = program;
-    inference = Inference.of(program);
+    inference = Semantics.of(program).inference;
     wholeFiles = inference.query(this::rememberWholeFile, new WholeFile(List.of())).costly();
     remembered = inference.query(this::remember, Remembered.NOT_PORTABLE).costly();
   }

@@ -1,11 +1,21 @@
 package plausi.rules;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plausi.semantic.Crash;
 import plausi.syntax.Node;
 
 /** One check. A rule keeps no state, and overrides only the hooks that it needs. */
 public abstract class Rule {
   public abstract RuleInfo info();
+
+  /**
+   * What the lines that this rule reports would raise; null if it is not about running code. The
+   * framework drops the findings that {@link Excuses} covers.
+   */
+  public @Nullable Crash predicts() {
+    return null;
+  }
 
   /** Called once a file, and again whenever its text or an answer from inference changes. */
   public void checkFile(RuleContext context) {}

@@ -10,6 +10,8 @@ import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.scope.ParsedFile;
 import plausi.scope.ScopeId;
+import plausi.semantic.Crash;
+import plausi.semantic.Verdict;
 import plausi.syntax.Node;
 import plausi.text.Location;
 import plausi.text.Range;
@@ -62,4 +64,18 @@ public interface RuleContext {
   }
 
   void report(Range range, String message, List<Finding.Related> related, List<Fix> fixes);
+
+  /** Reports a line that raises something other than what the rule {@link Rule#predicts}. */
+  void report(
+      Crash crash, Range range, String message, List<Finding.Related> related, List<Fix> fixes);
+
+  default void report(Crash crash, Range range, String message) {
+    report(crash, range, message, List.of(), List.of());
+  }
+
+  /** Notes what was concluded about a use, for {@code --verbose} and {@code --why}. */
+  void note(Tally.Use use, Range range, Verdict verdict);
+
+  /** Whether the settings switch a rule off by name. */
+  boolean ignores(String code);
 }

@@ -15,6 +15,7 @@ final class RuleSet {
   record Active(Rule rule, Severity severity) {}
 
   final Settings settings;
+  final RuleSelection selection;
   final List<Active> all = new ArrayList<>();
   private static final Active[] NOBODY = {};
 
@@ -22,6 +23,7 @@ final class RuleSet {
 
   RuleSet(Settings settings, RuleSelection selection) {
     this.settings = settings;
+    this.selection = selection;
     for (Rule rule : Rules.ALL) {
       Severity severity = selection.severity(rule.info().code(), rule.info().defaultSeverity());
       if (severity != Severity.OFF) {

@@ -7,9 +7,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
 import plausi.config.Settings;
+import plausi.config.Severity;
 import plausi.infer.Context;
+import plausi.infer.values.Each;
 import plausi.scope.ParsedFile;
 import plausi.scope.ScopeId;
+import plausi.semantic.Crash;
+import plausi.semantic.Excuses;
+import plausi.semantic.Reason;
+import plausi.semantic.Verdict;
 import plausi.syntax.Node;
 import plausi.text.Range;
 
@@ -97,6 +103,41 @@ final class ScopeCheck implements RuleContext, Consumer<Node> {
 
   @Override
   public void report(Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
+    Crash crash = Objects.requireNonNull(current).rule().predicts();
+    if (crash == null) {
+      add(range, message, related, fixes);
+    } else {
+      report(crash, range, message, related, fixes);
+    }
+  }
+
+  @Override
+  public void report(
+      Crash crash, Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
+    RuleInfo info = Objects.requireNonNull(current).rule().info();
+    Reason excuse =
+        Excuses.find(code, range.start(), crash, info.defaultSeverity() == Severity.ERROR);
+    if (excuse == null) {
+      add(range, message, related, fixes);
+    } else {
+      tally.excuse(range, message + " [" + info.code() + "]", excuse);
+    }
+  }
+
+  @Override
+  public void note(Tally.Use use, Range range, Verdict verdict) {
+    tally.note(use, range, verdict);
+  }
+
+  @Override
+  public boolean ignores(String rule) {
+    return Each.any(
+            rules.selection.choices(),
+            choice -> choice.ignore().contains(rule) || choice.severity().get(rule) == Severity.OFF)
+        && rules.all.stream().noneMatch(active -> active.rule().info().code().equals(rule));
+  }
+
+  private void add(Range range, String message, List<Finding.Related> related, List<Fix> fixes) {
     RuleSet.Active active = Objects.requireNonNull(current);
     // What was made of a half-typed line is only a guess.
     if (wholeFile || !file.tree().isDamaged(range.start())) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Argument;
@@ -21,8 +20,14 @@ public final class Declarations {
    *
    * @param name mangled; {@link Summary#ANY} when it is computed
    * @param site the assigned attribute, or the call or subscript that sets it
+   * @param key what computes the name, where that shows
+   * @param bulk whether the key is a mapping, all of whose keys are set
    */
-  public record Write(Expr receiver, String name, Expr site) {}
+  public record Write(Expr receiver, String name, Expr site, @Nullable Expr key, boolean bulk) {
+    Write(Expr receiver, String name, Expr site) {
+      this(receiver, name, site, null, false);
+    }
+  }
 
   /** A container being changed in place; {@code added} is the element it gains, if that shows. */
   public record Mutation(Expr container, @Nullable Expr added) {}
@@ -49,15 +54,9 @@ public final class Declarations {
       visit(node, definitions);
     }
     for (Stmt.Assign alias : aliases) {
-      // Once an object's dictionary has a name of its own, anything may be written through it.
+
       String name = Nodes.lastName(alias.targets().get(0));
-      if (mutations.stream().anyMatch(each -> Nodes.lastName(each.container()).equals(name))) {
-        writes.add(
-            new Write(
-                Objects.requireNonNull(ReflectiveWrites.ownerOfDictionary(alias.value())),
-                Summary.ANY,
-                alias.value()));
-      }
+      ReflectiveWrites.ofAlias(scope, alias.value(), name, own, writes);
     }
     if (!definitions.isEmpty()) {
       definitions.sort((one, other) -> one.start() - other.start());

@@ -25,6 +25,9 @@ final class FlowBuilder {
   private final ExpressionFlow expressions;
   private Loop loop = new Loop(new ArrayList<>(), new ArrayList<>());
 
+  /** Whether the statement being entered has another after it in its block. */
+  private boolean isFollowed;
+
   private FlowBuilder(Scope scope) {
     expressions = new ExpressionFlow(state, scope.declarations());
   }
@@ -41,7 +44,7 @@ final class FlowBuilder {
       builder.expressions.accept(lambda.body());
       flow.returns.add(new Flow.Exit(lambda.body(), Reach.START));
     } else {
-      scope.body().forEach(statement -> builder.statement((Stmt) statement));
+      builder.block(scope.body().stream().map(Stmt.class::cast).toList());
       flow.end = builder.state.now.reach;
     }
     for (Variable variable : flow.variables.values()) {
@@ -56,8 +59,9 @@ final class FlowBuilder {
   }
 
   private void block(List<Stmt> statements) {
-    for (Stmt statement : statements) {
-      statement(statement);
+    for (int i = 0; i < statements.size(); i++) {
+      isFollowed = i + 1 < statements.size();
+      statement(statements.get(i));
     }
   }
 
@@ -332,6 +336,7 @@ final class FlowBuilder {
   }
 
   private void manage(Stmt.With with) {
+    boolean followed = isFollowed;
     boolean swallows =
         !with.body().isEmpty() && with.body().get(with.body().size() - 1) instanceof Stmt.Raise;
     for (Stmt.WithItem item : with.items()) {
@@ -339,17 +344,26 @@ final class FlowBuilder {
       if (item.target() != null) {
         expressions.assign(item.target(), new Source.Entered(item.manager(), with.async()));
       }
-      swallows |= Handlers.maySwallow(item.manager());
+      swallows |= followed && mayNameExceptions(item);
     }
     Snapshot before = state.now.copy();
     int firstChange = state.changes.size();
     int exits = state.exits;
     block(with.body());
-    if (swallows) {
+    // Code after a body that never ends is written for a manager that stops exceptions.
+    if (swallows || (followed && state.now.reach.isDead())) {
       state.merge(
           List.of(state.now, state.interrupted(before, firstChange)),
           before.reach.isConditional() || state.exits != exits);
     }
+  }
+
+  /** Whether a manager has the form of {@code suppress(KeyError)}. */
+  private static boolean mayNameExceptions(Stmt.WithItem item) {
+    return item.target() == null
+        && item.manager() instanceof Expr.Call call
+        && !call.arguments().isEmpty()
+        && call.arguments().stream().allMatch(each -> Nodes.dottedName(each.value()) != null);
   }
 
   private void match(Stmt.Match match) {

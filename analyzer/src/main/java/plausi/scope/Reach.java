@@ -1,6 +1,7 @@
 package plausi.scope;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -93,5 +94,39 @@ public final class Reach {
       }
     }
     return false;
+  }
+
+  public boolean isTest() {
+    return kind == Kind.TRUE || kind == Kind.FALSE;
+  }
+
+  /** Whether every path to this point takes a step that passes a test. */
+  public boolean isBehind(Predicate<Reach> test) {
+    return isBehind(test, new BitSet());
+  }
+
+  /** The search ends early at the points, by index, that are known to be behind no such step. */
+  public boolean isBehind(Predicate<Reach> test, BitSet open) {
+    BitSet seen = new BitSet();
+    Deque<Reach> pending = new ArrayDeque<>();
+    pending.push(this);
+    while (!pending.isEmpty()) {
+      Reach next = pending.pop();
+      if (next.kind == Kind.START || open.get(next.index)) {
+        return false;
+      } else if (!seen.get(next.index)) {
+        seen.set(next.index);
+        if (!test.test(next)) {
+          next.predecessors.forEach(pending::push);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether every path to another point passes this one. */
+  public boolean dominates(Reach other) {
+    return kind == Kind.START
+        || (index <= other.index && other.isBehind(step -> step.index == index));
   }
 }

@@ -2,6 +2,7 @@ package plausi.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
@@ -26,8 +27,21 @@ public final class ReflectiveWrites {
       };
     }
     return receiver instanceof Expr.Subscript item
-        && "sys.modules".equals(Nodes.dottedName(item.value()))
+        && isModuleTable(item.value())
         && Nodes.lastName(item.index()).equals("__name__");
+  }
+
+  /** Whether an expression has the form of {@code sys.modules}, under any name for the module. */
+  static boolean isModuleTable(Expr table) {
+    return Nodes.lastName(table).equals("modules")
+        && !(table instanceof Expr.Attribute owned
+            && !Nodes.lastName(owned.value()).endsWith("sys"));
+  }
+
+  /** Whether an expression is the dictionary of some frame's variables. */
+  public static boolean isFrameNamespace(Expr dictionary) {
+    return dictionary instanceof Expr.Attribute attribute
+        && (attribute.name().equals("f_globals") || attribute.name().equals("f_locals"));
   }
 
   static void ofCall(Scope scope, Expr.Call call, List<Declarations.Write> writes) {
@@ -79,7 +93,7 @@ public final class ReflectiveWrites {
   }
 
   /** For {@code x.__dict__} or {@code vars(x)}, the x. */
-  static @Nullable Expr ownerOfDictionary(Expr dictionary) {
+  public static @Nullable Expr ownerOfDictionary(Expr dictionary) {
     if (dictionary instanceof Expr.Attribute attribute) {
       return attribute.name().equals("__dict__") ? attribute.value() : null;
     }
@@ -96,7 +110,9 @@ public final class ReflectiveWrites {
     List<String> names =
         name instanceof Expr.Str text ? List.of(text.value()) : loopedNames(scope, name);
     for (String each : names == null ? List.of(Summary.ANY) : names) {
-      writes.add(new Declarations.Write(receiver, each, site));
+      boolean bulk =
+          site instanceof Expr.Call call && Nodes.lastName(call.callee()).equals("update");
+      writes.add(new Declarations.Write(receiver, each, site, name, bulk));
     }
   }
 
@@ -126,5 +142,38 @@ public final class ReflectiveWrites {
     return loops.size() == 1 && rebindings.isEmpty()
         ? Literals.strings(loops.get(0).iterable())
         : null;
+  }
+
+  /** The writes through a variable that has been given an object's dictionary. */
+  static void ofAlias(
+      Scope scope,
+      Expr dictionary,
+      String alias,
+      List<Node> nodes,
+      List<Declarations.Write> writes) {
+    Expr owner = Objects.requireNonNull(ownerOfDictionary(dictionary));
+    for (Node node : nodes) {
+      if (node instanceof Stmt.Assign assign) {
+        for (Expr target : assign.targets()) {
+          Nodes.walk(
+              target,
+              part -> {
+                if (part instanceof Expr.Subscript item
+                    && Nodes.lastName(item.value()).equals(alias)) {
+                  add(scope, owner, item.index(), item, writes);
+                }
+                return true;
+              });
+        }
+      } else if (node instanceof Expr.Call call
+          && call.callee() instanceof Expr.Attribute method
+          && Nodes.lastName(method.value()).equals(alias)
+          && (method.name().equals("update") || method.name().equals("setdefault"))) {
+        writes.add(new Declarations.Write(owner, Summary.ANY, call));
+      } else if (node instanceof Stmt.AugmentedAssign update
+          && Nodes.lastName(update.target()).equals(alias)) {
+        writes.add(new Declarations.Write(owner, Summary.ANY, dictionary));
+      }
+    }
   }
 }

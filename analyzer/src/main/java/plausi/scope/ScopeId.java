@@ -154,4 +154,9 @@ public final class ScopeId {
   public String toString() {
     return file.getFileName() + ":" + qualifiedName();
   }
+
+  /** Whether a name is of the kind that Python keeps for itself, as {@code __init__} is. */
+  public static boolean isDunder(String name) {
+    return name.startsWith("__") && name.endsWith("__");
+  }
 }

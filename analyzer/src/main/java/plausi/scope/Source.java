@@ -35,4 +35,12 @@ public sealed interface Source {
 
   /** Text that could not be parsed, and may or may not bind the name. */
   record Unparsed() implements Source {}
+
+  /** The expression that is simply assigned, if that is the source. */
+  static @Nullable Expr expressionOf(@Nullable Source source) {
+    if (source instanceof Annotated annotated) {
+      return annotated.value();
+    }
+    return source instanceof Assigned assigned ? assigned.value() : null;
+  }
 }

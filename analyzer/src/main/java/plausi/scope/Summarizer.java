@@ -111,12 +111,21 @@ final class Summarizer {
     }
     if (node instanceof Expr.Attribute attribute) {
       facts.addRead(attribute.name());
+      String receiver = Nodes.lastName(attribute.value());
+      if (!receiver.isEmpty() && !receiver.equals(self)) {
+        facts.add(Fact.USES, receiver + " " + attribute.name(), id);
+        facts.addToModule(Fact.RECEIVERS, receiver);
+      }
     } else if (node instanceof Expr.Call call) {
       visitCall(scope, self, call);
     } else if (node instanceof Expr.Str text) {
       addWords(text.value());
     } else if (node instanceof Parameter parameter) {
       facts.addToModule(Fact.ACCEPTS, parameter.name().text());
+      if (parameter.defaultValue() instanceof Expr.Call namespace
+          && ReflectiveWrites.isNamespace(namespace)) {
+        addWrite(scope, self, namespace, Summary.ANY);
+      }
     } else if (node instanceof Stmt.FunctionDef function) {
       function
           .decorators()
@@ -158,7 +167,8 @@ final class Summarizer {
               ? null
               : ReflectiveWrites.ownerOfDictionary(argument.value());
       if (owner instanceof Expr.Call namespace
-          && Nodes.lastName(namespace.callee()).equals("globals")
+          && (Nodes.lastName(namespace.callee()).equals("globals")
+              || (ReflectiveWrites.isNamespace(namespace) && !scope.id().isFunction()))
           && !readsOnly(callee)) {
         addWrite(scope, self, owner, Summary.ANY);
       }
@@ -202,6 +212,13 @@ final class Summarizer {
   }
 
   private void noteAssignment(Scope scope, @Nullable String self, Stmt.Assign assign) {
+    for (Expr target : assign.targets()) {
+      if (target instanceof Expr.Subscript item
+          && item.index() instanceof Expr.Str module
+          && ReflectiveWrites.isModuleTable(item.value())) {
+        facts.addToModule(Fact.REPLACES_MODULE, module.value());
+      }
+    }
     if (!(assign.targets().get(0) instanceof Expr.Name name)) {
       return;
     }

@@ -54,7 +54,16 @@ public final class Summary {
     /** A module reads an attribute of this name in three places or more. */
     READS_OFTEN,
     /** A module imports this top-level package. */
-    IMPORTS
+    IMPORTS,
+    /** A module puts something in {@code sys.modules} under this name. */
+    REPLACES_MODULE,
+    /**
+     * A scope uses an attribute of a variable or attribute, written as the two names with a space
+     * between.
+     */
+    USES,
+    /** A module uses attributes of a variable or attribute of this name. */
+    RECEIVERS
   }
 
   private final Map<Fact, Map<String, List<ScopeId>>> facts;

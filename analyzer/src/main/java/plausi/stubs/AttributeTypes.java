@@ -5,7 +5,6 @@ import java.util.Objects;
 import plausi.infer.Context;
 import plausi.infer.Globals;
 import plausi.infer.Inference;
-import plausi.infer.Sources;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -72,7 +71,7 @@ final class AttributeTypes {
                 == 1;
     String passed =
         once
-                && Sources.expressionOf(source) instanceof Expr.Name name
+                && Source.expressionOf(source) instanceof Expr.Name name
                 && method.flow().versionAt(name) instanceof Binding binding
                 && binding.source() instanceof Source.Passed parameter
                 && !parameter.parameter().kind().name().startsWith("VAR_")

@@ -12,6 +12,7 @@ import plausi.rules.stubs.Declared;
 import plausi.rules.stubs.Difference;
 import plausi.rules.stubs.StubComparison;
 import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.text.DecodedSource;
 
 /** Compares a stub with what an interpreter found in the imported module. */
@@ -24,7 +25,7 @@ public final class LiveComparison {
    */
   public static List<Difference> of(
       Program program, Path stub, String description, @Nullable Path source) {
-    Inference inference = Inference.of(program);
+    Inference inference = Semantics.of(program).inference;
     // The path only names the description; nothing is written there.
     Path live = stub.resolveSibling(stub.getFileName() + ".live").resolve("module.pyi");
     program.put(Program.prepare(live, DecodedSource.of(description)));

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import plausi.infer.Context;
-import plausi.infer.Exports;
 import plausi.infer.Globals;
 import plausi.infer.Inference;
+import plausi.infer.values.ExportedNames;
 import plausi.project.Resolution;
 import plausi.rules.stubs.Declared;
 import plausi.scope.ScopeId;
@@ -46,7 +46,7 @@ final class ModuleStub {
   }
 
   void requirePublicNames() {
-    Exports.Names listed = inference.exports.listed(file());
+    ExportedNames listed = inference.exports.listed(file());
     new TreeSet<>(listed.names()).forEach(this::export);
     for (Declared each : names.values()) {
       String name = each.name();
@@ -126,7 +126,7 @@ final class ModuleStub {
       }
     }
     List<String> lines = imports.lines();
-    Exports.Names listed = inference.exports.listed(file());
+    ExportedNames listed = inference.exports.listed(file());
     List<String> all =
         !listed.complete()
             ? List.of()

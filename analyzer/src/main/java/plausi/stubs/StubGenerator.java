@@ -7,6 +7,7 @@ import java.util.Map;
 import plausi.infer.Inference;
 import plausi.project.Program;
 import plausi.project.Resolution;
+import plausi.semantic.Semantics;
 
 /**
  * Drafts the stubs of some modules together, so that each has the private names that the others
@@ -31,7 +32,7 @@ public final class StubGenerator {
 
   /** The text of each source file's stub. */
   public static Map<Path, String> generate(Program program, List<Path> sources, Options options) {
-    StubGenerator generator = new StubGenerator(Inference.of(program), options);
+    StubGenerator generator = new StubGenerator(Semantics.of(program).inference, options);
     sources.forEach(file -> generator.modules.put(file, new ModuleStub(generator, file)));
     generator.modules.values().forEach(ModuleStub::requirePublicNames);
     boolean progressed = true;

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Globals;
 import plausi.infer.Inference;
-import plausi.infer.Sources;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -46,7 +45,7 @@ final class VariableStubs {
   List<String> declare(Declared declared) {
     String name = declared.name();
     Source source = declared.bindings().isEmpty() ? null : declared.bindings().get(0).source();
-    Expr assigned = Sources.expressionOf(source);
+    Expr assigned = Source.expressionOf(source);
     if (source instanceof Source.Defined defined
         && defined.definition() instanceof Stmt.TypeAlias alias) {
       return List.of(

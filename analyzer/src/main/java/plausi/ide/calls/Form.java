@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import plausi.ide.hover.Hovers;
 import plausi.infer.Inference;
-import plausi.infer.Members;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -84,7 +84,7 @@ public record Form(Signature signature, Possibility callee, boolean doubtful) {
       return Objects.requireNonNullElse(inference.signatures.of(callee), List.of());
     }
     List<Signature> known = inference.signatures.of(new ClassObject(type.type(), true));
-    Members.Found written = inference.members.find(type.type(), "__init__");
+    Member written = inference.members.find(type.type(), "__init__");
     if (known == null
         && written != null
         && !written.owner().scope().inStub()

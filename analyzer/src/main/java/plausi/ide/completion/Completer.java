@@ -21,11 +21,11 @@ import plausi.ide.names.Meanings;
 import plausi.ide.names.NameKind;
 import plausi.ide.names.Symbol;
 import plausi.ide.names.Symbols;
-import plausi.infer.Exports;
 import plausi.infer.Globals;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.ExportedNames;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.ClassObject;
@@ -176,7 +176,7 @@ public final class Completer {
       ScopeId id = ScopeId.module(file);
       Set<String> names = new TreeSet<>(inference.scope(id).flow().localNames());
       names.addAll(inference.exports.starred(file).names());
-      Exports.Names listed = inference.exports.listed(file);
+      ExportedNames listed = inference.exports.listed(file);
       for (String name : names) {
         if (inference.globals.isExported(file, name)
             && !(id.inStub() && name.matches("_[A-Z].*"))) {

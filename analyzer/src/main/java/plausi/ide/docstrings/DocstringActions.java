@@ -17,10 +17,10 @@ import plausi.docstring.ReturnCount;
 import plausi.docstring.SourceText;
 import plausi.docstring.StyleCensus;
 import plausi.docstring.Wording;
-import plausi.infer.Inference;
 import plausi.project.Program;
 import plausi.rules.docstrings.InferredKnowledge;
 import plausi.scope.ParsedFile;
+import plausi.semantic.Semantics;
 import plausi.syntax.Parser;
 import plausi.syntax.SyntaxTree;
 import plausi.text.Range;
@@ -154,7 +154,7 @@ public final class DocstringActions {
 
   /** What the rest of the program tells about a file's functions. */
   public Knowledge knowledge(ParsedFile file) {
-    return new InferredKnowledge(Inference.of(program), file);
+    return new InferredKnowledge(Semantics.of(program).inference, file);
   }
 
   private Author author(

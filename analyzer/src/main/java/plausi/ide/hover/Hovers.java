@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.evidence.Evidence;
 import plausi.ide.calls.Form;
 import plausi.ide.names.Meanings;
 import plausi.ide.names.Mention;
@@ -75,7 +76,7 @@ public final class Hovers {
   /** An attribute of an unknown object may well be the project's member of that name. */
   private Note guess(Mention mention) {
     List<Symbol> namesakes = meanings.guesses(mention);
-    if (namesakes.isEmpty() || inference.namesakes.isInLibraries(mention.name())) {
+    if (namesakes.isEmpty() || Evidence.of(inference).namesakes.isInLibraries(mention.name())) {
       return new Note();
     }
     Symbol first = namesakes.get(0);

@@ -2,6 +2,7 @@ package plausi.ide.names;
 
 import java.util.List;
 import java.util.Set;
+import plausi.evidence.Evidence;
 import plausi.ide.calls.Form;
 import plausi.infer.Inference;
 import plausi.infer.values.Signature.Slot;
@@ -56,7 +57,7 @@ final class Guesses {
     }
     // A module may be passed around like any object, and a decorator may attach a function to one.
     boolean unexplained =
-        symbols.namesakes(name).isEmpty() && !inference.namesakes.isInLibraries(name);
+        symbols.namesakes(name).isEmpty() && !Evidence.of(inference).namesakes.isInLibraries(name);
     return group.stream()
             .filter(symbol -> symbol.owner().isModule() && symbol.binder() == Symbol.NO_BINDER)
             .anyMatch(symbol -> unexplained || isDecorated(symbol))
@@ -114,7 +115,7 @@ final class Guesses {
     boolean sole =
         symbols.namesakes(name).stream().allMatch(symbol -> bearers.contains(symbol.owner()))
             && bearers.containsAll(inference.index.scopes(Fact.DEFINES, name))
-            && !inference.namesakes.isInLibraries(name)
+            && !Evidence.of(inference).namesakes.isInLibraries(name)
             && !inference.libraries.importsUnreadable(mention.scope().id().file());
     return sole ? Verdict.SAME : Verdict.MAYBE;
   }

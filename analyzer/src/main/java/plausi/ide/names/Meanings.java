@@ -10,7 +10,6 @@ import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
-import plausi.infer.Sources;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Signature.Slot;
@@ -97,7 +96,7 @@ public final class Meanings {
     return slots != null
         && mention.node() instanceof Expr.Str
         && slots.bindings().stream()
-            .map(binding -> Sources.expressionOf(binding.source()))
+            .map(binding -> Source.expressionOf(binding.source()))
             .anyMatch(listed -> listed != null && listed.range().touches(mention.range().start()));
   }
 

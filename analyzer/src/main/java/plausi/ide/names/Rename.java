@@ -12,7 +12,6 @@ import plausi.docstring.Docstring;
 import plausi.ide.calls.Form;
 import plausi.ide.docstrings.DocstringActions;
 import plausi.infer.Inference;
-import plausi.infer.Presences;
 import plausi.infer.values.ClassRef;
 import plausi.scope.Ancestry;
 import plausi.scope.Binding;
@@ -57,7 +56,7 @@ public final class Rename {
     symbols = new Symbols(inference);
     meanings = new Meanings(inference);
     name = mention.name();
-    if (Presences.isDunder(name)) {
+    if (ScopeId.isDunder(name)) {
       throw refused("Python gives it a meaning");
     }
     references = References.inProject(inference, mention);

@@ -3,9 +3,7 @@ package plausi.rules.annotations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.verdicts.Excuses;
 import plausi.rules.Rule;
-import plausi.scope.Handlers;
 import plausi.scope.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
@@ -38,11 +36,5 @@ public final class AnnotationRules {
             && !code.scope().declarations().isBroken()
         ? function.returns()
         : null;
-  }
-
-  /** Whether code never runs, or gives a wrong value to see it refused. */
-  static boolean isDeliberate(Context code, int offset) {
-    return Excuses.cover(code, offset, "TypeError")
-        || Handlers.mayExpectFailure(code.scope(), offset);
   }
 }

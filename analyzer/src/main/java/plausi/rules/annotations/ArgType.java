@@ -13,13 +13,14 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Contradictions;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Literals;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Contradictions;
+import plausi.semantic.Crash;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -63,6 +64,11 @@ final class ArgType extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Call.class);
   }
@@ -88,7 +94,7 @@ final class ArgType extends Rule {
         first = first == null ? refused : first;
       }
     }
-    if (first != null && forms != null && !AnnotationRules.isDeliberate(code, call.start())) {
+    if (first != null && forms != null) {
       String declared =
           AnnotationRules.text(
               context.inference().scope(first.function),

@@ -8,14 +8,15 @@ import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Contradictions;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Flow;
 import plausi.scope.Literals;
 import plausi.scope.Source;
+import plausi.semantic.Contradictions;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
@@ -44,6 +45,11 @@ final class Assignment extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override
@@ -88,8 +94,8 @@ final class Assignment extends Rule {
         && !(actual.only() instanceof None)
         && !(target instanceof Identifier
             && actual.any(each -> Operands.builtinName(inference, each).isEmpty()))
-        && !(code.id().isClass() && inference.alterations.mayRewriteData(new ClassRef(code.id())))
-        && !AnnotationRules.isDeliberate(code, value.start())) {
+        && !(code.id().isClass()
+            && inference.classMutations.mayRewriteData(new ClassRef(code.id())))) {
       context.report(
           value.range(),
           "'"

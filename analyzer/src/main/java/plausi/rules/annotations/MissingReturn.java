@@ -3,11 +3,12 @@ package plausi.rules.annotations;
 import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.verdicts.Contradictions;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Literals;
+import plausi.semantic.Contradictions;
+import plausi.semantic.Crash;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -40,6 +41,11 @@ final class MissingReturn extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public void checkScope(RuleContext context) {
     Context code = context.code();
     Expr annotation = AnnotationRules.declaredResult(code);
@@ -52,8 +58,7 @@ final class MissingReturn extends Rule {
       return;
     }
     if (runsOff(code.scope().body(), code)
-        && context.inference().reachability.runs(code, code.flow().end())
-        && !AnnotationRules.isDeliberate(code, code.scope().body().get(0).start())) {
+        && context.inference().reachability.runs(code, code.flow().end())) {
       context.report(
           code.scope().nameRange(),
           code.id().name()

@@ -4,12 +4,13 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Contradictions;
-import plausi.infer.verdicts.Instantiation;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Contradictions;
+import plausi.semantic.Crash;
+import plausi.semantic.Instantiation;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -41,6 +42,11 @@ final class ReturnValue extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Stmt.Return.class);
   }
@@ -50,9 +56,7 @@ final class ReturnValue extends Rule {
     Context code = context.code();
     Expr returned = ((Stmt.Return) node).value();
     if (code.id().isMethod() && code.id().name().equals("__init__")) {
-      if (returned != null
-          && Instantiation.isSomething(code, returned)
-          && !AnnotationRules.isDeliberate(code, node.start())) {
+      if (returned != null && Instantiation.isSomething(code, returned)) {
         context.report(
             returned.range(),
             "__init__() must return None",
@@ -73,7 +77,7 @@ final class ReturnValue extends Rule {
         returned != null
             ? Contradictions.of(code, declared, returned)
             : Contradictions.excludesNone(declared) ? Value.NONE : null;
-    if (actual != null && !AnnotationRules.isDeliberate(code, node.start())) {
+    if (actual != null) {
       context.report(
           returned == null ? node.range() : returned.range(),
           code.id().name()

@@ -6,15 +6,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.TypedKeys;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
 import plausi.scope.Binding;
 import plausi.scope.Source;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.TypedKeys;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -61,6 +61,11 @@ final class TypedDictItem extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override
@@ -122,7 +127,6 @@ final class TypedDictItem extends Rule {
     if (declared == null
         || declared.keys().contains(key.value())
         || isChanged(name.id(), code)
-        || Excuses.cover(code, key.start(), "KeyError")
         || context
             .inference()
             .reachability
@@ -135,6 +139,7 @@ final class TypedDictItem extends Rule {
     String meant = Spelling.closest(key.value(), declared.keys());
     boolean plain = key.end() - key.start() == key.value().length() + 2;
     context.report(
+        Crash.of("KeyError"),
         key.range(),
         "'"
             + declared.type().name()
@@ -171,7 +176,7 @@ final class TypedDictItem extends Rule {
     }
     List<String> missing =
         declared.required().stream().filter(key -> !given.contains(key)).toList();
-    if (!missing.isEmpty() && !AnnotationRules.isDeliberate(context.code(), range.start())) {
+    if (!missing.isEmpty()) {
       context.report(
           range,
           "'"

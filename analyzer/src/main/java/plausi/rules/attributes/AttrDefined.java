@@ -4,22 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import plausi.config.Severity;
 import plausi.infer.Descriptions;
-import plausi.infer.values.ClassRef;
-import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.AttributeVerdict;
-import plausi.infer.verdicts.Certainty;
-import plausi.infer.verdicts.Stores;
-import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.rules.Suggestions;
+import plausi.rules.Tally;
+import plausi.semantic.AttributeVerdict;
+import plausi.semantic.Crash;
+import plausi.semantic.Stores;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
-import plausi.text.Range;
-import plausi.text.Spelling;
 
 /** Reports attributes that an object never gets. */
 final class AttrDefined extends Rule {
@@ -70,36 +65,13 @@ final class AttrDefined extends Rule {
 
   @Override
   public void checkNode(Node node, RuleContext context) {
-    if (node instanceof Stmt.ImportFrom statement) {
-      checkImport(statement, context);
-      return;
-    }
-    Expr.Attribute attribute = (Expr.Attribute) node;
-    AttributeVerdict verdict = AttributeRules.verdict(attribute, context);
-    if (verdict == null) {
+    if (node instanceof Expr.Attribute attribute && context.code().flow().isStore(attribute)) {
       checkStore(attribute, context);
-    } else if (verdict.certainty() == Certainty.RAISES) {
-      report(verdict, attribute.name(), attribute.nameRange(), context);
-    } else {
-      (verdict.certainty() == Certainty.VERIFIED
-              ? context.tally().attributesVerified
-              : context.tally().attributesSkipped)
-          .increment();
     }
-  }
-
-  private static void checkImport(Stmt.ImportFrom statement, RuleContext context) {
-    if (!context.code().id().inStub()
-        && context.inference().imports.resolve(context.code().id().file(), statement)
-            instanceof Resolution.Found module) {
-      for (Stmt.Alias alias : statement.names()) {
-        AttributeVerdict verdict =
-            alias.name().text().equals("*")
-                ? null
-                : AttributeVerdict.ofImport(context.code(), module, alias);
-        if (verdict != null && verdict.certainty() == Certainty.RAISES) {
-          report(verdict, alias.name().text(), alias.name().range(), context);
-        }
+    for (AttributeRules.Read read : AttributeRules.reads(node, context)) {
+      context.note(Tally.Use.ATTRIBUTE, read.whole(), read.found().verdict());
+      if (read.found().verdict().isProven()) {
+        report(read, context);
       }
     }
   }
@@ -108,6 +80,7 @@ final class AttrDefined extends Rule {
     Value receiver = Stores.refusing(context.code(), attribute);
     if (receiver != null) {
       context.report(
+          Crash.of("AttributeError").on(Crash.Basis.PROJECT),
           attribute.nameRange(),
           Descriptions.subject(context.inference(), receiver)
               + " has no attribute '"
@@ -118,36 +91,23 @@ final class AttrDefined extends Rule {
     }
   }
 
-  private static void report(
-      AttributeVerdict verdict, String name, Range range, RuleContext context) {
-    context.tally().attributesVerified.increment();
-    String meant = AttributeRules.spelling(verdict, context);
-    ClassRef base = verdict.skippedBase();
+  private static void report(AttributeRules.Read read, RuleContext context) {
+    AttributeVerdict found = read.found();
     String advice =
-        switch (verdict.reason()) {
+        switch (found.cause()) {
           case SET_LATER -> " yet; set it before this line";
           case BASE_NOT_INITIALISED ->
               "; "
-                  + Objects.requireNonNull(base).name()
+                  + Objects.requireNonNull(found.skippedBase()).name()
                   + ".__init__() sets it, but is never called";
-          case NEVER_SET ->
-              verdict
-                      .receiver()
-                      .all(
-                          each ->
-                              each instanceof Instance instance
-                                  && instance.type().name().equals("CoroutineType"))
-                  ? "; is an 'await' missing?"
-                  : Spelling.didYouMean(meant);
+          default -> read.advice(context);
         };
-    context.report(
-        range,
-        Descriptions.subject(context.inference(), verdict.receiver())
+    read.report(
+        Descriptions.subject(context.inference(), found.receiver())
             + " has no attribute '"
-            + name
+            + read.name()
             + "'"
             + advice,
-        AttributeRules.definitions(verdict.receiver(), context),
-        Suggestions.replace(range, meant));
+        context);
   }
 }

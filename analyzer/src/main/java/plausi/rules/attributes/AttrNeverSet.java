@@ -3,15 +3,13 @@ package plausi.rules.attributes;
 import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Descriptions;
-import plausi.infer.verdicts.AttributeVerdict;
-import plausi.infer.verdicts.Certainty;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.rules.Suggestions;
+import plausi.semantic.AttributeVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
-import plausi.text.Spelling;
+import plausi.syntax.Stmt;
 
 /** Reports likely misspellings on objects that are not known. */
 final class AttrNeverSet extends Rule {
@@ -50,25 +48,38 @@ final class AttrNeverSet extends Rule {
 
   @Override
   public List<Class<? extends Node>> nodeTypes() {
-    return List.of(Expr.Attribute.class);
+    return List.of(Expr.Attribute.class, Stmt.ImportFrom.class);
   }
 
   @Override
   public void checkNode(Node node, RuleContext context) {
-    Expr.Attribute attribute = (Expr.Attribute) node;
-    AttributeVerdict verdict = AttributeRules.verdict(attribute, context);
-    if (verdict != null && verdict.certainty() == Certainty.SUSPECT) {
-      String meant = AttributeRules.spelling(verdict, context);
-      String likely =
-          meant != null
-              ? Spelling.didYouMean(meant)
-              : "; the value looks like "
-                  + Descriptions.subject(context.inference(), verdict.receiver());
-      context.report(
-          attribute.nameRange(),
-          "nothing sets an attribute '" + attribute.name() + "'" + likely,
-          AttributeRules.definitions(verdict.receiver(), context),
-          Suggestions.replace(attribute.nameRange(), meant));
+    for (AttributeRules.Read read : AttributeRules.reads(node, context)) {
+      AttributeVerdict found = read.found();
+      // Earlier releases reported an object that is seen under the other code.
+      if (found.verdict().isLikely()
+          && !(found.cause() != AttributeVerdict.Cause.GUESSED
+              && context.ignores("attr-defined"))) {
+        read.report(message(read, context), context);
+      }
     }
+  }
+
+  private static String message(AttributeRules.Read read, RuleContext context) {
+    AttributeVerdict found = read.found();
+    String subject = Descriptions.subject(context.inference(), found.receiver());
+    if (found.cause() == AttributeVerdict.Cause.MANY_MISSING) {
+      return subject
+          + " lacks '"
+          + read.name()
+          + "' and many other names that are read from it; if it is filled in at run time, list it in the 'dynamic' setting";
+    } else if (found.cause() == AttributeVerdict.Cause.NEVER_SET) {
+      return subject + " has no attribute '" + read.name() + "'" + read.advice(context);
+    }
+    return (subject.isEmpty()
+            ? "nothing sets an attribute '"
+            : "the value looks like " + subject + ", which has no attribute '")
+        + read.name()
+        + "'"
+        + read.advice(context);
   }
 }

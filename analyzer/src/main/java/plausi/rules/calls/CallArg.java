@@ -2,11 +2,11 @@ package plausi.rules.calls;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.verdicts.CallVerdict;
-import plausi.infer.verdicts.Certainty;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.rules.Tally;
+import plausi.semantic.CallVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -49,11 +49,10 @@ final class CallArg extends Rule {
   @Override
   public void checkNode(Node node, RuleContext context) {
     CallVerdict verdict = CallRules.verdict((Expr.Call) node, context);
-    boolean decided =
-        verdict.certainty() == Certainty.VERIFIED || verdict.certainty() == Certainty.RAISES;
-    (decided ? context.tally().callsVerified : context.tally().callsSkipped).increment();
-    if (verdict.certainty() == Certainty.RAISES && verdict.mismatch() != null) {
-      new Refusal((Expr.Call) node, verdict.mismatch(), context).report("");
+    context.note(Tally.Use.CALL, node.range(), verdict.verdict());
+    if (verdict.verdict().isProven() && verdict.mismatch() != null) {
+      new Refusal((Expr.Call) node, verdict.mismatch(), context)
+          .report(verdict.crash(context.code()), "");
     }
   }
 }

@@ -2,11 +2,10 @@ package plausi.rules.calls;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.verdicts.CallVerdict;
-import plausi.infer.verdicts.Certainty;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.CallVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -53,9 +52,14 @@ final class CallFitsNone extends Rule {
   @Override
   public void checkNode(Node node, RuleContext context) {
     CallVerdict verdict = CallRules.verdict((Expr.Call) node, context);
-    if (verdict.certainty() == Certainty.SUSPECT && verdict.mismatch() != null) {
+    boolean seen = !verdict.callee().possibilities().isEmpty();
+    // Earlier releases reported a callee that is seen under the other code.
+    if (verdict.verdict().isLikely()
+        && verdict.mismatch() != null
+        && !(seen && context.ignores("call-arg"))) {
       new Refusal((Expr.Call) node, verdict.mismatch(), context)
-          .report("this call fits nothing of its name: ");
+          .report(
+              verdict.crash(context.code()), seen ? "" : "this call fits nothing of its name: ");
     }
   }
 }

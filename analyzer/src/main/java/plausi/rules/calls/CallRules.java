@@ -1,9 +1,9 @@
 package plausi.rules.calls;
 
 import java.util.List;
-import plausi.infer.verdicts.CallVerdict;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
+import plausi.semantic.CallVerdict;
 import plausi.syntax.Expr;
 import plausi.text.Range;
 

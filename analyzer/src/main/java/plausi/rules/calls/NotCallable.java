@@ -4,11 +4,10 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Descriptions;
 import plausi.infer.values.Possibility.ModuleObject;
-import plausi.infer.verdicts.CallVerdict;
-import plausi.infer.verdicts.Certainty;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.CallVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -48,9 +47,10 @@ final class NotCallable extends Rule {
   public void checkNode(Node node, RuleContext context) {
     Expr.Call call = (Expr.Call) node;
     CallVerdict verdict = CallRules.verdict(call, context);
-    if (verdict.certainty() == Certainty.RAISES && verdict.mismatch() == null) {
+    if (verdict.verdict().isProven() && verdict.mismatch() == null) {
       String name = Nodes.lastName(call.callee());
       context.report(
+          verdict.crash(context.code()),
           CallRules.calleeRange(call),
           (name.isEmpty() ? "this value" : "'" + name + "'")
               + " cannot be called: it is "

@@ -8,6 +8,7 @@ import plausi.infer.values.Signature.Slot;
 import plausi.rules.Finding;
 import plausi.rules.RuleContext;
 import plausi.rules.Suggestions;
+import plausi.semantic.Crash;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
@@ -31,7 +32,7 @@ final class Refusal {
     callee = (written.isEmpty() ? mismatch.called().name() : written) + "()";
   }
 
-  void report(String prefix) {
+  void report(Crash crash, String prefix) {
     String name = mismatch.names().isEmpty() ? "" : mismatch.names().get(0);
     Identifier keyword =
         call.arguments().stream()
@@ -72,6 +73,7 @@ final class Refusal {
           case REPEATED -> " is given '" + name + "' twice";
         };
     context.report(
+        crash,
         range,
         prefix + callee + problem + (meant != null ? Spelling.didYouMean(meant) : advice()),
         chain(),

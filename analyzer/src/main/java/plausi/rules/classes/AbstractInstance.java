@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.values.ClassRef;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Instantiation;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Instantiation;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -63,6 +63,11 @@ final class AbstractInstance extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Call.class);
   }
@@ -73,9 +78,7 @@ final class AbstractInstance extends Rule {
     ClassRef type = ClassRules.instantiated(call, context);
     List<ScopeId> left =
         type == null ? List.of() : Instantiation.of(context.inference()).abstractMethods(type);
-    if (type != null
-        && !left.isEmpty()
-        && !Excuses.cover(context.code(), call.start(), "TypeError")) {
+    if (type != null && !left.isEmpty()) {
       context.report(
           Callees.nameRange(call),
           "'"

@@ -1,18 +1,16 @@
 package plausi.rules.classes;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.evidence.TestCode;
 import plausi.infer.Inference;
-import plausi.infer.Members;
+import plausi.infer.Trait;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Signature;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Inherited;
-import plausi.infer.verdicts.Protocols;
 import plausi.rules.Fix;
 import plausi.rules.Insertions;
 import plausi.rules.Rule;
@@ -22,6 +20,9 @@ import plausi.scope.Declarations;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary;
+import plausi.semantic.Callees;
+import plausi.semantic.Inherited;
+import plausi.semantic.Protocols;
 import plausi.text.TextEdit;
 
 /** Reports initialisers that skip one on which inherited methods depend. */
@@ -63,19 +64,6 @@ final class BaseInitNotCalled extends Rule {
                   self.rate = rate
           """);
 
-  /** Standard classes, known only from stubs, that are useless until they are initialised. */
-  private static final Set<String> NEEDING_IT =
-      Set.of(
-          "Thread",
-          "BaseProcess",
-          "Handler",
-          "StreamHandler",
-          "HTMLParser",
-          "TestCase",
-          "Queue",
-          "ArgumentParser",
-          "Cmd");
-
   @Override
   public RuleInfo info() {
     return INFO;
@@ -90,7 +78,7 @@ final class BaseInitNotCalled extends Rule {
         || inference.initialisation.callsAnyInitialiser(type)) {
       return;
     }
-    Members.Found found = inference.members.findFrom(type, 1, "__init__");
+    Member found = inference.members.findFrom(type, 1, "__init__");
     ScopeId own =
         found == null || !found.certain() || inference.builtins.is(found.owner(), "object")
             ? null
@@ -100,7 +88,7 @@ final class BaseInitNotCalled extends Rule {
     }
     ClassRef base = found.owner();
     String need = need(type, base, inference);
-    if (need != null && !ClassRules.isStandIn(type, inference)) {
+    if (need != null && !TestCode.isDouble(inference, type)) {
       context.report(
           inference.scope(own).nameRange(),
           type.name() + ".__init__() never calls " + base.name() + ".__init__(), " + need,
@@ -120,7 +108,8 @@ final class BaseInitNotCalled extends Rule {
 
   private static @Nullable String need(ClassRef type, ClassRef base, Inference inference) {
     if (base.scope().inStub()) {
-      return NEEDING_IT.contains(base.name()) && Protocols.isFullyDescribed(inference, base)
+      return inference.models.has(Trait.NEEDS_INIT, inference.qualifiedNames.of(base.scope()))
+              && Protocols.isFullyDescribed(inference, base)
           ? "without which a '" + base.name() + "' does not work"
           : null;
     }

@@ -5,11 +5,11 @@ import plausi.config.Severity;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
-import plausi.infer.verdicts.Excuses;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Crash;
 import plausi.syntax.Argument;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -43,6 +43,11 @@ final class BaseOrder extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public void checkScope(RuleContext context) {
     ClassRef type = ClassRules.checkedClass(context);
     if (type == null || !(context.code().scope().node() instanceof Stmt.ClassDef definition)) {
@@ -52,9 +57,8 @@ final class BaseOrder extends Rule {
     List<Argument> written =
         definition.arguments().stream().filter(each -> each.keyword() == null).toList();
     if (written.size() < 2
-        || inference.classes.lineage(type).consistent()
-        || !isAsWritten(type, written, inference)
-        || Excuses.cover(context.code().outer(), definition.name().start(), "TypeError")) {
+        || inference.classes.mro(type).consistent()
+        || !isAsWritten(type, written, inference)) {
       return;
     }
     List<ClassRef> bases =
@@ -71,7 +75,7 @@ final class BaseOrder extends Rule {
       }
     }
     if (inference.classes.order(type).stream().allMatch(each -> isReal(each, inference))
-        && bases.stream().allMatch(base -> inference.classes.lineage(base).consistent())) {
+        && bases.stream().allMatch(base -> inference.classes.mro(base).consistent())) {
       context.report(
           definition.name().range(),
           "the bases of '" + type.name() + "' inherit from the same classes in opposite orders");

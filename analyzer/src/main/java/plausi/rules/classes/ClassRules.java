@@ -3,11 +3,11 @@ package plausi.rules.classes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.evidence.TestCode;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
-import plausi.infer.verdicts.TestCode;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.scope.OwnNodes;
@@ -43,13 +43,6 @@ public final class ClassRules {
             && !type.type().scope().inStub()
         ? type.type()
         : null;
-  }
-
-  /** Whether a class is only as complete as one use of it needs. */
-  static boolean isStandIn(ClassRef type, Inference inference) {
-    return type.name().matches(".*(Dummy|Fake|Mock|Stub|Null).*")
-        || type.scope().parent().isFunction()
-        || TestCode.contains(inference, type.scope());
   }
 
   /** Such a class is often malformed on purpose. */

@@ -4,24 +4,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
+import plausi.evidence.TestCode;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.Members;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Inherited;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Excuses;
+import plausi.semantic.Inherited;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
@@ -82,7 +84,7 @@ final class IncompatibleOverride extends Rule {
     }
     for (Scope method : context.code().scope().children()) {
       String name = method.id().name();
-      Members.Found found =
+      Member found =
           method.id().kind() != ScopeId.Kind.FUNCTION || name.startsWith("__")
               ? null
               : inference.members.findFrom(type, 1, name);
@@ -121,7 +123,7 @@ final class IncompatibleOverride extends Rule {
     Signature inherited = bound(inference, base);
     // An override that only raises is there to refuse every call.
     if ((method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance))
-        || ClassRules.isStandIn(type, inference)) {
+        || TestCode.isDouble(inference, type)) {
       return;
     }
     String baseName = base.parent().name() + "." + base.name() + inherited.parameterText();
@@ -132,7 +134,9 @@ final class IncompatibleOverride extends Rule {
       CallShape shape = Arguments.of(use.caller(), use.call()).shape();
       if (Binder.check(own, shape) != null
           && Binder.check(inherited, shape) == null
-          && !Excuses.isDeadOrExpected(use.caller(), use.call().start(), "TypeError")
+          && Excuses.find(
+                  use.caller(), use.call().start(), Crash.TYPE_ERROR.on(Crash.Basis.PROJECT), false)
+              == null
           && !takesSomeCall(own, inheritedCallers, inference)) {
         ScopeId caller = use.caller().id();
         report(

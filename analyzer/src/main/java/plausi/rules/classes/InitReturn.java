@@ -3,14 +3,14 @@ package plausi.rules.classes;
 import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.values.ClassRef;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Instantiation;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Instantiation;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -49,6 +49,11 @@ final class InitReturn extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Call.class);
   }
@@ -59,9 +64,7 @@ final class InitReturn extends Rule {
     ClassRef type = ClassRules.instantiated(call, context);
     ScopeId method =
         type == null ? null : Instantiation.of(context.inference()).returningInitialiser(type);
-    if (type == null
-        || method == null
-        || Excuses.cover(context.code(), call.start(), "TypeError")) {
+    if (type == null || method == null) {
       return;
     }
     Scope initialiser = context.inference().scope(method);

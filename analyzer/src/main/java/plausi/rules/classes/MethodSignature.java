@@ -5,18 +5,17 @@ import java.util.Set;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.Presences;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Signature;
-import plausi.infer.verdicts.Excuses;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
+import plausi.semantic.Crash;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -58,6 +57,11 @@ final class MethodSignature extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override
@@ -123,15 +127,14 @@ final class MethodSignature extends Rule {
         || ClassRules.isLocalToTest(type, inference)
         || metaclass == null
         || (inference.scope(method).isPlaceholder() && !metaclass.scope().inStub())
-        || inference.alterations.setsAnything(type)
-        || isCalledOnClass(method, context)
-        || Excuses.cover(body, inference.scope(method).node().start(), "TypeError");
+        || inference.classMutations.setsAnything(type)
+        || isCalledOnClass(method, context);
   }
 
   /** A class may serve as a mere namespace. */
   private static boolean isCalledOnClass(ScopeId method, RuleContext context) {
     Inference inference = context.inference();
-    return !Presences.isDunder(method.name())
+    return !ScopeId.isDunder(method.name())
         && inference.scope(method).decorators().isEmpty()
         && (!inference.index.isComplete()
             || inference.index.scopes(Fact.CALLS, method.name()).stream()

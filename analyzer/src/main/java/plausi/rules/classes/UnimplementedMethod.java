@@ -3,17 +3,19 @@ package plausi.rules.classes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.evidence.TestCode;
 import plausi.infer.Inference;
-import plausi.infer.Members;
 import plausi.infer.values.ClassRef;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Inherited;
+import plausi.infer.values.Member;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.scope.Summary.Fact;
+import plausi.semantic.Crash;
+import plausi.semantic.Excuses;
+import plausi.semantic.Inherited;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -90,7 +92,7 @@ final class UnimplementedMethod extends Rule {
             onlyRaises(inference.scope(method.id()))
                 ? callerNeeding(type, method.id(), inference)
                 : null;
-        if (caller != null && !ClassRules.isStandIn(type, inference)) {
+        if (caller != null && !TestCode.isDouble(inference, type)) {
           context.report(
               context.code().scope().nameRange(),
               "'"
@@ -127,7 +129,7 @@ final class UnimplementedMethod extends Rule {
     if (!keeps(type, base, name, inference)
         || !inference.writes.writers(type, true, name).isEmpty()
         || inference.writes.isSetFromOutside(name)
-        || inference.alterations.setsAnything(type)
+        || inference.classMutations.setsAnything(type)
         || inference.hierarchy.family(base).descendants().stream()
             .anyMatch(
                 other ->
@@ -139,7 +141,7 @@ final class UnimplementedMethod extends Rule {
     for (Inherited.SelfCall use : Inherited.callsOf(inference, type, name)) {
       int offset = use.call().start();
       if (!use.caller().flow().reachAt(offset).isConditional()
-          && !Excuses.isDeadOrExpected(use.caller(), offset, "NotImplementedError")) {
+          && Excuses.find(use.caller(), offset, Crash.of("NotImplementedError"), false) == null) {
         return use.caller().id();
       }
     }
@@ -147,7 +149,7 @@ final class UnimplementedMethod extends Rule {
   }
 
   private static boolean keeps(ClassRef type, ClassRef base, String name, Inference inference) {
-    Members.Found found = inference.members.find(type, name);
+    Member found = inference.members.find(type, name);
     return found != null && found.certain() && found.owner().equals(base);
   }
 }

@@ -5,14 +5,14 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.MissingExports;
 import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.rules.Finding;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Crash;
+import plausi.semantic.MissingExports;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -48,6 +48,11 @@ final class BrokenStarImport extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("AttributeError");
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Stmt.ImportFrom.class);
   }
@@ -65,9 +70,7 @@ final class BrokenStarImport extends Rule {
     }
     Path file = Imports.fileOf(module);
     List<Expr.Str> missing = file == null ? List.of() : MissingExports.of(inference, file);
-    if (file != null
-        && !missing.isEmpty()
-        && !Excuses.cover(context.code(), node.start(), "AttributeError")) {
+    if (file != null && !missing.isEmpty()) {
       context.report(
           statement.names().get(0).range(),
           "module '"

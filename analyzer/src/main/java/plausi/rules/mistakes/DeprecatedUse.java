@@ -6,13 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.evidence.TestCode;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.TestCode;
 import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
@@ -20,6 +18,9 @@ import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Ancestry;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Excuses;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
@@ -207,7 +208,7 @@ final class DeprecatedUse extends Rule {
     }
     return TestCode.contains(inference, code.id())
         || inference.imports.moduleOf(code.id().file()).name().contains("deprecated")
-        || Excuses.cover(code, offset, exception)
+        || Excuses.find(code, offset, Crash.of(exception), false) != null
         || Ancestry.of(code.scope().node(), offset).stream()
             .anyMatch(Stmt.Handler.class::isInstance);
   }

@@ -91,7 +91,7 @@ final class HiddenExcept extends Rule {
         && context.code().valueOf(earlier).only() instanceof ClassObject broad
         && broad.exact()
         && context.code().valueOf(later).only() instanceof ClassObject narrow
-        && context.inference().classes.lineage(narrow.type()).complete()
+        && context.inference().classes.mro(narrow.type()).complete()
         && context.inference().classes.isSubclass(narrow.type(), broad.type())
         // Two names for one class were two classes in some other version.
         && (!narrow.type().equals(broad.type())

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.Sources;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Fix;
 import plausi.rules.Insertions;
@@ -150,7 +149,7 @@ final class MutableDefault extends Rule {
     Context code = context.code();
     Inference inference = context.inference();
     for (Declarations.Write write : code.scope().declarations().writes()) {
-      Expr stored = Sources.expressionOf(code.flow().sourceOf(write.site()));
+      Expr stored = Source.expressionOf(code.flow().sourceOf(write.site()));
       if (stored == null
           || !isDefault.test(stored)
           || !(code.scope().selfName() + "." + write.name()).equals(Nodes.dottedName(write.site()))

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.evidence.TestCode;
 import plausi.infer.Context;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Operands;
-import plausi.infer.verdicts.TestCode;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -22,6 +19,9 @@ import plausi.scope.Binding;
 import plausi.scope.Literals;
 import plausi.scope.OwnNodes;
 import plausi.scope.Source;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -76,6 +76,11 @@ final class NoEffect extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override
@@ -183,10 +188,7 @@ final class NoEffect extends Rule {
                         node instanceof Stmt.With
                             || (node instanceof Stmt.Try attempt
                                 && Ancestry.covers(attempt.body(), statement.start())));
-    if (!displayed
-        && !probe
-        && !isSmokeTest(code)
-        && !Excuses.cover(code, statement.start(), "TypeError")) {
+    if (!displayed && !probe && !isSmokeTest(code)) {
       context.report(statement.range(), message, List.of(), fixes);
     }
   }

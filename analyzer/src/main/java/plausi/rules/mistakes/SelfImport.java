@@ -5,11 +5,11 @@ import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
-import plausi.infer.verdicts.Excuses;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Crash;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -45,6 +45,11 @@ final class SelfImport extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("ImportError").on(Crash.Basis.PROJECT);
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Stmt.Import.class, Stmt.ImportFrom.class);
   }
@@ -66,8 +71,7 @@ final class SelfImport extends Rule {
     Path file = context.path();
     if ((module.text() + ".py").endsWith(own)
         && isItself(context.inference(), file, level, module.text())
-        && !context.code().flow().reachAt(module.start()).isConditional()
-        && !Excuses.isDeadOrExpected(context.code(), module.start(), "ImportError")) {
+        && !context.code().flow().reachAt(module.start()).isConditional()) {
       context.report(
           module.range(),
           "'" + module.text() + "' is this very file; if another module is meant, rename the file");

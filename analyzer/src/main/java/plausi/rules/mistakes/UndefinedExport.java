@@ -2,11 +2,11 @@ package plausi.rules.mistakes;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.verdicts.MissingExports;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
+import plausi.semantic.MissingExports;
 import plausi.syntax.Expr;
 import plausi.text.Range;
 import plausi.text.Spelling;

@@ -7,15 +7,14 @@ import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Handlers;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -53,6 +52,11 @@ final class UnusedCoroutine extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     List<Class<? extends Node>> types = new ArrayList<>(TruthTests.NODE_TYPES);
     types.add(Stmt.Expression.class);
@@ -71,10 +75,7 @@ final class UnusedCoroutine extends Rule {
   private static void check(Expr.Call call, RuleContext context) {
     Context code = context.code();
     Value callee = code.valueOf(call.callee()).withoutNone();
-    if (!callee.isCertain()
-        || !callee.all(each -> makesCoroutine(context.inference(), each))
-        || Excuses.cover(code, call.start(), "TypeError")
-        || Handlers.mayExpectFailure(code.scope(), call.start())) {
+    if (!callee.isCertain() || !callee.all(each -> makesCoroutine(context.inference(), each))) {
       return;
     }
     ScopeId function = Callees.functions(callee.possibilities().get(0)).get(0);

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.verdicts.Excuses;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -13,6 +12,8 @@ import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
 import plausi.scope.Reach;
 import plausi.scope.Summary.Fact;
+import plausi.semantic.Crash;
+import plausi.semantic.Excuses;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -65,7 +66,7 @@ final class ImportNotFound extends Rule {
     String name = module == null ? "" : module.text();
     if (!(inference.imports.resolve(code.id().file(), level, name) instanceof Resolution.Missing)
         || code.id().inStub()
-        || Excuses.isDeadOrExpected(code, statement.start(), "ModuleNotFoundError")
+        || Excuses.find(code, statement.start(), Crash.of("ModuleNotFoundError"), false) != null
         || inference.reachability.isBehind(
             code,
             statement.start(),

@@ -5,14 +5,16 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Instance;
-import plausi.infer.verdicts.NameVerdict;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
+import plausi.rules.Tally;
 import plausi.scope.Ancestry;
 import plausi.scope.Flow;
 import plausi.scope.OwnNodes;
+import plausi.semantic.NameVerdict;
+import plausi.semantic.Verdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.text.Spelling;
@@ -52,7 +54,14 @@ final class NameDefined extends Rule {
   @Override
   public void checkNode(Node node, RuleContext context) {
     if (node instanceof Expr.Name name) {
-      report(name, NameRules.verdict(name, context), context);
+      NameVerdict verdict = NameRules.verdict(name, context);
+      if (!context.code().flow().isStore(name)) {
+        context.note(
+            Tally.Use.NAME,
+            name.range(),
+            verdict == NameVerdict.BOUND ? Verdict.SAFE : Verdict.PROVEN);
+      }
+      report(name, verdict, context);
     } else if (context.code().id().isClass() && !context.code().id().inStub()) {
       checkInClass((Expr.Comprehension) node, context);
     }
@@ -91,6 +100,7 @@ final class NameDefined extends Rule {
   private static void report(Expr.Name name, NameVerdict verdict, RuleContext context) {
     if (verdict == NameVerdict.TYPING_ONLY) {
       context.report(
+          verdict.crash(context.code(), name),
           name.range(),
           "'"
               + name.id()
@@ -103,6 +113,7 @@ final class NameDefined extends Rule {
               : Spelling.closest(
                   name.id(), context.inference().variables.visibleNames(context.code()));
       context.report(
+          verdict.crash(context.code(), name),
           name.range(),
           "'" + name.id() + "' is not defined" + Spelling.didYouMean(meant),
           List.of(),
@@ -115,7 +126,7 @@ final class NameDefined extends Rule {
     return self != null
             && context
                 .inference()
-                .presences
+                .lookup
                 .declares(new Instance(new ClassRef(context.code().id().parent()), true), name)
         ? self + "." + name
         : null;

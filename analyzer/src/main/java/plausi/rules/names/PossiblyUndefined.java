@@ -8,15 +8,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.verdicts.Annotating;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.NameVerdict;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Binding;
 import plausi.scope.Reach;
 import plausi.scope.Version;
+import plausi.semantic.Crash;
+import plausi.semantic.NameVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -51,6 +50,11 @@ final class PossiblyUndefined extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("UnboundLocalError").on(Crash.Basis.PROJECT);
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Name.class);
   }
@@ -75,8 +79,6 @@ final class PossiblyUndefined extends Rule {
                 || !code.flow().starImports().isEmpty());
     if (!fallsBack
         && !context.inference().variables.isSharedWithOtherScopes(code, name.id())
-        && !Excuses.isDeadOrExpected(code, name.start(), "UnboundLocalError")
-        && !Annotating.isDeferred(code, name.start())
         && (version.mayBe(Version.State.DELETED)
             || hasBarePath(code, code.flow().reachAt(name.start()), version.bindings(), name))) {
       context.report(

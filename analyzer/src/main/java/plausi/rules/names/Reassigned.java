@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.infer.Reachability;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
@@ -96,9 +95,10 @@ final class Reassigned extends Rule {
   }
 
   private static boolean isFallbackFor(Binding binding, Binding earlier) {
-    return Reachability.isBehind(
-            binding.reach(),
-            step -> step.kind() == Reach.Kind.CAUGHT && step.index() > earlier.reach().index())
+    return binding
+            .reach()
+            .isBehind(
+                step -> step.kind() == Reach.Kind.CAUGHT && step.index() > earlier.reach().index())
         && binding.previous().mayBeUnbound();
   }
 

@@ -2,13 +2,13 @@ package plausi.rules.names;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.verdicts.NameVerdict;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.ScopeId;
+import plausi.semantic.NameVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -58,6 +58,7 @@ final class UsedBeforeDef extends Rule {
     NameVerdict verdict = NameRules.verdict(name, context);
     if (verdict == NameVerdict.DELETED) {
       context.report(
+          verdict.crash(context.code(), name),
           name.range(),
           "'"
               + name.id()
@@ -66,6 +67,7 @@ final class UsedBeforeDef extends Rule {
       Flow.Variable variable = context.code().flow().local(name.id());
       List<Binding> bindings = variable == null ? List.of() : variable.bindings();
       context.report(
+          verdict.crash(context.code(), name),
           name.range(),
           "'" + name.id() + "' is used before it is given a value" + advice(name.id(), context),
           bindings.isEmpty()

@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Nones;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Flow;
-import plausi.scope.Handlers;
 import plausi.scope.Literals;
 import plausi.scope.OwnNodes;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Nones;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -56,6 +55,11 @@ final class FuncReturnsValue extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Stmt.Assign.class);
   }
@@ -74,9 +78,7 @@ final class FuncReturnsValue extends Rule {
     if (function == null
         || (target instanceof Expr.Name name && !isUsedAsValue(code, name))
         // Closing something and forgetting it in one statement is an idiom.
-        || (target instanceof Expr.Attribute && function.isMethod() && !function.inStub())
-        || Excuses.cover(code, node.start(), "TypeError")
-        || Handlers.mayExpectFailure(code.scope(), node.start())) {
+        || (target instanceof Expr.Attribute && function.isMethod() && !function.inStub())) {
       return;
     }
     String written = context.textOf(target);

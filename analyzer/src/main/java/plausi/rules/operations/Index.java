@@ -8,21 +8,21 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
 import plausi.infer.Inference;
-import plausi.infer.Sources;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Hearsay;
-import plausi.infer.verdicts.Operands;
-import plausi.infer.verdicts.Protocols;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Binding;
 import plausi.scope.Literals;
 import plausi.scope.OwnNodes;
+import plausi.scope.Source;
+import plausi.semantic.Assumptions;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
+import plausi.semantic.Protocols;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -57,6 +57,11 @@ final class Index extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override
@@ -142,7 +147,7 @@ final class Index extends Rule {
     if (index == null) {
       return;
     } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))
-        && !Hearsay.affects(context.code(), item)) {
+        && !Assumptions.affects(context.code(), item)) {
       boolean divided =
           item.index() instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE;
       OperationRules.reportTypeError(
@@ -157,8 +162,9 @@ final class Index extends Rule {
         && index.only() instanceof Literal literal
         && literal.value() instanceof Long position
         && (position >= items.items().size() || position < -items.items().size())
-        && isSurelyMissed(item, "IndexError", context.code())) {
+        && isSurelyMissed(item, context.code())) {
       context.report(
+          Crash.of("IndexError"),
           item.index().range(),
           "index "
               + position
@@ -173,8 +179,9 @@ final class Index extends Rule {
     if (item.index() instanceof Expr.Str key
         && !entries.keys().contains(key.value())
         && isRead(item, context.code())
-        && isSurelyMissed(item, "KeyError", context.code())) {
+        && isSurelyMissed(item, context.code())) {
       context.report(
+          Crash.of("KeyError"),
           key.range(),
           "the dictionary has no key '"
               + key.value()
@@ -184,11 +191,10 @@ final class Index extends Rule {
   }
 
   /** Any test on the way may be one of length or membership, and an attribute may be replaced. */
-  private static boolean isSurelyMissed(Expr.Subscript item, String exception, Context code) {
+  private static boolean isSurelyMissed(Expr.Subscript item, Context code) {
     return keepsItsShape(item.value(), code)
         && !code.flow().reachAt(item.start()).isConditional()
-        && !Excuses.cover(code, item.start(), exception)
-        && !Hearsay.affects(code, item);
+        && !Assumptions.affects(code, item);
   }
 
   /** A list or dictionary that is ever used whole may be changed under another name. */
@@ -215,7 +221,7 @@ final class Index extends Rule {
         });
     return whole.isEmpty()
         && code.flow().versionAt(name) instanceof Binding binding
-        && isDisplay(Sources.expressionOf(binding.source()));
+        && isDisplay(Source.expressionOf(binding.source()));
   }
 
   private static boolean isDisplay(@Nullable Expr expression) {

@@ -3,14 +3,13 @@ package plausi.rules.operations;
 import java.util.ArrayList;
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Presences;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Nones;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.ScopeId;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Nones;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -47,6 +46,11 @@ final class NoneValue extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     List<Class<? extends Node>> types = new ArrayList<>(Iteration.NODE_TYPES);
     types.addAll(
@@ -74,32 +78,39 @@ final class NoneValue extends Rule {
     if (subject == null || cause == null) {
       return;
     } else if (node instanceof Expr.Attribute attribute) {
-      if (!Presences.isDunder(attribute.name())
-          && !attribute.name().isEmpty()
-          && !Excuses.cover(context.code(), node.start(), "AttributeError")) {
-        report(subject, cause, "has no attribute '" + attribute.name() + "'", context);
+      if (!ScopeId.isDunder(attribute.name()) && !attribute.name().isEmpty()) {
+        report(
+            Crash.of("AttributeError"),
+            subject,
+            cause,
+            "has no attribute '" + attribute.name() + "'",
+            context);
       }
-    } else if (!Excuses.cover(context.code(), subject.start(), "TypeError")
-        && !(node instanceof Stmt.WithItem
-            && Excuses.isDeadOrExpected(context.code(), subject.start(), "AttributeError"))) {
+    } else {
       String use =
           iteration != null
               ? iteration.participle()
               : node instanceof Expr.Call
                   ? "called"
                   : node instanceof Expr.Subscript ? "indexed" : "used in 'with'";
-      report(subject, cause, "cannot be " + use, context);
+      report(
+          node instanceof Stmt.WithItem ? OperationRules.BAD_MANAGER : Crash.TYPE_ERROR,
+          subject,
+          cause,
+          "cannot be " + use,
+          context);
     }
   }
 
   private static void report(
-      Expr subject, Nones.Cause cause, String consequence, RuleContext context) {
+      Crash crash, Expr subject, Nones.Cause cause, String consequence, RuleContext context) {
     ScopeId function = cause.function();
     String reason =
         function != null
             ? ": " + function.name() + "() returns nothing"
             : cause.tested() ? ": the test before it has just shown that" : "";
     context.report(
+        crash,
         subject instanceof Expr.Call call ? Callees.nameRange(call) : subject.range(),
         (subject instanceof Expr.Name name ? "'" + name.id() + "'" : "this value")
             + " "

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Inference;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Operands;
-import plausi.infer.verdicts.Protocols;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
+import plausi.semantic.Protocols;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
@@ -55,6 +55,11 @@ final class NotContextManager extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return OperationRules.BAD_MANAGER;
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Stmt.With.class);
   }
@@ -65,10 +70,8 @@ final class NotContextManager extends Rule {
     for (Stmt.WithItem item : statement.items()) {
       Value value = OperationRules.operand(context, item.manager());
       String reason = value == null ? null : reason(context.inference(), value, statement.async());
-      // Before Python 3.11 the exception is an AttributeError.
-      if (value != null
-          && reason != null
-          && !Excuses.isDeadOrExpected(context.code(), item.start(), "AttributeError")) {
+
+      if (value != null && reason != null) {
         OperationRules.reportTypeError(
             context,
             item.manager(),

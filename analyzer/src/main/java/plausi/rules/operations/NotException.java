@@ -13,13 +13,14 @@ import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Operands;
-import plausi.infer.verdicts.Protocols;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
+import plausi.semantic.Protocols;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -56,6 +57,11 @@ final class NotException extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override
@@ -158,8 +164,8 @@ final class NotException extends Rule {
 
   private static boolean isUnrelated(Inference inference, ClassRef type) {
     return !inference.classes.derivesFrom(type, "BaseException")
-        && inference.classes.lineage(type).complete()
-        && !inference.alterations.mayRewriteData(type)
+        && inference.classes.mro(type).complete()
+        && !inference.classMutations.mayRewriteData(type)
         && inference.classes.order(type).stream()
             .allMatch(each -> Protocols.isFullyDescribed(inference, each));
   }

@@ -6,14 +6,15 @@ import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Callees;
-import plausi.infer.verdicts.Operands;
-import plausi.infer.verdicts.Protocols;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Literals;
+import plausi.semantic.Callees;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
+import plausi.semantic.Protocols;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.text.TextEdit;
@@ -44,6 +45,11 @@ final class NotIterable extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override

@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Hearsay;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
+import plausi.semantic.Assumptions;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -26,12 +26,14 @@ public final class OperationRules {
           new NotException(),
           new ReadOnly());
 
+  /** Before Python 3.11 the exception is an AttributeError. */
+  static final Crash BAD_MANAGER = Crash.of("TypeError", "AttributeError");
+
   private OperationRules() {}
 
-  /** Reports an operation that raises {@code TypeError}, unless the code has a reason for it. */
+  /** Reports an operation, unless its operands may not be what they seem. */
   static void reportTypeError(RuleContext context, Node subject, String message, List<Fix> fixes) {
-    if (!Excuses.cover(context.code(), subject.start(), "TypeError")
-        && !Hearsay.affects(context.code(), subject)) {
+    if (!Assumptions.affects(context.code(), subject)) {
       context.report(subject.range(), message, List.of(), fixes);
     }
   }

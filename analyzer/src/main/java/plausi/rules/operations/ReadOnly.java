@@ -6,16 +6,15 @@ import plausi.infer.Context;
 import plausi.infer.Descriptions;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Hearsay;
-import plausi.infer.verdicts.Immutability;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Declarations;
-import plausi.scope.Handlers;
 import plausi.scope.Source;
+import plausi.semantic.Assumptions;
+import plausi.semantic.Crash;
+import plausi.semantic.Immutability;
+import plausi.semantic.Operands;
 import plausi.syntax.Expr;
 
 /** Reports assignments that an object refuses. */
@@ -61,6 +60,11 @@ final class ReadOnly extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("AttributeError");
+  }
+
+  @Override
   public void checkScope(RuleContext context) {
     Declarations declarations = context.code().scope().declarations();
     for (Declarations.Write write : declarations.writes()) {
@@ -89,11 +93,7 @@ final class ReadOnly extends Rule {
     }
     Immutability reason =
         Immutability.of(context.inference(), instance, code.id().mangle(target.name()));
-    if (reason == null
-        || Excuses.cover(code, target.start(), "AttributeError")
-        || Handlers.expects(code.scope(), target.start(), "FrozenInstanceError")
-        || Handlers.mayExpectFailure(code.scope(), target.start())
-        || Hearsay.affects(code, target.value())) {
+    if (reason == null || Assumptions.affects(code, target.value())) {
       return;
     }
     String owner = "'" + instance.type().name() + "'";

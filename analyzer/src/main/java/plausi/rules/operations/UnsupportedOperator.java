@@ -7,14 +7,15 @@ import plausi.infer.Inference;
 import plausi.infer.Operators;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Operands;
-import plausi.infer.verdicts.OperatorVerdict;
-import plausi.infer.verdicts.Protocols;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Literals;
+import plausi.semantic.Crash;
+import plausi.semantic.Operands;
+import plausi.semantic.OperatorVerdict;
+import plausi.semantic.Protocols;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -45,6 +46,11 @@ final class UnsupportedOperator extends Rule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Crash predicts() {
+    return Crash.TYPE_ERROR;
   }
 
   @Override

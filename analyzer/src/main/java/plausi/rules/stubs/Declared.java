@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.Reachability;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.OwnNodes;
@@ -118,16 +117,18 @@ public record Declared(
 
   private static boolean isUnderMainGuard(Binding binding) {
     return binding.reach().isConditional()
-        && Reachability.isBehind(
-            binding.reach(),
-            step ->
-                step.kind() == Reach.Kind.TRUE
-                    && step.expression() instanceof Expr.Compare test
-                    && test.operators().get(0) == Operator.EQUAL
-                    && test.operands().stream()
-                        .anyMatch(
-                            side ->
-                                side instanceof Expr.Str text && text.value().equals("__main__")));
+        && binding
+            .reach()
+            .isBehind(
+                step ->
+                    step.kind() == Reach.Kind.TRUE
+                        && step.expression() instanceof Expr.Compare test
+                        && test.operators().get(0) == Operator.EQUAL
+                        && test.operands().stream()
+                            .anyMatch(
+                                side ->
+                                    side instanceof Expr.Str text
+                                        && text.value().equals("__main__")));
   }
 
   /** Libraries have many kinds of property, and name them so. */

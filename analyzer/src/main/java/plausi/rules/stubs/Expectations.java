@@ -5,11 +5,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Imports;
 import plausi.infer.Inference;
-import plausi.infer.Presences;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
+import plausi.infer.values.Presence;
 import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.scope.Flow;
@@ -60,10 +60,8 @@ final class Expectations {
         return true;
       }
     }
-    String name = inference.imports.moduleOf(file).name();
-    return inference.writes.computedTargets().receivers().stream()
-        .anyMatch(
-            each -> each instanceof ModuleObject target && target.module().name().equals(name));
+    return inference.externalWrites.computed(new ModuleObject(inference.imports.moduleOf(file)), "")
+        != Presence.ABSENT;
   }
 
   /** A decorator may put another class in the place of the one that is written. */
@@ -127,14 +125,13 @@ final class Expectations {
 
   boolean isAbsent(ClassRef code, Declared member) {
     boolean live = code.scope().inStub();
-    if (!inference.classes.lineage(code).complete()
+    if (!inference.classes.mro(code).complete()
         || (member.kind() == Declared.Kind.VARIABLE
             && (live || Declared.isSpecial(member.name())))) {
       return false;
     } else if (live) {
       return true;
     }
-    return inference.presences.of(new Instance(code, false), member.name())
-        == Presences.Presence.ABSENT;
+    return inference.lookup.of(new Instance(code, false), member.name()) == Presence.ABSENT;
   }
 }

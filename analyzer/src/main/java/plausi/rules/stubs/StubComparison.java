@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Keywords;
-import plausi.infer.Exports;
 import plausi.infer.Inference;
-import plausi.infer.Members;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.ExportedNames;
+import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -77,8 +77,8 @@ public final class StubComparison {
             null);
       }
     }
-    Exports.Names listed = inference.exports.listed(code.file());
-    Exports.Names promised = inference.exports.listed(stub.file());
+    ExportedNames listed = inference.exports.listed(code.file());
+    ExportedNames promised = inference.exports.listed(stub.file());
     Declared all = outline(stub).get("__all__");
     if (all != null
         && listed.complete()
@@ -129,7 +129,7 @@ public final class StubComparison {
     ClassRef stub = new ClassRef(declared.definitions().get(0).id());
     for (Declared member : outline(stub.scope()).values()) {
       String name = member.name();
-      Members.Found found = inference.members.find(code, code.scope().mangle(name));
+      Member found = inference.members.find(code, code.scope().mangle(name));
       if (found == null && !expected.isForCheckersOnly(member) && expected.isAbsent(code, member)) {
         add(
             Difference.Kind.NOT_IN_CODE,
@@ -147,7 +147,7 @@ public final class StubComparison {
         }
       }
     }
-    if (!inference.classes.lineage(stub).complete()
+    if (!inference.classes.mro(stub).complete()
         || outline(stub.scope()).containsKey("__getattr__")) {
       return;
     }
@@ -168,7 +168,7 @@ public final class StubComparison {
 
   /** Inheriting a member is enough, except for a constructor that takes more than object's. */
   private boolean declares(ClassRef stub, Declared member) {
-    Members.Found found = inference.members.find(stub, member.name());
+    Member found = inference.members.find(stub, member.name());
     return found != null
         && !(member.name().equals("__init__")
             && inference.builtins.is(found.owner(), "object")

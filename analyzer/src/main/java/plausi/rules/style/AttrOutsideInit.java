@@ -76,7 +76,7 @@ final class AttrOutsideInit extends Rule {
           && SelfWrites.isSelf(method, method.selfName(), write.receiver())
           && !write.name().equals(Summary.ANY)
           && seen.add(write.name())
-          && inference.classes.lineage(type).complete()
+          && inference.classes.mro(type).complete()
           && inference.members.find(type, write.name()) == null
           && inference.writes.writers(type, true, write.name()).stream()
               .noneMatch(writer -> initialises(inference, type, writer))) {

@@ -96,7 +96,7 @@ final class ChangedType extends Rule {
     Classes classes = inference.classes;
     return (NUMBERS.contains(one.name()) && NUMBERS.contains(other.name()))
         || Stream.of(one, other)
-            .anyMatch(each -> !each.scope().inStub() && !classes.lineage(each).complete())
+            .anyMatch(each -> !each.scope().inStub() && !classes.mro(each).complete())
         || classes.isSubclass(one, other)
         || classes.isSubclass(other, one)
         || classes.order(one).stream()

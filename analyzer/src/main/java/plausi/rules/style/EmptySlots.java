@@ -3,7 +3,6 @@ package plausi.rules.style;
 import java.util.List;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.Sources;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -11,6 +10,7 @@ import plausi.rules.RuleInfo;
 import plausi.scope.Binding;
 import plausi.scope.Flow;
 import plausi.scope.Literals;
+import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -48,7 +48,7 @@ final class EmptySlots extends Rule {
       return;
     }
     Binding binding = slots.bindings().get(0);
-    List<Expr> items = Literals.items(Sources.expressionOf(binding.source()));
+    List<Expr> items = Literals.items(Source.expressionOf(binding.source()));
     if (items != null
         && items.isEmpty()
         && code.scope().node() instanceof Stmt.ClassDef type

@@ -72,8 +72,7 @@ final class SelfName extends Rule {
     }
     ClassRef owner = new ClassRef(method.id().parent());
     Classes classes = context.inference().classes;
-    boolean mayBeMetaclass =
-        classes.derivesFrom(owner, "type") || !classes.lineage(owner).complete();
+    boolean mayBeMetaclass = classes.derivesFrom(owner, "type") || !classes.mro(owner).complete();
     if (!(mayBeMetaclass && OF_METACLASSES.contains(name)) && !isUsedByClassBody(context.code())) {
       context.report(
           method.parameters().get(0).name().range(),

@@ -59,7 +59,7 @@ final class Elsewhere {
    * members.
    */
   static boolean sharesInstances(Inference inference, ClassRef type) {
-    return !inference.classes.lineage(type).complete()
+    return !inference.classes.mro(type).complete()
         || !inference.classes.header(type).metaclass().isNever()
         || inference.classes.header(type).protocol()
         || Stream.concat(

@@ -6,7 +6,6 @@ import plausi.config.Severity;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Handlers;
 import plausi.scope.Scope;
 import plausi.scope.ScopeId;
 import plausi.syntax.Stmt;
@@ -54,7 +53,7 @@ final class UnusedImport extends Rule {
             && each.site() instanceof Stmt statement
             && !isDeliberate(alias, statement)
             && !loadsSubmodule(alias, Usage.of(context))
-            && !isAttempt(names.scope(), statement)
+            && !isAttempt(context, names.scope(), statement)
             && !(id.isModule() && Elsewhere.imports(context, each.name()))) {
           UnusedRules.report(
               context,
@@ -85,7 +84,10 @@ final class UnusedImport extends Rule {
         && usage.attributes.contains(name.substring(name.lastIndexOf('.') + 1));
   }
 
-  private static boolean isAttempt(Scope scope, Stmt statement) {
-    return Handlers.expects(scope, statement.start(), "ModuleNotFoundError");
+  private static boolean isAttempt(RuleContext context, Scope scope, Stmt statement) {
+    return context
+        .inference()
+        .handlers
+        .expects(context.inference().context(scope.id()), statement.start(), "ModuleNotFoundError");
   }
 }

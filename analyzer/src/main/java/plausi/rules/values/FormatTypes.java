@@ -6,11 +6,10 @@ import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
-import plausi.infer.verdicts.Hearsay;
-import plausi.infer.verdicts.Operands;
 import plausi.rules.RuleContext;
 import plausi.scope.Literals;
+import plausi.semantic.Assumptions;
+import plausi.semantic.Operands;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 
@@ -140,10 +139,7 @@ final class FormatTypes {
   }
 
   private static void report(@Nullable String refusal, Expr given, RuleContext context) {
-    if (refusal != null
-        && !Excuses.cover(context.code(), given.start(), "TypeError")
-        && !Excuses.isDeadOrExpected(context.code(), given.start(), "ValueError")
-        && !Hearsay.affects(context.code(), given)) {
+    if (refusal != null && !Assumptions.affects(context.code(), given)) {
       context.report(given.range(), refusal);
     }
   }

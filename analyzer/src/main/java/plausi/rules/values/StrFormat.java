@@ -13,10 +13,10 @@ import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Crash;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -52,6 +52,11 @@ final class StrFormat extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("TypeError", "ValueError");
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Binary.class, Expr.Call.class, Expr.FString.class);
   }
@@ -84,9 +89,9 @@ final class StrFormat extends Rule {
     } else if (node instanceof Expr.FString text) {
       FormatTypes.checkFields(text, context);
     }
-    if (problem != null
-        && !Excuses.isDeadOrExpected(context.code(), node.start(), problem.exception)) {
-      context.report(template.range(), problem.message);
+    if (problem != null) {
+      context.report(
+          Crash.of(problem.exception).on(Crash.Basis.PROJECT), template.range(), problem.message);
     }
   }
 

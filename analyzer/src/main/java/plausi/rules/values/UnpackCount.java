@@ -7,16 +7,16 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.Sources;
 import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
-import plausi.infer.verdicts.Excuses;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.scope.Flow;
 import plausi.scope.Literals;
+import plausi.scope.Source;
+import plausi.semantic.Crash;
 import plausi.syntax.Expr;
 
 /** Reports unpacking into the wrong number of targets. */
@@ -43,12 +43,17 @@ final class UnpackCount extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("ValueError").on(Crash.Basis.PROJECT);
+  }
+
+  @Override
   public void checkScope(RuleContext context) {
     Context code = context.code();
     for (Flow.Unpacking unpacking : code.flow().unpackings()) {
       List<Expr> targets = Objects.requireNonNull(Literals.items(unpacking.target()));
       boolean starred = Each.any(targets, Expr.Starred.class::isInstance);
-      List<Expr> written = Literals.items(Sources.expressionOf(unpacking.source()));
+      List<Expr> written = Literals.items(Source.expressionOf(unpacking.source()));
       if (written != null && written.size() == targets.size()) {
         continue;
       }
@@ -74,8 +79,7 @@ final class UnpackCount extends Rule {
               .isGuarded(
                   code,
                   unpacking.target().start(),
-                  (scope, test) -> scope.scope().tree().textOf(test).contains("len("))
-          && !Excuses.isDeadOrExpected(code, unpacking.target().start(), "ValueError")) {
+                  (scope, test) -> scope.scope().tree().textOf(test).contains("len("))) {
         context.report(
             unpacking.target().range(),
             "cannot unpack "

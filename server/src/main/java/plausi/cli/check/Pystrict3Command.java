@@ -21,6 +21,7 @@ import plausi.config.SettingsLayer;
 import plausi.config.SettingsReader;
 import plausi.config.Severity;
 import plausi.rules.Rules;
+import plausi.rules.Tally;
 import plausi.workspace.Project;
 
 /**
@@ -105,9 +106,16 @@ public final class Pystrict3Command implements Callable<Integer> {
     terminal.out().println("Summary:");
     terminal
         .out()
-        .println("  - checked " + log.total(tally -> tally.callsVerified) + " function calls.");
-    terminal.out().println("  - checked " + log.total(tally -> tally.variables) + " variables.");
-    terminal.out().println("  - checked " + log.total(tally -> tally.docstrings) + " docstrings.");
+        .println(
+            "  - checked "
+                + log.total(tally -> tally.decided(Tally.Use.CALL))
+                + " function calls.");
+    terminal
+        .out()
+        .println("  - checked " + log.total(tally -> tally.variables.sum()) + " variables.");
+    terminal
+        .out()
+        .println("  - checked " + log.total(tally -> tally.docstrings.sum()) + " docstrings.");
     terminal.out().println("pystrict3: OK");
     return 0;
   }

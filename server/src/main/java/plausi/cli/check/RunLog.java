@@ -1,15 +1,18 @@
 package plausi.cli.check;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
+import java.util.function.ToLongBiFunction;
+import java.util.function.ToLongFunction;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
 import plausi.config.AnalysisSettings.Imports;
 import plausi.project.modules.Modules;
 import plausi.rules.Tally;
+import plausi.semantic.Reason;
 import plausi.workspace.Project;
 
 /** What is said on standard error about the runs themselves, as opposed to their findings. */
@@ -65,18 +68,36 @@ record RunLog(Terminal terminal, List<Run> runs) {
         accepted += run.findings().getOrDefault(path, List.of()).size() - run.fresh(path).size();
       }
     }
-    terminal.note(
-        "Calls: " + share(total(tally -> tally.callsVerified), total(tally -> tally.callsSkipped)));
-    terminal.note(
-        "Attributes: "
-            + share(
-                total(tally -> tally.attributesVerified), total(tally -> tally.attributesSkipped)));
+    terminal.note("Calls: " + share(Tally.Use.CALL));
+    terminal.note("Attributes: " + share(Tally.Use.ATTRIBUTE));
+    reasons("Unknown, because:", Tally::unknownFor);
+    reasons("Excused, because:", Tally::excusedFor);
     if (accepted > 0) {
       terminal.note("Baseline: " + SafeText.count(accepted, "finding") + " accepted");
     }
   }
 
-  private static String share(long verified, long skipped) {
+  private void reasons(String heading, ToLongBiFunction<Tally, Reason> counter) {
+    Map<Reason, Long> counts = new EnumMap<>(Reason.class);
+    for (Reason reason : Reason.values()) {
+      counts.put(reason, total(tally -> counter.applyAsLong(tally, reason)));
+    }
+    counts.values().removeIf(count -> count == 0);
+    if (!counts.isEmpty()) {
+      terminal.note(heading);
+      counts.entrySet().stream()
+          .sorted(Map.Entry.<Reason, Long>comparingByValue().reversed())
+          .forEach(
+              each ->
+                  terminal.note(
+                      String.format(
+                          Locale.ROOT, "%8d  %s", each.getValue(), each.getKey().text())));
+    }
+  }
+
+  private String share(Tally.Use use) {
+    long verified = total(tally -> tally.decided(use));
+    long skipped = total(tally -> tally.undecided(use));
     return verified
         + " verified, "
         + skipped
@@ -86,7 +107,7 @@ record RunLog(Terminal terminal, List<Run> runs) {
             : " (" + 100 * verified / (verified + skipped) + "% verified)");
   }
 
-  long total(Function<Tally, LongAdder> counter) {
-    return runs.stream().mapToLong(run -> counter.apply(run.project().tally()).sum()).sum();
+  long total(ToLongFunction<Tally> counter) {
+    return runs.stream().mapToLong(run -> counter.applyAsLong(run.project().tally())).sum();
   }
 }

@@ -16,12 +16,12 @@ import picocli.CommandLine.Parameters;
 import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
-import plausi.infer.Inference;
 import plausi.project.Resolution;
 import plausi.project.modules.ModuleInspector;
 import plausi.rules.stubs.Difference;
 import plausi.rules.stubs.StubComparison;
 import plausi.scope.ParsedFile;
+import plausi.semantic.Semantics;
 import plausi.stubs.LiveComparison;
 import plausi.text.Location;
 import plausi.text.Range;
@@ -177,7 +177,7 @@ public final class StubtestCommand implements Callable<Integer> {
       }
     } else if (source != null) {
       compared++;
-      StubComparison.of(Inference.of(project.program), stub, source)
+      StubComparison.of(Semantics.of(project.program).inference, stub, source)
           .forEach(each -> add(module, each));
     } else {
       String reason =

@@ -12,13 +12,13 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 import plausi.ide.fixes.IgnoreComment;
 import plausi.ide.fixes.QuickFix;
-import plausi.infer.Inference;
 import plausi.lsp.Diagnostics;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.rules.Finding;
 import plausi.rules.Fix;
 import plausi.rules.SafeFixes;
+import plausi.semantic.Semantics;
 import plausi.text.Range;
 import plausi.text.TextEdit;
 
@@ -94,7 +94,7 @@ final class CodeActions {
       action.setIsPreferred(fix.safe());
       actions.add(action);
     }
-    QuickFix.of(Inference.of(document.program()), document.file(), finding).stream()
+    QuickFix.of(Semantics.of(document.program()).inference, document.file(), finding).stream()
         .flatMap(fix -> offer(fix, finding, document))
         .forEach(actions::add);
     return actions;

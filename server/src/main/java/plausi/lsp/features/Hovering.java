@@ -19,10 +19,10 @@ import plausi.ide.hover.Hovers;
 import plausi.ide.hover.Note;
 import plausi.ide.names.Mention;
 import plausi.ide.names.MentionFinder;
-import plausi.infer.Inference;
 import plausi.lsp.Client;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
+import plausi.semantic.Semantics;
 
 /** Hover and signature help. */
 final class Hovering {
@@ -46,7 +46,8 @@ final class Hovering {
 
   private static @Nullable Hover hover(HoverParams params, DocumentView document) {
     Mention mention = MentionFinder.at(document.file(), document.offset(params.getPosition()));
-    Note note = mention == null ? null : new Hovers(Inference.of(document.program())).of(mention);
+    Note note =
+        mention == null ? null : new Hovers(Semantics.of(document.program()).inference).of(mention);
     return mention == null || note == null || note.isEmpty()
         ? null
         : new Hover(
@@ -76,7 +77,7 @@ final class Hovering {
       SignatureHelpParams params, DocumentView document) {
     CallHelp help =
         CallHelp.at(
-            Inference.of(document.program()),
+            Semantics.of(document.program()).inference,
             document.file(),
             document.offset(params.getPosition()));
     if (help == null) {

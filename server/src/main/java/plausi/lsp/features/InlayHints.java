@@ -12,6 +12,7 @@ import plausi.infer.Inference;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.lsp.rpc.Connection;
+import plausi.semantic.Semantics;
 import plausi.text.Range;
 
 /** Inlay hints. Each kind is off until its setting is on. */
@@ -33,7 +34,7 @@ final class InlayHints {
       throw Connection.error(ResponseErrorCode.InvalidParams, "inlay hints need a range");
     }
     Range shown = document.offsets(params.getRange());
-    Inference inference = Inference.of(document.program());
+    Inference inference = Semantics.of(document.program()).inference;
     List<InlayHint> hints = new ArrayList<>();
     if (document.workspace().settings().parameterNameHints()) {
       Inlays.parameterNames(inference, document.file(), shown)

@@ -14,9 +14,9 @@ import plausi.ide.names.Definitions;
 import plausi.ide.names.Mention;
 import plausi.ide.names.MentionFinder;
 import plausi.ide.names.References;
-import plausi.infer.Inference;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
+import plausi.semantic.Semantics;
 
 /** Definition, references and highlights. */
 final class Navigation {
@@ -52,7 +52,7 @@ final class Navigation {
     Mention mention = mention(params, document);
     return mention == null
         ? List.of()
-        : Definitions.of(Inference.of(document.program()), mention).stream()
+        : Definitions.of(Semantics.of(document.program()).inference, mention).stream()
             .map(document::location)
             .filter(Objects::nonNull)
             .toList();
@@ -63,7 +63,8 @@ final class Navigation {
     if (mention == null) {
       return List.of();
     }
-    References references = References.inProject(Inference.of(document.program()), mention);
+    References references =
+        References.inProject(Semantics.of(document.program()).inference, mention);
     boolean declarations =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
     return references.certain().stream()
@@ -78,7 +79,7 @@ final class Navigation {
     Mention mention = mention(params, document);
     return mention == null
         ? List.of()
-        : References.inFile(Inference.of(document.program()), mention).certain().stream()
+        : References.inFile(Semantics.of(document.program()).inference, mention).certain().stream()
             .filter(each -> document.contains(each.range()))
             .map(
                 each ->

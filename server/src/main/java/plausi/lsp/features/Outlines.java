@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import plausi.ide.names.NameKind;
 import plausi.ide.names.Outline;
 import plausi.ide.names.SymbolSearch;
-import plausi.infer.Inference;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.lsp.WorkspaceView;
+import plausi.semantic.Semantics;
 import plausi.workspace.Project;
 
 /** Document and workspace symbols. */
@@ -52,7 +52,9 @@ final class Outlines {
 
   private static List<?> ofDocument(DocumentSymbolParams params, DocumentView document) {
     List<DocumentSymbol> tree =
-        nested(Outline.of(Inference.of(document.program()), document.file().module()), document);
+        nested(
+            Outline.of(Semantics.of(document.program()).inference, document.file().module()),
+            document);
     if (document
         .client()
         .supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
@@ -93,7 +95,8 @@ final class Outlines {
     String query = Objects.requireNonNullElse(params.getQuery(), "");
     List<Flat> found = new ArrayList<>();
     for (Project project : workspace.snapshot().projects()) {
-      for (SymbolSearch.Hit hit : SymbolSearch.find(Inference.of(project.program()), query)) {
+      for (SymbolSearch.Hit hit :
+          SymbolSearch.find(Semantics.of(project.program()).inference, query)) {
         Location location = workspace.location(project, hit.location());
         if (location != null) {
           found.add(new Flat(hit.name(), kind(hit.kind()), location, hit.container()));

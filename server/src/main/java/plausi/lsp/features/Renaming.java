@@ -12,10 +12,10 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import plausi.ide.names.Mention;
 import plausi.ide.names.Rename;
-import plausi.infer.Inference;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.lsp.rpc.Connection;
+import plausi.semantic.Semantics;
 import plausi.text.TextEdit;
 
 /** Rename. A refusal is an error response, whose message editors show. */
@@ -62,12 +62,13 @@ final class Renaming {
 
   private static Range prepare(PrepareRenameParams params, DocumentView document) {
     Mention mention = mention(params, document);
-    return document.range(Rename.of(Inference.of(document.program()), mention).range());
+    return document.range(Rename.of(Semantics.of(document.program()).inference, mention).range());
   }
 
   private static Object rename(RenameParams params, DocumentView document) {
     String name = Objects.requireNonNullElse(params.getNewName(), "");
-    Rename rename = Rename.of(Inference.of(document.program()), mention(params, document));
+    Rename rename =
+        Rename.of(Semantics.of(document.program()).inference, mention(params, document));
     Map<Path, List<TextEdit>> edits = rename.to(name);
     if (edits.isEmpty() || rename.doubts().isEmpty()) {
       return document.edit(edits);

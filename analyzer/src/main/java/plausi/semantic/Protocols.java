@@ -1,0 +1,167 @@
+package plausi.semantic;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import plausi.infer.Inference;
+import plausi.infer.values.Binder;
+import plausi.infer.values.CallShape;
+import plausi.infer.values.ClassRef;
+import plausi.infer.values.Member;
+import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Bound;
+import plausi.infer.values.Possibility.ClassObject;
+import plausi.infer.values.Possibility.Def;
+import plausi.infer.values.Possibility.Entries;
+import plausi.infer.values.Possibility.Instance;
+import plausi.infer.values.Possibility.Items;
+import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Possibility.None;
+import plausi.infer.values.Presence;
+import plausi.infer.values.Value;
+import plausi.project.Origin;
+import plausi.scope.ScopeId;
+import plausi.scope.Summary;
+import plausi.scope.Summary.Fact;
+import plausi.syntax.Nodes;
+
+/** Whether a value has the special methods that a statement or operator needs. */
+public final class Protocols {
+  private Protocols() {}
+
+  /** Whether a value certainly has none of some special methods. */
+  public static boolean lacks(Inference inference, Possibility value, String... names) {
+    Instance instance = asInstance(inference, value);
+    if (instance == null) {
+      return false;
+    }
+    for (String name : names) {
+      if (inference.members.find(instance.type(), name) != null) {
+        return false;
+      }
+    }
+    if (mayChangeClass(inference, instance.type())
+        || !inference.classes.order(instance.type()).stream()
+            .allMatch(each -> isFullyDescribed(inference, each))) {
+      return false;
+    } else if (instance.exact() && inference.builtins.isIn(instance.type().scope(), "builtins")) {
+      return value instanceof Literal || inference.classes.mro(instance.type()).complete();
+    }
+    return value instanceof None
+        || Arrays.stream(names)
+            .allMatch(
+                name ->
+                    inference.lookup.ofSpecial(instance, name) == Presence.ABSENT
+                        && !isInstalledByMethod(inference, instance, name));
+  }
+
+  private static boolean isInstalledByMethod(Inference inference, Instance instance, String name) {
+    return !inference.writes.writers(instance.type(), instance.exact(), name).isEmpty()
+        || inference.writes.writers(instance.type(), instance.exact(), Summary.ANY).stream()
+            .anyMatch(writer -> inference.scope(writer).takesClass());
+  }
+
+  /** Whether a value has a special method, but one that cannot take so many arguments. */
+  public static boolean refuses(Inference inference, Possibility value, String name, int count) {
+    Member found =
+        value instanceof Instance instance && instance.exact() && !instance.type().scope().inStub()
+            ? inference.members.find(instance.type(), name)
+            : null;
+    ScopeId method =
+        found == null || !found.certain() ? null : Callees.method(inference, found.owner(), name);
+    return method != null
+        && !method.inStub()
+        && inference.scope(method).decorators().isEmpty()
+        && Binder.check(inference.signatures.declared(method), CallShape.positional(count + 1))
+            != null
+        && !inference.classMutations.mayRewriteData(((Instance) value).type());
+  }
+
+  /** Words for a special method that {@link #refuses}. */
+  public static String refusal(String name, int count) {
+    return "its "
+        + name
+        + "() cannot take "
+        + (count == 0
+            ? "self alone"
+            : "self and " + count + (count == 1 ? " argument" : " arguments"));
+  }
+
+  /** Advice for a value that is one step short of what was meant; otherwise the empty string. */
+  public static String advice(Value value) {
+    if (value.all(each -> each instanceof ClassObject || !Callees.functions(each).isEmpty())) {
+      return "; is a call missing?";
+    }
+    return value.all(
+            each ->
+                each instanceof Instance instance && instance.type().name().equals("CoroutineType"))
+        ? "; is an 'await' missing?"
+        : "";
+  }
+
+  /** A value as an instance of the class on which Python looks for its special methods. */
+  private static @Nullable Instance asInstance(Inference inference, Possibility value) {
+    if (value instanceof Instance instance) {
+      ScopeId scope = instance.type().scope();
+      boolean exact =
+          instance.exact() || (scope.inStub() && inference.scope(scope).hasDecorator("final"));
+      // What a stub calls a generator may be any iterator, and a bare object is a placeholder.
+      return inference.builtins.is(instance.type(), "object")
+              || (!exact && !inference.imports.inProject(scope))
+          ? null
+          : new Instance(instance.type(), exact);
+    }
+    boolean plain =
+        value instanceof Literal
+            || value instanceof Items
+            || value instanceof Entries
+            || value instanceof None
+            || (value instanceof Bound && !Callees.functions(value).isEmpty())
+            || (value instanceof Def function && !function.scope().inStub());
+    ClassRef type = plain ? inference.builtins.classOf(value) : null;
+    return type == null ? null : new Instance(type, true);
+  }
+
+  /** Whether a value is a class of the project whose metaclass gives it no special methods. */
+  public static boolean isPlainClass(Inference inference, Possibility value) {
+    return value instanceof ClassObject type
+        && type.exact()
+        && type.arguments().isEmpty()
+        && inference.builtins.is(inference.classes.metaclass(type.type()), "type")
+        && inference.classes.order(type.type()).stream()
+            .allMatch(each -> !each.scope().inStub() || inference.builtins.is(each, "object"));
+  }
+
+  /**
+   * Whether an instance may be turned into one of another class, by assigning to {@code __class__}.
+   */
+  static boolean mayChangeClass(Inference inference, ClassRef type) {
+    for (ClassRef each : inference.classes.order(type)) {
+      if (!each.scope().inStub()
+          && Stream.concat(
+                  inference.writes.writersIn(each, Summary.ANY).stream(),
+                  inference
+                      .index
+                      .scopesInFile(each.scope().file(), Fact.OUTSIDE_WRITES, Summary.ANY)
+                      .stream())
+              .flatMap(writer -> inference.scope(writer).declarations().writes().stream())
+              .anyMatch(write -> Nodes.lastName(write.site()).equals("__class__"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Only the standard library's stubs are checked against what they describe. */
+  public static boolean isFullyDescribed(Inference inference, ClassRef type) {
+    ScopeId scope = type.scope();
+    return scope.inStub()
+        ? inference.imports.moduleOf(scope.file()).origin() == Origin.STANDARD_LIBRARY
+            && !inference.members.binds(type, "__getattr__")
+        : !inference.scope(scope).declarations().isBroken()
+            && !inference
+                .index
+                .scopesInFile(scope.file(), Fact.MEMBERS, Summary.ANY)
+                .contains(scope);
+  }
+}
