@@ -68,4 +68,24 @@ class SourceFilesTest {
         .withMessageContaining("could not be read");
     assertThat(file).hasSize(2);
   }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void hardLinksStayOneFile() throws IOException {
+    Path twin = Files.createLink(folder.resolve("twin.py"), file);
+    SourceFiles.rewrite(file, source, "x = 1");
+    assertThat(twin).hasContent("x = 1");
+    assertThat(SourceFiles.identity(twin)).isEqualTo(SourceFiles.identity(file));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.py", "twin.py");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aNewFileHasTheUsualPermissionsAndIsMadeWhereItsLinkLeads() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link.txt"), Path.of("new.txt"));
+    SourceFiles.write(link, new byte[] {'x'}, null);
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("new.txt")).hasContent("x");
+    assertThat(Files.getPosixFilePermissions(link)).isEqualTo(Files.getPosixFilePermissions(file));
+  }
 }

@@ -1,6 +1,7 @@
 package plausi.cli.check;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ record BaselineWriter(Terminal terminal) {
         SourceFiles.rewrite(file, SourceDecoder.read(file), text);
       } else {
         Files.createDirectories(ProjectRoots.parent(file));
-        Files.writeString(file, text);
+        SourceFiles.write(file, text.getBytes(StandardCharsets.UTF_8), null);
       }
     } catch (IOException problem) {
       throw new CannotRun(

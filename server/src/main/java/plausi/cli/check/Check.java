@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import plausi.cli.report.Entry;
 import plausi.cli.report.Format;
@@ -31,20 +30,18 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     Map<Path, DecodedSource> unsaved =
         input == null ? Map.of() : Map.of(input.path(), input.source());
     List<Run> runs = new ArrayList<>();
-    Map<Path, Fixer.Change> changes = new TreeMap<>();
+    Fixer fixer = new Fixer(unsaved);
     try (ProgressBar progress = new ProgressBar(terminal, System::nanoTime)) {
       Parallel parallel = new Parallel(options.threads, progress);
       for (Job job : jobs) {
         if (options.fix || options.diff) {
-          Fixer fixer = Fixer.fix(unsaved, texts -> Run.of(open(job), job, texts, parallel));
-          changes.putAll(fixer.changes());
-          runs.add(fixer.run());
+          runs.add(fixer.fix(job, texts -> Run.of(open(job), job, texts, parallel)));
         } else {
           runs.add(Run.of(open(job), job, unsaved, parallel));
         }
       }
     }
-    int exitCode = conclude(runs, changes);
+    int exitCode = conclude(runs, fixer.changes());
     RunLog log = new RunLog(terminal, runs);
     log.inspectionFailures();
     if (options.verbose) {
@@ -88,7 +85,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     }
     Report report =
         new ReportBuilder(terminal, input == null ? Map.of() : input.notebooks())
-            .build(runs, options.format.needsIdentity());
+            .build(runs, options.format);
     boolean pipesCode = options.fix && input != null;
     print(report, pipesCode);
     if (options.fix && input != null) {
@@ -97,7 +94,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
       fixes.save();
       say("Applied " + fixes.summary());
     }
-    summarize(report);
+    summarize(report, runs);
     return report.count(Severity.ERROR) + report.count(Severity.WARNING) > 0 ? 1 : 0;
   }
 
@@ -115,7 +112,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     }
   }
 
-  private void summarize(Report report) {
+  private void summarize(Report report, List<Run> runs) {
     if (report.files().isEmpty() && report.crashes().isEmpty()) {
       if (!options.forceExclude) {
         terminal.note("plausi: warning: found no Python files to check");
@@ -125,8 +122,12 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
       for (Entry entry : report.entries()) {
         fixable += entry.fixable() ? 1 : 0;
       }
+      boolean full = options.format == Format.FULL && !options.statistics;
+      if (full) {
+        MissingModules.advice(report, runs).forEach(this::say);
+      }
       say(
-          report.summary()
+          (full ? report.summaryByKind() : report.summary())
               + (fixable == 0 || options.fix
                   ? ""
                   : " --fix repairs " + SafeText.count(fixable, "finding") + "."));

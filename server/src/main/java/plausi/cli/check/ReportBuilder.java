@@ -1,6 +1,7 @@
 package plausi.cli.check;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import plausi.cli.report.Entry;
+import plausi.cli.report.Format;
+import plausi.cli.report.LineHashes;
 import plausi.cli.report.Place;
 import plausi.cli.report.Report;
+import plausi.cli.terminal.Repository;
 import plausi.cli.terminal.Terminal;
 import plausi.project.Program;
 import plausi.project.modules.Modules;
@@ -19,6 +23,7 @@ import plausi.scope.ParsedFile;
 import plausi.text.LineIndex;
 import plausi.text.PlainText;
 import plausi.text.Range;
+import plausi.text.SourceEncoder;
 import plausi.workspace.baseline.Fingerprint;
 import plausi.workspace.notebook.NotebookFile;
 import plausi.workspace.notebook.NotebookText;
@@ -28,6 +33,7 @@ final class ReportBuilder {
   private final Terminal terminal;
   private final Map<Path, String> unsavedNotebooks;
   private final Map<Path, Locator> locators = new HashMap<>();
+  private Path base;
 
   private interface Locator {
     Place locate(Range range);
@@ -37,17 +43,31 @@ final class ReportBuilder {
   ReportBuilder(Terminal terminal, Map<Path, String> unsavedNotebooks) {
     this.terminal = terminal;
     this.unsavedNotebooks = unsavedNotebooks;
+    this.base = terminal.workingFolder();
   }
 
+  /** Paths are from the working folder, as the formats for people have them. */
   Report build(List<Run> runs, boolean withIdentity) {
+    return build(runs, Format.CONCISE, withIdentity);
+  }
+
+  Report build(List<Run> runs, Format format) {
+    return build(runs, format, format.needsIdentity());
+  }
+
+  private Report build(List<Run> runs, Format format, boolean withIdentity) {
     Map<String, List<Entry>> byPath = new TreeMap<>();
     Map<String, String> crashes = new TreeMap<>();
     for (Run run : runs) {
       locators.clear();
+      base =
+          format.isForCodeHost()
+              ? Repository.rootFor(terminal, run.project().root())
+              : terminal.workingFolder();
       for (Path path : run.findings().keySet()) {
         byPath.put(
             terminal.display(path),
-            entries(run.project().program(), path, run.fresh(path), withIdentity));
+            entries(run.project().program(), path, run.fresh(path), format, withIdentity));
       }
       for (Map.Entry<Path, Throwable> crash : run.crashes().entrySet()) {
         crashes.put(terminal.display(crash.getKey()), crash.getValue().toString());
@@ -61,11 +81,13 @@ final class ReportBuilder {
   }
 
   private List<Entry> entries(
-      Program program, Path path, List<Finding> findings, boolean withIdentity) {
+      Program program, Path path, List<Finding> findings, Format format, boolean withIdentity) {
     List<Fingerprint> prints =
         withIdentity && !findings.isEmpty()
             ? Fingerprint.of(program.file(path), findings)
             : List.of();
+    List<String> hashes =
+        format == Format.SARIF && !findings.isEmpty() ? lineHashes(program.file(path)) : List.of();
     List<Entry> entries = new ArrayList<>();
     for (Finding finding : findings) {
       List<Entry.Note> notes = new ArrayList<>();
@@ -82,25 +104,53 @@ final class ReportBuilder {
       for (Fix fix : finding.fixes()) {
         fixable |= fix.safe() && !NotebookFile.isNotebook(path);
       }
-      String identity = prints.isEmpty() ? "" : prints.get(entries.size()).text();
+      Place place = locator(program, path).locate(finding.range());
+      Entry.Identity identity =
+          prints.isEmpty()
+              ? Entry.Identity.NONE
+              : new Entry.Identity(
+                  prints.get(entries.size()).text(),
+                  place.line() <= hashes.size() ? hashes.get(place.line() - 1) : "");
+      Entry.Missing module =
+          format == Format.FULL && finding.code().equals(MissingModules.CODE)
+              ? MissingModules.at(
+                  program.modules(),
+                  program.file(path),
+                  finding.range(),
+                  terminal.display(ProjectRoots.parent(path)))
+              : null;
       entries.add(
           new Entry(
-              locator(program, path).locate(finding.range()),
+              place,
               finding.severity(),
               finding.code(),
               finding.message(),
               notes,
               fixable,
-              identity));
+              identity,
+              module));
     }
     return entries;
+  }
+
+  /** None for a notebook, whose findings are all on its first line and would count as one. */
+  private static List<String> lineHashes(ParsedFile file) {
+    try {
+      // GitHub reads every file as UTF-8, and keeps its byte order mark.
+      return NotebookFile.isNotebook(file.path())
+          ? List.of()
+          : LineHashes.of(
+              new String(SourceEncoder.encode(file.source(), file.text()), StandardCharsets.UTF_8));
+    } catch (IOException undecodable) {
+      return List.of();
+    }
   }
 
   private Locator locator(Program program, Path path) {
     Locator locator = locators.get(path);
     if (locator == null) {
       ParsedFile file = program.file(path);
-      String shown = terminal.display(path);
+      String shown = Terminal.display(path, base);
       LineIndex lines = file.lines();
       locator =
           NotebookFile.isNotebook(path)

@@ -1,9 +1,13 @@
 package plausi.cli.docstrings;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,6 +67,7 @@ public final class DocstringsCommand implements Callable<Integer> {
   public Integer call() {
     DocstringStyle chosen = chosenStyle();
     int files = 0;
+    Set<Object> seen = new HashSet<>();
     for (Job job : Job.plan(terminal, paths.isEmpty() ? List.of(".") : paths)) {
       Project project = Projects.open(job);
       DocstringActions actions =
@@ -72,8 +77,11 @@ public final class DocstringsCommand implements Callable<Integer> {
               chosen != null ? chosen : actions.style(),
               project.settings().omitAnnotatedTypes(),
               Wording.STANDARD);
-      for (Path path : job.checked()) {
-        if (isWanted(path)) {
+      List<Path> checked = new ArrayList<>(job.checked());
+      // A patch must name the file itself, and not a symbolic link to it.
+      checked.sort(Comparator.comparing(Files::isSymbolicLink));
+      for (Path path : checked) {
+        if (isWanted(path) && seen.add(SourceFiles.identity(path))) {
           files++;
           document(project.program().file(path), manner, actions);
         }

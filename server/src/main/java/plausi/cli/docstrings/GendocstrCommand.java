@@ -3,8 +3,6 @@ package plausi.cli.docstrings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -106,27 +104,11 @@ public final class GendocstrCommand implements Callable<Integer> {
         dot > 0 ? name.substring(0, dot) + "-new" + name.substring(dot) : name + "-new.py");
   }
 
-  /** Writes a file in one step, with the permissions of its earlier version or else the model's. */
+  /** Writes a file with the permissions of its earlier version, or else the model's. */
   private static void writeLike(Path model, Path file, byte[] bytes) throws IOException {
-    boolean exists = Files.exists(file);
-    Path target = exists ? file.toRealPath() : file;
-    if (exists && (Files.isSameFile(model, target) || !Files.isRegularFile(target))) {
-      throw new IOException(
-          Files.isRegularFile(target)
-              ? "it is a link to the original"
-              : "it is not a regular file");
+    if (Files.exists(file) && Files.isSameFile(model, file)) {
+      throw new IOException("it is a link to the original");
     }
-    Path draft = Files.createTempFile(target.resolveSibling(""), ".plausi-", ".tmp");
-    try {
-      Files.write(draft, bytes);
-      PosixFileAttributeView permissions =
-          Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-      if (permissions != null) {
-        permissions.setPermissions(Files.getPosixFilePermissions(exists ? target : model));
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    SourceFiles.write(file, bytes, model);
   }
 }

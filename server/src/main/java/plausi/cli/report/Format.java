@@ -28,6 +28,11 @@ public enum Format {
     return this == GITLAB || this == SARIF;
   }
 
+  /** Whether a code host reads it, and so looks for its paths from the repository's root. */
+  public boolean isForCodeHost() {
+    return this == GITHUB || this == GITLAB || this == SARIF;
+  }
+
   public void print(Report report, PrintStream out, boolean color) {
     switch (this) {
       case FULL -> new TextFormat(out, color).full(report);

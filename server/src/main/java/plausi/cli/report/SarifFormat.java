@@ -14,6 +14,9 @@ import plausi.rules.Rules;
 
 /** SARIF 2.1.0, which code-scanning services read. */
 final class SarifFormat {
+  /** GitHub allows 1,024 characters, and escaping adds a few. */
+  private static final int LONGEST_DESCRIPTION = 900;
+
   private SarifFormat() {}
 
   static void print(Report report, PrintStream out) {
@@ -54,6 +57,12 @@ final class SarifFormat {
       RuleInfo info = Rules.info(code);
       if (info != null) {
         text(json, "shortDescription", info.summary());
+        text(json, "fullDescription", description(info));
+        json.name("defaultConfiguration")
+            .beginObject()
+            .name("level")
+            .value(level(info.defaultSeverity()))
+            .endObject();
         json.name("help")
             .beginObject()
             .name("text")
@@ -65,6 +74,20 @@ final class SarifFormat {
       json.endObject();
     }
     json.endArray().endObject().endObject();
+  }
+
+  /** The first paragraph of a rule's page, within the length that GitHub takes. */
+  static String description(RuleInfo info) {
+    String text = info.explanation().strip().split("\n\n", 2)[0].replace('\n', ' ');
+    if (text.length() <= LONGEST_DESCRIPTION) {
+      return text.isEmpty() ? info.summary() : text;
+    }
+    int stop = text.lastIndexOf(". ", LONGEST_DESCRIPTION);
+    return stop < 0 ? info.summary() : text.substring(0, stop + 1);
+  }
+
+  private static String level(Severity severity) {
+    return severity == Severity.ERROR ? "error" : severity == Severity.WARNING ? "warning" : "note";
   }
 
   private static void invocation(JsonWriter json, Map<String, String> crashes) throws IOException {
@@ -87,11 +110,7 @@ final class SarifFormat {
   private static void result(JsonWriter json, Entry entry, int ruleIndex, String fingerprint)
       throws IOException {
     json.beginObject().name("ruleId").value(entry.code()).name("ruleIndex").value(ruleIndex);
-    json.name("level")
-        .value(
-            entry.severity() == Severity.ERROR
-                ? "error"
-                : entry.severity() == Severity.WARNING ? "warning" : "note");
+    json.name("level").value(level(entry.severity()));
     text(json, "message", entry.place().cellPrefix() + entry.message());
     location(json.name("locations").beginArray().beginObject(), entry.place().inFile());
     json.endObject().endArray().name("relatedLocations").beginArray();
@@ -106,6 +125,11 @@ final class SarifFormat {
         .beginObject()
         .name("plausi/v1")
         .value(fingerprint)
+        .name("primaryLocationLineHash")
+        .value(
+            entry.identity().lineHash().isEmpty()
+                ? fingerprint + ":1"
+                : entry.identity().lineHash())
         .endObject()
         .endObject();
   }

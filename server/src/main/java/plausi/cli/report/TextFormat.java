@@ -1,6 +1,11 @@
 package plausi.cli.report;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import plausi.cli.terminal.SafeText;
 import plausi.config.Keywords;
 
@@ -26,16 +31,43 @@ final class TextFormat {
     report.entries().forEach(this::headline);
   }
 
+  /** What matters most comes last, since that is what stays on the screen. */
   void full(Report report) {
-    for (Entry entry : report.entries()) {
+    List<Entry> entries = new ArrayList<>(report.entries());
+    entries.sort(Comparator.comparing(Entry::kind));
+    Map<Entry.Missing, List<Entry>> imports = new HashMap<>();
+    for (Entry entry : entries) {
+      if (entry.module() != null) {
+        imports.computeIfAbsent(entry.module(), unused -> new ArrayList<>()).add(entry);
+      }
+    }
+    for (Entry entry : entries) {
+      List<Entry> alike = entry.module() == null ? List.of(entry) : imports.remove(entry.module());
+      if (alike == null) {
+        continue;
+      }
       headline(entry);
       excerpt(entry);
       for (Entry.Note note : entry.notes()) {
-        out.println(
-            "  " + paint(FAINT, SafeText.of(note.place().label() + ": note: " + note.message())));
+        remark(note.place().label() + ": note: " + note.message());
+      }
+      if (entry.module() != null && alike.size() > 1) {
+        remark(
+            "note: "
+                + alike.size()
+                + " imports in "
+                + SafeText.count(
+                    alike.stream().map(each -> each.place().path()).distinct().count(), "file")
+                + " need '"
+                + entry.module().name()
+                + "'; --output-format concise lists them");
       }
       out.println();
     }
+  }
+
+  private void remark(String text) {
+    out.println("  " + paint(FAINT, SafeText.of(text)));
   }
 
   private void headline(Entry entry) {

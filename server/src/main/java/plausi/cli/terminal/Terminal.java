@@ -91,13 +91,14 @@ public record Terminal(
 
   /** A path as users see it: from the working folder, with forward slashes. */
   public String display(Path path) {
+    return display(path, workingFolder);
+  }
+
+  public static String display(Path path, Path from) {
     boolean related =
-        path.isAbsolute()
-            && String.valueOf(path.getRoot()).equals(String.valueOf(workingFolder.getRoot()));
+        path.isAbsolute() && String.valueOf(path.getRoot()).equals(String.valueOf(from.getRoot()));
     String shown =
-        (related ? workingFolder.relativize(path) : path)
-            .toString()
-            .replace(File.separatorChar, '/');
+        (related ? from.relativize(path) : path).toString().replace(File.separatorChar, '/');
     return shown.isEmpty() ? "." : shown;
   }
 

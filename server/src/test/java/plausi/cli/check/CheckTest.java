@@ -47,7 +47,7 @@ final class CheckTest {
     assertThat(result.out())
         .startsWith("b.py:1:1: error: ")
         .endsWith(" [syntax]\n  1 | break\n    | ^^^^^\n\n");
-    assertThat(result.err()).isEqualTo("Checked 2 files: 1 error.\n");
+    assertThat(result.err()).isEqualTo("Checked 2 files: 1 crash.\n");
     assertThat(shell.run("check -q --output-format concise").out()).hasLineCount(1);
   }
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import plausi.config.Severity;
+import plausi.rules.Rules;
 
 final class FormatTest {
   private static final String PATH = "a b,c:é%#&.py";
@@ -38,7 +39,8 @@ final class FormatTest {
           MESSAGE,
           List.of(new Entry.Note(PLACE, "defined here")),
           false,
-          "same");
+          new Entry.Identity("same", "abc:1"),
+          null);
   private static final Entry IN_CELL =
       new Entry(
           new Place("n.ipynb", 3, 2, 1, 4, 2, "f("),
@@ -47,9 +49,18 @@ final class FormatTest {
           "stale",
           List.of(),
           true,
-          "other");
+          new Entry.Identity("other", ""),
+          null);
   private static final Entry HINT =
-      new Entry(PLACE, Severity.HINT, "syntax", "hint", List.of(), false, "same");
+      new Entry(
+          PLACE,
+          Severity.HINT,
+          "syntax",
+          "hint",
+          List.of(),
+          false,
+          new Entry.Identity("same", "abc:1"),
+          null);
   private static final Report REPORT =
       new Report(
           List.of(PATH, "clean.py", "n.ipynb"),
@@ -91,7 +102,16 @@ final class FormatTest {
     List<String> lines =
         print(
                 Format.FULL,
-                only(new Entry(far, Severity.ERROR, "syntax", "m", List.of(), false, "")))
+                only(
+                    new Entry(
+                        far,
+                        Severity.ERROR,
+                        "syntax",
+                        "m",
+                        List.of(),
+                        false,
+                        Entry.Identity.NONE,
+                        null)))
             .lines()
             .toList();
     assertThat(lines.get(1)).hasSizeLessThan(250);
@@ -192,5 +212,12 @@ final class FormatTest {
         .isEqualTo("5211");
     assertThat(path.evaluate("//testcase[1]/@classname", xml)).isEqualTo(PATH);
     assertThat(path.evaluate("//failure/@message", xml)).startsWith("<x> & \"y\" 50% {0}\\n");
+  }
+
+  @Test
+  void everyRuleHasADescriptionThatGithubTakes() {
+    assertThat(Rules.infos())
+        .allSatisfy(info -> assertThat(SarifFormat.description(info)).hasSizeBetween(1, 1000));
+    assertThat(print(Format.SARIF, REPORT)).contains("\"fullDescription\"");
   }
 }
