@@ -1,5 +1,6 @@
 package plausi.workspace.suppression;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -158,6 +159,23 @@ public final class ForeignCodes {
               "D100 D101 D102 D103 D104 D106",
               "missing-docstring C0111 missing-module-docstring C0114 missing-class-docstring C0115 missing-function-docstring C0116"));
 
+  /** Each of pylint's checkers, with the starts of its numbers in the table. */
+  private static final Map<String, String> CHECKERS =
+      Map.ofEntries(
+          Map.entry("typecheck", "E11 I11"),
+          Map.entry("variables", "E06 W06"),
+          Map.entry("classes", "C02 E02 E03 W02"),
+          Map.entry("string", "E13 W13"),
+          Map.entry("async", "E17"),
+          Map.entry("exceptions", "E07 W07"),
+          Map.entry("basic", "C01 E01 R01 W01"),
+          Map.entry("dunder", "W32"),
+          Map.entry("imports", "E04 W04 W4901"),
+          Map.entry("stdlib", "W4902 W4904"),
+          Map.entry("refactoring", "R17"),
+          Map.entry("design", "R09"),
+          Map.entry("parameter_documentation", "W90"));
+
   private static final Map<String, Set<String>> MYPY = new HashMap<>();
   private static final Map<String, Set<String>> NOQA = new HashMap<>();
   private static final Map<String, Set<String>> PYLINT = new HashMap<>();
@@ -167,6 +185,14 @@ public final class ForeignCodes {
       add(MYPY, row.mypy, row.code);
       add(NOQA, row.noqa, row.code);
       add(PYLINT, row.pylint, row.code);
+      for (String name : row.pylint.split(" ", -1)) {
+        // Only its own name hides a syntax error.
+        if (!name.isEmpty()
+            && Character.isUpperCase(name.charAt(0))
+            && !row.code.equals("syntax")) {
+          addGroupsOf(name, row.code);
+        }
+      }
     }
   }
 
@@ -174,6 +200,20 @@ public final class ForeignCodes {
 
   /** Names are separated by spaces. */
   public record Row(String code, String mypy, String noqa, String pylint) {}
+
+  /** Pylint also takes a message's category, such as E, and its checker. */
+  private static void addGroupsOf(String number, String code) {
+    // The informational messages are guesses about compiled modules, and ours are not.
+    if (!number.startsWith("I")) {
+      add(PYLINT, number.substring(0, 1), code);
+    }
+    CHECKERS.forEach(
+        (checker, starts) -> {
+          if (Arrays.stream(starts.split(" ", -1)).anyMatch(number::startsWith)) {
+            add(PYLINT, checker, code);
+          }
+        });
+  }
 
   private static void add(Map<String, Set<String>> index, String names, String code) {
     for (String name : names.toLowerCase(Locale.ROOT).split(" ", -1)) {
@@ -190,8 +230,10 @@ public final class ForeignCodes {
           case MYPY -> has(MYPY, key, code);
           case PYLINT -> has(PYLINT, key, code);
           // Ruff numbers its copies of pylint's checks PLE0001 and so on.
-          case NOQA ->
-              key.startsWith("pl") ? has(PYLINT, key.substring(2), code) : has(NOQA, key, code);
+          case NOQA, RUFF ->
+              (key.startsWith("pl") && key.length() > "ple".length())
+                  ? has(PYLINT, key.substring(2), code)
+                  : has(NOQA, key, code);
         };
   }
 

@@ -14,9 +14,11 @@ import plausi.syntax.Stmt;
 import plausi.syntax.SyntaxTree;
 import plausi.text.LineIndex;
 import plausi.text.Range;
+import plausi.text.SortedLists;
 
 /** Works out the stretch of a file that a suppression comment covers. */
 final class Reach {
+  private final List<Directive> directives;
   private final SyntaxTree tree;
   private final String text;
   private final LineIndex lines;
@@ -24,6 +26,7 @@ final class Reach {
 
   /** One walk serves all the directives, since generated code may have one on every line. */
   Reach(ParsedFile file, List<Directive> directives) {
+    this.directives = directives;
     tree = file.tree();
     text = file.text();
     lines = file.lines();
@@ -53,10 +56,17 @@ final class Reach {
 
   private boolean coversNextLine(Directive directive) {
     return directive.action() == Directive.Action.IGNORE_NEXT
-        || (directive.tool() == Directive.Tool.PLAUSI && isAlone(directive));
+        || (directive.action() == Directive.Action.IGNORE
+            && (directive.tool() == Directive.Tool.PLAUSI
+                || directive.tool() == Directive.Tool.RUFF)
+            && isAlone(directive));
   }
 
-  Range of(Directive directive) {
+  /** Null if it covers nothing. */
+  @Nullable Range of(Directive directive) {
+    if (directive.tool() == Directive.Tool.RUFF) {
+      return ofRuff(directive);
+    }
     int at = directive.comment().start();
     int line = lines.lineOf(at);
     boolean alone = isAlone(directive);
@@ -77,6 +87,59 @@ final class Reach {
     }
     Range own = ofLine(line);
     return new Range(own.start(), Math.max(own.end(), alone ? blockEnd(line) : statementEnd(line)));
+  }
+
+  private @Nullable Range ofRuff(Directive directive) {
+    int line = lines.lineOf(directive.comment().start());
+    boolean alone = isAlone(directive);
+    return switch (directive.action()) {
+      case IGNORE, IGNORE_NEXT -> alone ? ofLogicalLine(nextCodeLine(line)) : ofLine(line);
+      case IGNORE_FILE -> alone && indentOf(line) == 0 ? tree.range() : null;
+      case DISABLE -> alone ? untilEnabled(directive, line) : null;
+      case ENABLE -> null;
+    };
+  }
+
+  /** A line, and the rest of the condition or other header that starts on it. */
+  private Range ofLogicalLine(int line) {
+    Range own = ofLine(line);
+    int end = own.end();
+    for (Node node : nodesOn(line)) {
+      if ((node instanceof Expr || node instanceof Stmt.WithItem) && node.start() >= own.start()) {
+        end = Math.max(end, node.end());
+      }
+    }
+    return new Range(own.start(), end);
+  }
+
+  /** Up to an {@code enable} with the same codes and indentation, or else the block's end. */
+  private @Nullable Range untilEnabled(Directive disable, int line) {
+    int indent = indentOf(line);
+    if (indentOf(nextCodeLine(line)) < indent) {
+      return null;
+    }
+    int start = disable.comment().start();
+    int end = blockEnd(line);
+    int index = SortedLists.countWhile(directives, each -> each.comment().start() <= start);
+    for (Directive later : directives.subList(index, directives.size())) {
+      int at = later.comment().start();
+      if (at > end) {
+        break;
+      }
+      if (later.tool() == Directive.Tool.RUFF
+          && later.action() == Directive.Action.ENABLE
+          && later.codes().equals(disable.codes())
+          && isAlone(later)
+          && indentOf(lines.lineOf(at)) == indent) {
+        return new Range(start, at);
+      }
+    }
+    return new Range(start, end);
+  }
+
+  private int indentOf(int line) {
+    String content = text.substring(lines.lineStart(line), lines.lineEnd(line));
+    return content.length() - content.stripLeading().length();
   }
 
   private int nextCodeLine(int line) {

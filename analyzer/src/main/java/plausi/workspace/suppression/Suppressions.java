@@ -54,8 +54,12 @@ public final class Suppressions {
     List<Suppression> found = new ArrayList<>();
     if (!directives.isEmpty()) {
       Reach reach = new Reach(file, directives);
-      directives.forEach(
-          directive -> found.add(new Suppression(directive, reach.of(directive), new HashSet<>())));
+      for (Directive directive : directives) {
+        Range covered = reach.of(directive);
+        if (covered != null) {
+          found.add(new Suppression(directive, covered, new HashSet<>()));
+        }
+      }
       found.sort(Comparator.comparingInt(each -> each.covered().start()));
     }
     return found;

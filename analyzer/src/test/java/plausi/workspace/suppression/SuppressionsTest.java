@@ -69,6 +69,22 @@ final class SuppressionsTest {
       name-defined | hidden  # pylint: disable=all
       name-defined | shown  # pylint: disable=no-member
       str-format | hidden  # noqa: PLE1300
+      attr-defined | hidden  # set later; pylint: disable=no-member
+      attr-defined | hidden  # pylint: disable=E
+      attr-defined | shown  # pylint: disable=W, I
+      attr-defined | hidden  # pylint: disable=typecheck
+      attr-defined | shown  # pylint: disable=imports
+      attr-defined | shown  # pylint: disable=unused-import for all classes
+      attr-defined | hidden  # pylint: disable-msg=E1101
+      attr-defined | hidden  # pylint: enable=C0103 disable=C0301 no-member
+      attr-defined | shown  # pylint: enable=C0103; disable=no-member
+      name-defined | hidden  # why  # ruff: ignore[E501, F821,]
+      name-defined | shown  # ruff: ignore[F401]
+      name-defined | shown  # ruff: ignore
+      name-defined | shown  # ruff: ignore[]
+      name-defined | shown  # ruff: disable[F821]
+      name-defined | shown  # ruff: file-ignore[F821]
+      syntax | shown  # pylint: disable=E
       syntax | shown  # noqa  # type: ignore  # plausi: ignore  # pylint: disable=all
       syntax | hidden  # plausi: ignore[syntax]
       syntax | hidden  # noqa: E999
@@ -91,6 +107,9 @@ final class SuppressionsTest {
       shown~# ruff: noqa: F401
       shown~hidden  # flake8: noqa
       hidden~# pylint: skip-file
+      hidden~# pylint: disable-all
+      hidden~# ruff: file-ignore[F821]~hidden
+      shown~if shown:~    # ruff: file-ignore[F821]~    shown
       """)
   void wholeFiles(String source) {
     check("name-defined", source.replace('~', '\n'));
@@ -157,6 +176,48 @@ final class SuppressionsTest {
         def h():
             hidden
         # pylint: enable=no-member
+        shown
+        """);
+  }
+
+  @Test
+  void ruffsCommentOnALineOfItsOwnCoversTheNextLogicalLine() {
+    check(
+        "name-defined",
+        """
+        # ruff: ignore[F821]
+        # and why
+        if (hidden and
+            hidden):
+            shown
+        x = [
+            # ruff: ignore[F821]
+            hidden,
+            shown,
+        ]
+        """);
+  }
+
+  @Test
+  void ruffsRangeEndsAtItsOwnEnableOrWithItsBlock() {
+    check(
+        "name-defined",
+        """
+        def f():
+            shown
+            # ruff: disable[F821]
+            if hidden:
+                # ruff: enable[F821]
+                hidden
+        def g():
+            shown
+            # ruff: disable[F821]
+        shown
+        # ruff: disable[F821, F401]
+        hidden
+        # ruff: enable[F821]
+        hidden
+        # ruff: enable[F821, F401]
         shown
         """);
   }
