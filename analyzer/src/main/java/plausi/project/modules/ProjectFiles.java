@@ -21,7 +21,8 @@ import java.util.function.Predicate;
 
 /**
  * Finds the Python files of a project. It passes over virtual environments, hidden folders,
- * node_modules, and what .gitignore or the caller excludes. It remembers nothing between calls.
+ * node_modules, project templates, and what .gitignore or the caller excludes. It remembers nothing
+ * between calls.
  */
 public final class ProjectFiles {
   private static final Set<String> SKIPPED =
@@ -83,7 +84,11 @@ public final class ProjectFiles {
       Path ignoreFile = next.folder.resolve(".gitignore");
       IgnoreRules rules =
           entries.contains(ignoreFile) ? next.rules.and(next.folder, ignoreFile) : next.rules;
+      boolean cookiecutter = entries.contains(next.folder.resolve("cookiecutter.json"));
       for (Path entry : entries) {
+        if (isTemplate(Disk.name(entry), cookiecutter)) {
+          continue;
+        }
         if (isPythonFile(entry) && Files.isRegularFile(entry)) {
           if (!rules.ignores(entry, false) && !excluded.test(entry)) {
             files.add(entry);
@@ -96,6 +101,13 @@ public final class ProjectFiles {
         }
       }
     }
+  }
+
+  /** Cookiecutter and Copier render such names and all below them; the former its hooks too. */
+  private static boolean isTemplate(String name, boolean besideCookiecutterJson) {
+    return (name.contains("{{") && name.contains("}}"))
+        || (name.contains("{%") && name.contains("%}"))
+        || (besideCookiecutterJson && name.equals("hooks"));
   }
 
   private static List<Path> list(Path folder, Map<Path, String> unreadable) {

@@ -1,8 +1,10 @@
 package plausi.workspace.notebook;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import plausi.syntax.Parser;
 
 /**
  * Turns one IPython cell into Python of exactly the same length. What only IPython understands
@@ -30,24 +32,41 @@ final class Magics {
           "python",
           "python2",
           "python3",
-          "pypy");
+          "pypy",
+          "HTML",
+          "SVG",
+          "sx",
+          "system");
   private static final Set<String> DEFINING_LINES =
       Set.of(
           "run", "pylab", "store", "load", "time", "prun", "debug", "r", "aimport", "sc", "macro",
           "import");
   private static final Pattern COMMAND = Pattern.compile("%{1,2}(\\w*)[ \\t]*");
-  private static final Pattern ASSIGNED =
-      Pattern.compile(
-          "[\\w.,()\\[\\]'\"* \\t]++=[ \\t]*+(?=![^=]|%[A-Za-z])", Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Pattern ASSIGNED = Pattern.compile("=[ \\t]*+(?=![^=]|%[A-Za-z])");
+  private static final Pattern FIRST_PROMPT =
+      Pattern.compile(">>>[ \\t]?|(?:\\[(?:nav|ins)\\] )?In \\[\\d+\\]: ");
+  private static final Pattern NEXT_PROMPT = Pattern.compile("\\.{3,}: ?|\\.{3}(?:[ \\t]|$)");
   private static final Pattern HELP =
-      Pattern.compile("[\\w.*\\[\\]]+\\?{1,2}\\s*", Pattern.UNICODE_CHARACTER_CLASS);
+      Pattern.compile("[\\w.*\\[\\]-]+\\?{1,2}\\s*", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Pattern COMPOUND =
       Pattern.compile("(?:for|while|if|with|try|def|class|async)\\b|[-!%]|$");
-  private static final Pattern AUTOMAGIC =
-      Pattern.compile(
-          "(?:pip|conda|mamba|cd|ls|ll|cat|pwd|mkdir|rm|cp|mv|env|run|time|timeit|who|whos|history|matplotlib|load_ext|autoreload|pylab)(?:[ \\t]+(?!(?:if|in|is|and|or|not)\\b)(?:[\\w'\"~$]|[-./]\\S).*)");
-  private static final Set<String> BARE_AUTOMAGIC =
-      Set.of("ls", "ll", "pwd", "who", "whos", "history");
+
+  /** The line magics of IPython, its kernel and its bundled extensions. */
+  private static final Set<String> LINE_MAGICS =
+      Set.of(
+          """
+          aimport alias alias_magic autoawait autocall automagic autoreload autosave bookmark cat
+          cd clear code_wrap colors conda config connect_info cp debug dhist dirs doctest_mode ed
+          edit env gui hist history killbgscripts ldir less lf lk ll load load_ext loadpy logoff
+          logon logstart logstate logstop ls lsmagic lx macro magic mamba man matplotlib micromamba
+          mkdir more mv notebook page pastebin pdb pdef pdoc pfile pinfo pinfo2 pip popd pprint
+          precision prun psearch psource pushd pwd pycat pylab qtconsole quickref recall rehashx
+          reload_ext rep rerun reset reset_selective rm rmdir run save sc set_env store sx system tb
+          time timeit unalias unload_ext uv who who_ls whos xdel xmode"""
+              .split("\\s+", -1));
+
+  /** An option or a path, though Python could read it as the rest of an expression. */
+  private static final Pattern SHELL_WORD = Pattern.compile("[-./][^\\s=].*");
 
   private final String cell;
   private final char[] python;
@@ -55,6 +74,8 @@ final class Magics {
   private int depth;
   private String quote = "";
   private boolean continued;
+  private boolean prompted;
+  private boolean assigned;
 
   Magics(String cell) {
     this.cell = cell;
@@ -63,10 +84,7 @@ final class Magics {
     int start = 0;
     while (start < cell.length()) {
       int end = lineEnd(start);
-      int at = start;
-      while (at < end && Character.isWhitespace(cell.charAt(at))) {
-        at++;
-      }
+      int at = skipBlanks(afterPrompt(start, end), end);
       if (at < end) {
         boolean fresh = depth == 0 && quote.isEmpty() && !continued;
         end = fresh ? translate(at, end, first) : scan(at, end);
@@ -74,6 +92,28 @@ final class Magics {
       }
       start = end + 1;
     }
+  }
+
+  private int skipBlanks(int start, int end) {
+    int at = start;
+    while (at < end && Character.isWhitespace(cell.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Blanks the prompt of a pasted session. Python counts indentation from a form feed. */
+  private int afterPrompt(int start, int end) {
+    int at = skipBlanks(start, end);
+    Matcher prompt = FIRST_PROMPT.matcher(cell).region(at, end);
+    if (!(quote.isEmpty() && prompt.lookingAt())
+        && !(prompted && prompt.usePattern(NEXT_PROMPT).lookingAt())) {
+      return start;
+    }
+    prompted = true;
+    Arrays.fill(python, start, prompt.end(), ' ');
+    python[prompt.end() - 1] = '\f';
+    return prompt.end();
   }
 
   String python() {
@@ -88,6 +128,7 @@ final class Magics {
   /** Handles the logical line that starts at {@code start}; returns the end of what it consumed. */
   private int translate(int start, int end, boolean first) {
     String line = cell.substring(start, end);
+    assigned = false;
     Matcher command = COMMAND.matcher(line);
     if (command.lookingAt()) {
       String name = command.group(1);
@@ -105,21 +146,27 @@ final class Magics {
       definesNames |= DEFINING_LINES.contains(name);
       return maskLine(start, end);
     }
-    if (line.startsWith("!") || line.startsWith("?") || HELP.matcher(line).matches()) {
+    if ("!?,;/".indexOf(line.charAt(0)) >= 0 || HELP.matcher(line).matches()) {
       return maskLine(start, end);
     }
     // Without its %, a magic works only alone in a cell.
-    if (first
-        && cell.substring(end).isBlank()
-        && (AUTOMAGIC.matcher(line).matches() || BARE_AUTOMAGIC.contains(line.strip()))) {
-      definesNames |= DEFINING_LINES.contains(line.split("\\s", 2)[0]);
-      return mask(start, end);
+    if (first && cell.substring(end).isBlank()) {
+      String[] words = line.strip().split("\\s+", 2);
+      if (LINE_MAGICS.contains(words[0]) && (words.length == 1 || isArgument(words[1], line))) {
+        definesNames |=
+            DEFINING_LINES.contains(words[0]) && (words.length > 1 || words[0].equals("pylab"));
+        return mask(start, end);
+      }
     }
-    Matcher assigned = ASSIGNED.matcher(line);
-    boolean outsideString =
-        assigned.lookingAt()
-            && assigned.group().chars().filter(c -> c == '"' || c == '\'').count() % 2 == 0;
-    return outsideString ? maskLine(start + assigned.end(), end) : scan(start, end);
+    return scan(start, end);
+  }
+
+  /** Whether what follows a magic's name is meant for it, and not for a variable of that name. */
+  private static boolean isArgument(String rest, String line) {
+    return "=,(".indexOf(rest.charAt(0)) < 0
+        && (rest.startsWith("#")
+            || SHELL_WORD.matcher(rest).matches()
+            || !Parser.parse(line).problems().isEmpty());
   }
 
   private int maskLine(int start, int lineEnd) {
@@ -159,6 +206,13 @@ final class Magics {
         String triple = String.valueOf(c).repeat(3);
         quote = cell.startsWith(triple, at) ? triple : String.valueOf(c);
         step = quote.length();
+      } else if (c == '=' && depth == 0 && !assigned && isAssignment(at)) {
+        // Only a line's first assignment can take a command's output.
+        assigned = true;
+        Matcher command = ASSIGNED.matcher(cell).region(at, end);
+        if (command.lookingAt()) {
+          return maskLine(command.end(), end);
+        }
       } else if ("([{".indexOf(c) >= 0) {
         depth++;
       } else if (")]}".indexOf(c) >= 0) {
@@ -170,6 +224,12 @@ final class Magics {
       quote = "";
     }
     return end;
+  }
+
+  private boolean isAssignment(int at) {
+    return at > 0
+        && "=!<>+-*/%&|^@:".indexOf(cell.charAt(at - 1)) < 0
+        && !cell.startsWith("==", at);
   }
 
   private int lineEnd(int start) {

@@ -40,6 +40,10 @@ public final class NotebookText {
         .lines()
         .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
         .findFirst()
+        .map(
+            line ->
+                line.substring(
+                    line.lastIndexOf('\f', line.length() - line.stripLeading().length()) + 1))
         .map(line -> line.startsWith(" ") || line.startsWith("\t"))
         .orElse(false);
   }

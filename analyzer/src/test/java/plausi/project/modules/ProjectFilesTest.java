@@ -130,4 +130,19 @@ class ProjectFilesTest {
         .isZero();
     assertThat(discover("")).containsExactly("pkg/a.py", "shared/b.py");
   }
+
+  @Test
+  void skipsProjectTemplatesUnlessNamed() throws IOException {
+    tree.touch(
+        "hooks/real.py",
+        "starter/cookiecutter.json",
+        "starter/hooks/post_gen_project.py",
+        "starter/{{ cookiecutter.slug }}/app.py",
+        "starter/tests/test_bake.py",
+        "copier/{% if docs %}docs{% endif %}/conf.py",
+        "copier/{{name}}.py");
+    assertFinds("hooks/real.py", "starter/tests/test_bake.py");
+    assertThat(discover("starter/{{ cookiecutter.slug }}"))
+        .containsExactly("starter/{{ cookiecutter.slug }}/app.py");
+  }
 }

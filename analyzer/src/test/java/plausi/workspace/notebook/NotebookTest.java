@@ -73,6 +73,19 @@ final class NotebookTest {
         "from __future__ import annotations",
         "def first(): pass",
         "x = !ls\r\n%pwd\r\n",
+        ">>> x = 1\n>>> x",
+        "y = 2\n  >>> if y:\n  ...     print([y,\n  ...       y])\n  ...\n  >>> !ls",
+        "In [1]: for i in 'ab':\n   ...:     print(i)\n   ...:\nIn [2]: %pwd",
+        "env",
+        "reset -f",
+        "ls *.py",
+        "uv pip install numpy",
+        "config InlineBackend.figure_format='svg'",
+        "d = {}\nd['k-1'] = !ls",
+        "y: list = !ls\nprint(y)",
+        "d = {}\nd['a=b'] = %pwd",
+        ",print a b\n;print a b\n/print 1",
+        "%%HTML\n<b>it's</b>",
         "%",
         "!",
         ""
@@ -88,6 +101,10 @@ final class NotebookTest {
         "s = '''\n%d\n!a\nwhy?\n'''",
         "x = 1 \\\n% 2",
         "ls = 3",
+        "ls += 3",
+        "env if env else 0",
+        "x = 1\nx %= 2\n...",
+        "def f():\n    \"\"\"\n    >>> f()\n    ... 1\n    \"\"\"",
         "cd (1)",
         "time - 1",
         "print('a = !b')",
@@ -158,5 +175,10 @@ final class NotebookTest {
     assertThatThrownBy(() -> NotebookFile.parse(json))
         .isInstanceOf(IOException.class)
         .hasMessageStartingWith("its JSON ");
+  }
+
+  @Test
+  void codeBehindPromptsIsStillChecked() throws IOException {
+    assertThat(findings(">>> if 1:\n...     print(nope)")).containsExactly("name-defined nope");
   }
 }
