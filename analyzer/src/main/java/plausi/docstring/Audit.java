@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.Section.Kind;
-import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.text.Range;
 
@@ -15,6 +14,7 @@ import plausi.text.Range;
  * @param missing parameters that need an entry, in order
  * @param stale documented names that are no parameter, in order
  * @param renames the parameter that a stale name evidently became
+ * @param guesses the parameter that merely stands in a stale name's place
  */
 public record Audit(
     Definition definition,
@@ -22,7 +22,8 @@ public record Audit(
     Signature signature,
     List<Parameter> missing,
     List<Stale> stale,
-    Map<String, String> renames) {
+    Map<String, String> renames,
+    Map<String, String> guesses) {
   /**
    * A documented name that is no parameter.
    *
@@ -38,28 +39,38 @@ public record Audit(
       return null;
     }
     Signature signature = Signature.of(definition);
-    List<Parameter> missing =
-        docstring.documentsParameters()
-            ? missing(definition, docstring, signature, knowledge)
-            : List.of();
+    List<Parameter> missing = new ArrayList<>(0);
+    if (docstring.documentsParameters()
+        && !OtherSubjects.fillDocstring(definition, docstring, signature)) {
+      missing.addAll(missing(definition, docstring, signature, knowledge));
+    }
     List<Stale> stale = stale(docstring, signature);
-    return new Audit(
-        definition,
-        docstring,
-        signature,
-        missing,
-        stale,
+    if (!stale.isEmpty()) {
+      OtherSubjects.remove(definition, docstring, signature, knowledge, stale, missing);
+    }
+    Renames renames =
         missing.isEmpty() || stale.isEmpty()
-            ? Map.of()
-            : Renames.evident(docstring, signature, missing, stale));
+            ? Renames.NONE
+            : Renames.of(docstring, signature, missing, stale);
+    return new Audit(
+        definition, docstring, signature, missing, stale, renames.evident(), renames.guessed());
   }
 
-  /**
-   * Whether a function's audit may rest on its class's docstring, a setter or a decorator's code.
-   */
+  /** The missing parameters that are worth a finding. */
+  public List<Parameter> forgotten() {
+    return missing.isEmpty() ? missing : Omissions.forgotten(this);
+  }
+
+  /** Whether a function's audit may rest on other parts of its file, such as its class. */
   public static boolean looksBeyond(Definition function) {
     String name = function.name().text();
-    return name.equals("__init__") || name.equals("__new__") || !function.decorators().isEmpty();
+    Docstring docstring = function.docstring();
+    return name.equals("__init__")
+        || name.equals("__new__")
+        || !function.decorators().isEmpty()
+        || (docstring != null
+            && docstring.documentsParameters()
+            && !undocumented(function, docstring, Signature.of(function)).isEmpty());
   }
 
   /** Whether some parameter needs an entry and no parameter has one, here or in the partner. */
@@ -88,13 +99,13 @@ public record Audit(
     if (missing.isEmpty()
         || Templates.mayHoldEntries(docstring)
         || Referrals.appearIn(docstring)
-        || Referrals.isCompletedByDecorator(definition)) {
+        || Referrals.isCompletedByDecorator(definition)
+        || CodeDocstrings.isAssigned(definition)
+        || Decorations.copyEntries(definition, knowledge)) {
       return List.of();
     }
     missing.removeIf(parameter -> isDescribedByParts(docstring, signature, parameter));
-    for (Expr decorator : definition.decorators()) {
-      missing.removeIf(parameter -> knowledge.addsEntry(decorator, parameter.name().text()));
-    }
+    missing.removeIf(each -> Decorations.handle(definition, each.name().text(), knowledge));
     return missing;
   }
 
@@ -142,7 +153,8 @@ public record Audit(
     List<Stale> stale = new ArrayList<>(0);
     for (Section section : docstring.sections()) {
       boolean typeField = section.kind() == Kind.PARAMETER_TYPE;
-      if (!section.kind().listsParameters() && !typeField) {
+      if ((!section.kind().listsParameters() && !typeField)
+          || OtherSubjects.isForeign(section, signature)) {
         continue;
       }
       for (Entry entry : section.entries()) {

@@ -1,9 +1,7 @@
 package plausi.docstring;
 
-import com.google.common.base.Suppliers;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
 import plausi.text.Range;
@@ -21,16 +19,8 @@ public final class Author {
   private final Charset charset;
   private final Manner manner;
   private final Knowledge knowledge;
-  private final Supplier<Descriptions> descriptions;
 
-  /** The definitions, which must include the file's outermost ones, lend their descriptions. */
-  public Author(List<Definition> definitions, Charset charset, Manner manner, Knowledge knowledge) {
-    this.descriptions =
-        Suppliers.memoize(
-            () ->
-                new Descriptions(
-                    Definition.withNested(
-                        definitions.stream().filter(each -> each.parent() == null).toList())));
+  public Author(Charset charset, Manner manner, Knowledge knowledge) {
     this.charset = charset;
     this.manner = manner;
     this.knowledge = knowledge;
@@ -109,11 +99,6 @@ public final class Author {
   Renderer renderer(@Nullable DocstringStyle style, String indent) {
     return new Renderer(
         style == null ? manner.style : style, SourceText.step(indent), manner.wording);
-  }
-
-  @Nullable String describe(Definition definition, String parameter) {
-    String text = descriptions.get().near(definition, parameter);
-    return text != null && canWrite(text) ? text : null;
   }
 
   /** Whether the file's encoding has every character of a text from elsewhere. */

@@ -1,13 +1,18 @@
 package plausi.docstring;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import plausi.syntax.Argument;
+import plausi.syntax.Expr;
+import plausi.syntax.Parameter;
+import plausi.syntax.Stmt;
 
-/** The parameter descriptions that a file already has, for use in new entries. */
+/** Decides which descriptions from other docstrings are as true in a new entry. */
 final class Descriptions {
   private static final List<String> DEFAULT_NOTES =
       List.of(
@@ -23,53 +28,102 @@ final class Descriptions {
           "(default",
           "(Default");
 
-  private record Source(Definition definition, Docstring docstring, Entry entry) {}
+  /** Words that send the reader to a part of the docstring that is not copied. */
+  private static final Pattern POINTER =
+      Pattern.compile("\\b(above|below|notes|examples?)\\b|\\]_");
 
-  private final Map<String, List<Source>> byName = new HashMap<>();
-
-  Descriptions(List<Definition> definitions) {
-    for (Definition definition : definitions) {
-      Docstring docstring = definition.docstring();
-      if (docstring == null || !docstring.documentsParameters() || !isReusable(docstring)) {
-        continue;
-      }
-      for (String name : Signature.of(definition).names()) {
-        Entry entry = docstring.parameter(name);
-        if (entry != null) {
-          byName
-              .computeIfAbsent(name, unused -> new ArrayList<>())
-              .add(new Source(definition, docstring, entry));
-        }
-      }
-    }
-  }
+  private Descriptions() {}
 
   /** Copying a template's placeholder or broken markup would spread it. */
   static boolean isReusable(Docstring docstring) {
     return !Templates.mayHoldEntries(docstring) && Markup.check(docstring).isEmpty();
   }
 
-  /** The description nearest to a definition, looking first in the same class. */
-  @Nullable String near(Definition definition, String name) {
-    return byName.getOrDefault(name, List.of()).stream()
-        .sorted(
-            Comparator.comparing((Source source) -> !isRelated(source.definition, definition))
-                .thenComparingInt(
-                    source ->
-                        Math.abs(source.definition.node().start() - definition.node().start())))
-        .map(source -> reusable(source.docstring.description(source.entry)))
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElse(null);
+  /**
+   * The description of a parameter that is only handed on, unchanged and under its own name. If the
+   * function did anything else with it, the callee's words would not be the whole truth.
+   */
+  static @Nullable String fromCallee(
+      Stmt.FunctionDef function, String name, Signature signature, Knowledge knowledge) {
+    int[] reads = {0};
+    List<Expr.Call> calls = new ArrayList<>();
+    Locals.walk(
+        function.body(),
+        node -> {
+          reads[0] += Locals.is(node, name) ? 1 : 0;
+          if (node instanceof Expr.Call call
+              && call.arguments().stream().anyMatch(each -> Locals.is(each.value(), name))) {
+            calls.add(call);
+          }
+        });
+    if (calls.size() != reads[0] || Locals.isRebound(function.body(), name)) {
+      return null;
+    }
+    Set<String> texts = new HashSet<>();
+    for (Expr.Call call : calls) {
+      Knowledge.Callee callee = knowledge.calleeOf(function, call);
+      texts.add(
+          callee != null && keepsName(call, name, callee)
+              ? describedBy(callee.definition(), name, signature)
+              : "");
+    }
+    return texts.size() == 1 && !texts.contains("") ? texts.iterator().next() : null;
   }
 
-  private static boolean isRelated(Definition a, Definition b) {
-    Definition owner = b.isClass() ? b : b.parent();
-    return owner != null && (owner.equals(a) || owner.equals(a.parent()));
+  private static boolean keepsName(Expr.Call call, String name, Knowledge.Callee callee) {
+    List<Parameter> parameters = Signature.of(callee.definition()).parameters();
+    int position = -callee.receivers();
+    for (Argument argument : call.arguments()) {
+      if (Locals.is(argument.value(), name) && argument.keyword() != null) {
+        return argument.keyword().text().equals(name);
+      } else if (argument.kind() == Argument.Kind.STAR) {
+        position = parameters.size();
+      } else if (Locals.is(argument.value(), name)) {
+        return argument.kind() == Argument.Kind.POSITIONAL
+            && position >= 0
+            && position < parameters.size()
+            && parameters.get(position).name().text().equals(name)
+            && !Signature.isVariadic(parameters.get(position));
+      }
+      position++;
+    }
+    return false;
+  }
+
+  private static String describedBy(Definition callee, String name, Signature borrower) {
+    for (Docstring docstring : new Docstring[] {callee.docstring(), callee.partnerDocstring()}) {
+      String text =
+          docstring == null || !isReusable(docstring) ? "" : lentBy(docstring, name, borrower);
+      if (!text.isEmpty()) {
+        return text;
+      }
+    }
+    return "";
+  }
+
+  /** A parameter's description, or empty if it speaks of what the borrower does not have. */
+  static String lentBy(Docstring docstring, String name, Signature borrower) {
+    Entry entry = docstring.parameter(name);
+    if (entry == null || !entry.certain() || entry.names().size() > 1) {
+      return "";
+    }
+    String text = reusable(docstring.description(entry));
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (lower.contains("default") || POINTER.matcher(lower).find()) {
+      return "";
+    }
+    Set<String> words = Set.copyOf(List.of(text.split("[^\\p{L}\\p{N}_]+", -1)));
+    for (DocstringView.Item other : docstring.view().parameters()) {
+      boolean named = other.name().contains("_") || text.contains("`" + other.name());
+      if (named && words.contains(other.name()) && borrower.named(other.name()) == null) {
+        return "";
+      }
+    }
+    return text;
   }
 
   /** A description without a closing note on its default, which may differ here; or empty. */
-  static String reusable(String description) {
+  private static String reusable(String description) {
     if (Wording.isPlaceholder(description)
         || description.contains("%(")
         || description.startsWith("{")) {

@@ -24,7 +24,7 @@ final class Drafter {
   private final Author author;
   private final Wording wording;
   private final Stmt.@Nullable FunctionDef function;
-  private final List<DocstringView> inherited;
+  private final List<Docstring> inherited;
 
   Drafter(Definition definition, Author author) {
     this.definition = definition;
@@ -33,11 +33,11 @@ final class Drafter {
     Definition called = definition.isClass() ? definition.constructor() : definition;
     function = called != null && called.node() instanceof Stmt.FunctionDef node ? node : null;
 
+    // A constructor promises nothing that its base's does; it borrows only what it hands on.
     inherited =
-        function != null
+        function != null && called != null && called.constructedClass() == null
             ? author.knowledge().overridden(function).stream()
                 .filter(Descriptions::isReusable)
-                .map(Docstring::view)
                 .toList()
             : List.of();
   }
@@ -47,15 +47,14 @@ final class Drafter {
     if (function == null || definition.isClass()) {
       return new Draft(wording.summary, parameters, List.of(), List.of(), List.of());
     }
-    // A constructor's summary is about its own class.
-    String summary = definition.constructedClass() != null ? null : inherit(Drafter::summaryOf);
+    String summary = inherit(Drafter::summaryOf);
     List<Expr.Yield> yields = Exits.yields(function.body());
     return new Draft(
         summary == null ? wording.summary : summary,
         parameters,
         returns(),
         yields.isEmpty() ? List.of() : yields(function, yields),
-        raises());
+        raises(function));
   }
 
   /** One that ends in a colon leads into text that is not copied, and would swallow the entries. */
@@ -79,9 +78,7 @@ final class Drafter {
     String type = typeOf(parameter);
     boolean omitted =
         parameter.annotation() != null ? author.omitsAnnotatedTypes() : !stars.isEmpty();
-    String description =
-        inherit(view -> view.parameter(name) == null ? null : descriptionOf(view.parameter(name)));
-    description = description == null ? author.describe(definition, name) : description;
+    String description = describe(name);
     Expr value = wording == Wording.STANDARD ? parameter.defaultValue() : null;
     return new Item(
         stars + name,
@@ -91,8 +88,19 @@ final class Drafter {
         value == null ? null : quote(value));
   }
 
-  private static @Nullable String descriptionOf(DocstringView.@Nullable Item item) {
-    return item == null ? null : Descriptions.reusable(item.description());
+  private @Nullable String describe(String name) {
+    Signature signature = Signature.of(definition);
+    for (Docstring base : inherited) {
+      String text = Descriptions.lentBy(base, name, signature);
+      if (isUsable(text)) {
+        return text;
+      }
+    }
+    String text =
+        function == null
+            ? null
+            : Descriptions.fromCallee(function, name, signature, author.knowledge());
+    return text != null && isUsable(text) ? text : null;
   }
 
   private @Nullable String quote(Expr value) {
@@ -116,9 +124,12 @@ final class Drafter {
       return annotation(parameter.annotation());
     }
     String type = EvidentTypes.of(parameter.defaultValue());
-    return type != null || function == null || Signature.isVariadic(parameter)
-        ? type
-        : author.knowledge().typeOf(function, parameter);
+    if (function == null || Signature.isVariadic(parameter)) {
+      return type;
+    } else if (type == null) {
+      return author.knowledge().typeOf(function, parameter);
+    }
+    return author.knowledge().getsOtherTypes(function, parameter) ? null : type;
   }
 
   private String annotation(Expr annotation) {
@@ -147,6 +158,9 @@ final class Drafter {
         annotation != null
             ? NO_RESULT.contains(annotation(annotation).replace("typing.", ""))
             : values.stream().allMatch(EvidentTypes::isNone);
+    if (!nothing && Exits.mayGiveNone(function, author.knowledge())) {
+      values.add(new Expr.Constant(function.end(), function.end(), Expr.Constant.Kind.NONE));
+    }
     return nothing ? List.of() : values(function, values, annotation, DocstringView::returns);
   }
 
@@ -241,12 +255,7 @@ final class Drafter {
   private String typeOf(Stmt.FunctionDef owner, List<Expr> values) {
     Set<String> types = new LinkedHashSet<>();
     for (Expr value : values) {
-      String type = EvidentTypes.isNone(value) ? "None" : EvidentTypes.of(value);
-      Parameter lender =
-          value instanceof Expr.Name name ? Signature.of(definition).named(name.id()) : null;
-      type =
-          type == null && lender != null && !Signature.isVariadic(lender) ? typeOf(lender) : type;
-      type = type == null ? author.knowledge().typeOf(owner, value) : type;
+      String type = typeOf(owner, value);
       if (type == null) {
         return wording.type;
       }
@@ -256,6 +265,23 @@ final class Drafter {
       types.add("None");
     }
     return types.isEmpty() ? wording.type : String.join(" | ", types);
+  }
+
+  private @Nullable String typeOf(Stmt.FunctionDef owner, Expr value) {
+    String type = EvidentTypes.isNone(value) ? "None" : EvidentTypes.of(value);
+    Parameter lender =
+        value instanceof Expr.Name name ? Signature.of(definition).named(name.id()) : null;
+    if (lender != null
+        && !Signature.isVariadic(lender)
+        && (lender.annotation() != null || !EvidentTypes.isNone(lender.defaultValue()))
+        && !Locals.isRebound(owner.body(), lender.name().text())) {
+      type = typeOf(lender);
+    } else if (value instanceof Expr.Compare comparison
+        && comparison.operands().stream()
+            .allMatch(each -> WrittenTypes.isBuiltin(String.valueOf(typeOf(owner, each))))) {
+      type = "bool";
+    }
+    return type == null ? author.knowledge().typeOf(owner, value) : type;
   }
 
   /** The name that the values go by: any one's for an element, the common one for a result. */
@@ -281,10 +307,10 @@ final class Drafter {
     return List.of();
   }
 
-  private List<Item> raises() {
+  private List<Item> raises(Stmt.FunctionDef owner) {
     List<Item> items = new ArrayList<>();
     for (String exception :
-        wording == Wording.STANDARD ? Exits.raised(definition.body()) : Set.<String>of()) {
+        wording == Wording.STANDARD ? Raised.by(owner, author.knowledge()) : Set.<String>of()) {
       String description =
           inherit(
               view ->
@@ -301,15 +327,16 @@ final class Drafter {
   }
 
   private @Nullable String inherit(Function<DocstringView, @Nullable String> part) {
-    for (DocstringView view : inherited) {
-      String text = part.apply(view);
-      if (text != null
-          && !text.isBlank()
-          && !Wording.isPlaceholder(text)
-          && author.canWrite(text)) {
+    for (Docstring base : inherited) {
+      String text = part.apply(base.view());
+      if (text != null && isUsable(text)) {
         return text;
       }
     }
     return null;
+  }
+
+  private boolean isUsable(String text) {
+    return !text.isBlank() && !Wording.isPlaceholder(text) && author.canWrite(text);
   }
 }

@@ -108,15 +108,25 @@ final class Editor {
   }
 
   void remove(Entry entry) {
-    Lines lines = current.lines();
     Section section = current.sectionAt(entry.firstLine());
-    boolean opens = section != null && lines.nextFilled(section.bodyLine()) == entry.firstLine();
-    boolean alone = section != null && opens && section.lastLine() == entry.lastLine();
-    int first = section != null && alone ? section.firstLine() : entry.firstLine();
-    int last = entry.lastLine();
+    boolean opens =
+        section != null && current.lines().nextFilled(section.bodyLine()) == entry.firstLine();
+    if (section != null && opens && section.lastLine() == entry.lastLine()) {
+      remove(section);
+    } else {
+      removeLines(entry.firstLine(), entry.lastLine(), opens);
+    }
+  }
+
+  void remove(Section section) {
+    removeLines(section.firstLine(), section.lastLine(), false);
+  }
+
+  private void removeLines(int first, int last, boolean opensSection) {
+    Lines lines = current.lines();
     int next = lines.nextFilled(last + 1);
     int previous = lines.previousFilled(first - 1);
-    if (next < lines.count && (next == last + 1 || previous < 0 || (opens && !alone))) {
+    if (next < lines.count && (next == last + 1 || previous < 0 || opensSection)) {
       replace(
           first == 0 ? lines.content(0) : lines.start(first),
           first == 0 ? lines.content(next) : lines.start(next),
@@ -200,9 +210,13 @@ final class Editor {
     boolean typed =
         (!parameter || hasTypes())
             && !(field && current.entry(Kind.PARAMETER_TYPE, item.bareName()) != null);
+    Item shown = typed ? item : item.withType(null);
     List<String> text =
         new ArrayList<>(
-            rendererLike(section, neighbour, field).entry(typed ? item : item.withType(null)));
+            field
+                ? rendererLike(section, neighbour, true).entry(shown)
+                : rendererLike(section, neighbour, false)
+                    .entry(Punctuation.quoted(lines, neighbour, shown)));
     text.set(
         0,
         lines.text.substring(lines.content(neighbour.firstLine()), neighbour.headStart())
@@ -266,10 +280,15 @@ final class Editor {
         !names.isEmpty() && lines.text.startsWith(": ", names.get(names.size() - 1).outerEnd());
     DocstringStyle style =
         section.style() == DocstringStyle.REST && !field ? DocstringStyle.GOOGLE : section.style();
+    String separator = field ? null : Punctuation.separator(lines, neighbour, style);
+    if (separator != null) {
+      // A description on the name's own line is laid out as Google's, whatever the title.
+      return new Renderer(DocstringStyle.GOOGLE, step, separator, "param", false);
+    }
     return new Renderer(
         style,
         step,
-        tight ? ": " : " : ",
+        (tight || style == DocstringStyle.GOOGLE) ? ": " : " : ",
         section.kind() == Kind.PARAMETERS ? section.title() : "param",
         neighbour.type() != null);
   }
@@ -284,7 +303,11 @@ final class Editor {
           join(
               indent,
               new Renderer(
-                      empty.style(), renderer.step(), renderer.colon(), renderer.field(), false)
+                      empty.style(),
+                      renderer.step(),
+                      Renderer.colonOf(empty.style(), renderer),
+                      renderer.field(),
+                      false)
                   .parameters(items));
       replace(
           lines.content(empty.firstLine()),

@@ -21,7 +21,7 @@ final class EntryParser {
       // Text at the entries' own indentation, straight after one, is its description.
       boolean adjoins = previous >= 0 && entries.get(previous).lastLine() == line - 1;
       if (head == null) {
-        mention(lines, line, mentions);
+        mention(lines, HeadParser.afterBullet(lines, line), lines.end(line), mentions);
       } else if (adjoins
           && isBullet(lines, line)
           && !isBullet(lines, entries.get(previous).firstLine())) {
@@ -82,9 +82,9 @@ final class EntryParser {
     return HeadParser.afterBullet(lines, line) > lines.content(line);
   }
 
-  private static void mention(Lines lines, int line, List<String> mentions) {
-    int end = lines.end(line);
-    int at = HeadParser.afterBullet(lines, line);
+  /** Notes the name, or the list of names, with which a span starts. */
+  static void mention(Lines lines, int from, int end, List<String> mentions) {
+    int at = from;
     while (at < end) {
       at += "([".indexOf(lines.text.charAt(at)) >= 0 ? 1 : 0;
       Name name = HeadParser.nameAt(lines, at, end);

@@ -21,6 +21,9 @@ final class EvidentTypes {
           "set",
           "frozenset");
 
+  private static final Set<Operator> ALWAYS_BOOL =
+      Set.of(Operator.IS, Operator.IS_NOT, Operator.IN, Operator.NOT_IN);
+
   private EvidentTypes() {}
 
   /** Null for None too, which says nothing of what else a parameter takes. */
@@ -57,17 +60,19 @@ final class EvidentTypes {
         case GENERATOR -> "Iterator";
       };
     }
-    return value instanceof Expr.Compare
-        ? "bool"
-        : value instanceof Expr.Tuple
-            ? "tuple"
-            : value instanceof Expr.ListDisplay
-                ? "list"
-                : value instanceof Expr.SetDisplay
-                    ? "set"
-                    : value instanceof Expr.DictDisplay
-                        ? "dict"
-                        : value instanceof Expr.Lambda ? "Callable" : null;
+    if (value instanceof Expr.Compare comparison) {
+      // Arrays and query builders give other things for == and <.
+      return ALWAYS_BOOL.containsAll(comparison.operators()) ? "bool" : null;
+    }
+    return value instanceof Expr.Tuple
+        ? "tuple"
+        : value instanceof Expr.ListDisplay
+            ? "list"
+            : value instanceof Expr.SetDisplay
+                ? "set"
+                : value instanceof Expr.DictDisplay
+                    ? "dict"
+                    : value instanceof Expr.Lambda ? "Callable" : null;
   }
 
   static boolean isNone(@Nullable Expr value) {

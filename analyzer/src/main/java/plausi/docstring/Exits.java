@@ -1,11 +1,8 @@
 package plausi.docstring;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -57,64 +54,75 @@ final class Exits {
     return yields;
   }
 
-  /** The exception classes that are raised and not caught again by the same name. */
-  static Set<String> raised(List<Stmt> body) {
-    Set<String> raised = new LinkedHashSet<>();
-    collect(body, null, Set.of(), raised);
-    return raised;
+  /** Whether a bare return, or the end of the body, may be reached. */
+  static boolean mayGiveNone(Stmt.FunctionDef function, Knowledge knowledge) {
+    boolean[] bare = {false};
+    Statements.forEach(
+        function.body(),
+        statement -> bare[0] |= statement instanceof Stmt.Return exit && exit.value() == null);
+    return bare[0] || mayEnd(function.body(), call -> knowledge.neverReturns(function, call));
   }
 
-  private static void collect(
-      List<Stmt> block, Stmt.@Nullable Handler handling, Set<String> caught, Set<String> raised) {
-    for (Stmt statement : block) {
-      if (statement instanceof Stmt.Raise raise) {
-        classesOf(raise.exception(), handling).stream()
-            .filter(name -> !caught.contains(name))
-            .forEach(raised::add);
-      } else if (statement instanceof Stmt.Try attempt) {
-        Set<String> inner = new HashSet<>(caught);
-        attempt.handlers().forEach(handler -> inner.addAll(namesOf(handler.type())));
-        collect(attempt.body(), handling, inner, raised);
-        attempt.handlers().forEach(handler -> collect(handler.body(), handler, caught, raised));
-        collect(attempt.orElse(), handling, caught, raised);
-        collect(attempt.finalBody(), handling, caught, raised);
-      } else {
-        Statements.forEachBlock(statement, inner -> collect(inner, handling, caught, raised));
+  private static boolean mayEnd(List<Stmt> block, Predicate<Expr.Call> neverReturns) {
+    Stmt last = block.isEmpty() ? null : block.get(block.size() - 1);
+    Predicate<List<Stmt>> ends = inner -> mayEnd(inner, neverReturns);
+    if (last instanceof Stmt.If choice) {
+      return ends.test(choice.orElse())
+          || choice.branches().stream().map(Stmt.Branch::body).anyMatch(ends);
+    } else if (last instanceof Stmt.Try attempt) {
+      return ends.test(attempt.finalBody())
+          && ((ends.test(attempt.body()) && ends.test(attempt.orElse()))
+              || attempt.handlers().stream().map(Stmt.Handler::body).anyMatch(ends));
+    } else if (last instanceof Stmt.With with) {
+      return ends.test(with.body());
+    } else if (last instanceof Stmt.Match match) {
+      return match.cases().stream().map(Stmt.Case::body).anyMatch(ends);
+    } else if (last instanceof Stmt.While loop) {
+      return breaks(loop.body()) || (!isLiteral(loop.test()) && ends.test(loop.orElse()));
+    } else if (last instanceof Stmt.For loop) {
+      return breaks(loop.body()) || ends.test(loop.orElse());
+    } else if (last instanceof Stmt.Expression line && line.value() instanceof Expr.Call call) {
+      return !neverReturns.test(call);
+    }
+    return !(last instanceof Stmt.Return
+        || last instanceof Stmt.Raise
+        || (last instanceof Stmt.Assert check && isLiteral(check.test())));
+  }
+
+  /** Whether a body only holds the place of one that a subclass, or a compiled module, gives. */
+  static boolean isUnwritten(Stmt.FunctionDef function) {
+    boolean[] broken = {false};
+    Statements.forEach(function.body(), each -> broken[0] |= each instanceof Stmt.Broken);
+    return broken[0]
+        || function.body().stream()
+            .allMatch(
+                each ->
+                    each instanceof Stmt.Pass
+                        || each instanceof Stmt.Raise
+                        || each instanceof Stmt.Delete
+                        || (each instanceof Stmt.Return exit
+                            && (exit.value() == null || isLiteral(exit.value())))
+                        || (each instanceof Stmt.Expression line && isLiteral(line.value())));
+  }
+
+  private static boolean isLiteral(Expr value) {
+    return value instanceof Expr.Str || value instanceof Expr.Constant || value instanceof Expr.Num;
+  }
+
+  private static boolean breaks(List<Stmt> loop) {
+    boolean[] found = {false};
+    for (Stmt statement : loop) {
+      found[0] |= statement instanceof Stmt.Break;
+      if (!(statement instanceof Stmt.For || statement instanceof Stmt.While)) {
+        Statements.forEachBlock(statement, inner -> found[0] |= breaks(inner));
       }
     }
+    return found[0];
   }
 
-  private static List<String> classesOf(@Nullable Expr exception, Stmt.@Nullable Handler handling) {
-    Expr thrown = exception instanceof Expr.Call call ? call.callee() : exception;
-    if (thrown instanceof Expr.Attribute method && method.name().equals("with_traceback")) {
-      return classesOf(method.value(), handling);
-    }
-    if (handling != null
-        && (thrown == null
-            || (thrown instanceof Expr.Name name
-                && handling.name() != null
-                && name.id().equals(handling.name().text())))) {
-      return namesOf(handling.type());
-    }
-    // A name in lower case is a variable or a function that makes the exception.
-    return thrown != null && namesClass(thrown) ? namesOf(thrown) : List.of();
-  }
-
+  /** With no class to go by, a name in lower case is taken for a variable or a function. */
   static boolean namesClass(Expr expression) {
     String last = Nodes.lastName(expression).replace("_", "");
     return !last.isEmpty() && Character.isUpperCase(last.charAt(0));
-  }
-
-  private static List<String> namesOf(@Nullable Expr type) {
-    if (type instanceof Expr.Tuple several) {
-      return several.items().stream().flatMap(item -> namesOf(item).stream()).toList();
-    }
-    String name = type == null ? null : Nodes.dottedName(type);
-    return name == null
-        ? List.of()
-        : List.of(
-            name.startsWith("self.") || name.startsWith("cls.")
-                ? name.substring(name.indexOf('.') + 1)
-                : name);
   }
 }

@@ -2,6 +2,7 @@ package plausi.docstring;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
 import plausi.docstring.Entry.Name;
@@ -9,6 +10,9 @@ import plausi.docstring.Section.Kind;
 
 /** Reads one reST field, such as {@code :param int count: How many.} */
 final class FieldParser {
+  /** Types that are seldom a parameter's name, so that {@code :param size int:} is plain. */
+  private static final Set<String> TRAILING_TYPES = Set.of("bool", "int", "float", "str");
+
   private FieldParser() {}
 
   /** The field at a line that starts with a colon; null if it is none that Sphinx knows. */
@@ -32,12 +36,8 @@ final class FieldParser {
     if (parameter || kind == Kind.PARAMETER_TYPE || kind == Kind.ATTRIBUTES) {
       names = colon > from ? names(lines, from, colon) : List.of();
       type = names.isEmpty() ? null : inlineType(text, from, colon, names);
-      Name guess =
-          parameter && names.isEmpty()
-              ? HeadParser.nameAt(lines, colon == from ? textStart : from, end)
-              : null;
-      if (guess != null) {
-        mentions.add(guess.text());
+      if (parameter && names.isEmpty()) {
+        EntryParser.mention(lines, colon == from ? textStart : from, end, mentions);
       }
     }
     Entry entry = new Entry(names, type, line, last, start, textStart, true);
@@ -138,14 +138,26 @@ final class FieldParser {
       word--;
     }
     Name last = HeadParser.nameAt(lines, word, end);
-    return last != null && last.outerEnd() == end ? List.of(last) : List.of();
+    if (last == null || last.outerEnd() != end) {
+      // A type may be followed by several names.
+      return last != null && word > from && text.charAt(last.outerEnd()) == ','
+          ? names(lines, word, colon)
+          : List.of();
+    }
+    boolean typeComesLast =
+        names.size() == 1
+            && lines.skipSpaces(names.get(0).outerEnd(), end) == word
+            && TRAILING_TYPES.contains(last.text())
+            && !WrittenTypes.isBuiltin(names.get(0).text())
+            && Character.isLowerCase(names.get(0).text().charAt(0));
+    return typeComesLast ? names : List.of(last);
   }
 
   private static @Nullable String inlineType(String text, int from, int colon, List<Name> names) {
     String before = text.substring(from, names.get(0).outerStart()).strip();
     String after = text.substring(names.get(names.size() - 1).outerEnd(), colon).strip();
     if (after.length() > 2) {
-      return after.substring(1, after.length() - 1);
+      return after.startsWith("(") ? after.substring(1, after.length() - 1) : after;
     }
     return before.isEmpty() ? null : before;
   }
@@ -153,7 +165,7 @@ final class FieldParser {
   private static @Nullable Kind kindOf(String word) {
     return switch (word) {
       case "param", "parameter", "arg", "argument" -> Kind.PARAMETERS;
-      case "key", "keyword", "kwarg", "kwparam" -> Kind.KEYWORDS;
+      case "kw", "key", "keyword", "kwarg", "kwparam" -> Kind.KEYWORDS;
       case "type", "paramtype", "kwtype" -> Kind.PARAMETER_TYPE;
       case "var", "ivar", "cvar" -> Kind.ATTRIBUTES;
       case "return", "returns" -> Kind.RETURNS;

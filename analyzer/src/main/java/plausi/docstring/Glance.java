@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
  * not be parsed. Each answer may be true needlessly, but is never false wrongly.
  *
  * @param parameters a line may open a section or field that lists parameters
- * @param returns a line may open a section or field that describes the result
+ * @param returns a line may open a section or field that describes the result or an exception
  * @param markup a link or role may be broken
  */
 public record Glance(boolean parameters, boolean returns, boolean markup) {
@@ -30,7 +30,12 @@ public record Glance(boolean parameters, boolean returns, boolean markup) {
         case 'k', 'K' -> parameters |= opens(text, word, "key") || opens(text, word, "kw");
         case 'o', 'O' -> parameters |= opens(text, word, "other ");
         case 'p', 'P' -> parameters |= opens(text, word, "param");
-        case 'r', 'R' -> returns |= opens(text, word, "return") || opens(text, word, "rtype");
+        case 'r', 'R' ->
+            returns |=
+                opens(text, word, "return")
+                    || opens(text, word, "rtype")
+                    || opens(text, word, "raise");
+        case 'e', 'E' -> returns |= opens(text, word, "except");
         default -> {}
       }
       for (; at < bytes.length; at++) {

@@ -148,7 +148,7 @@ final class HeadParser {
         break;
       }
     }
-    if (names.size() > 1 && names.get(names.size() - 1).text().equals("optional")) {
+    if (names.size() > 1 && (names.get(names.size() - 1).text().equals("optional") || WrittenTypes.isBuiltin(names.get(names.size() - 1).text()))) {
       certain = false;
     }
     return names;

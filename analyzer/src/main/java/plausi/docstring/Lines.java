@@ -85,7 +85,7 @@ final class Lines {
     return line < 0 || line >= count || contents[line] == ends[line];
   }
 
-  /** Whether a line is part of a doctest, a literal block or a fenced block. */
+  /** Whether a line is part of a doctest, a literal block, a fenced block or a YAML document. */
   boolean verbatim(int line) {
     return verbatim[line];
   }
@@ -184,6 +184,8 @@ final class Lines {
         while (!blank(last + 1) && indents[last + 1] >= indents[line]) {
           last++;
         }
+      } else if (c == '-' && EmbeddedYaml.opensDocument(this, line)) {
+        last = count - 1;
       } else if (c == '`' && isFence(line)) {
         last = closingFence(line);
       } else if (startsWith(line, ".. ") ? isCodeDirective(line) : introducesLiteral(line)) {

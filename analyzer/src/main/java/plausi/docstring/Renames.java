@@ -11,15 +11,19 @@ import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.text.Spelling;
 
-/** Pairs stale entries with the parameters that they evidently describe. */
-final class Renames {
+/**
+ * Pairs stale entries with the parameters that they may describe, from old name to new.
+ *
+ * @param evident the names are spelt alike, or the description has the new one in it
+ * @param guessed only the place agrees, and a new parameter often takes an old one's place
+ */
+record Renames(Map<String, String> evident, Map<String, String> guessed) {
+  static final Renames NONE = new Renames(Map.of(), Map.of());
+
   private static final Set<String> PLAIN_TYPES =
       Set.of("bool", "str", "bytes", "int", "float", "list", "dict");
 
-  private Renames() {}
-
-  /** From old name to new. Evidence is a like spelling, or being alone in the same place. */
-  static Map<String, String> evident(
+  static Renames of(
       Docstring docstring, Signature signature, List<Parameter> missing, List<Audit.Stale> stale) {
     List<String> gone =
         new ArrayList<>(
@@ -43,6 +47,7 @@ final class Renames {
     come.removeAll(renames.values());
     List<String> documented =
         documentedNames(docstring).stream().map(name -> renames.getOrDefault(name, name)).toList();
+    Map<String, String> guessed = new LinkedHashMap<>();
     Map<String, List<String>> comeAfter = byPredecessor(signature.names(), come, documented);
     byPredecessor(documented, gone, signature.names())
         .forEach(
@@ -51,10 +56,39 @@ final class Renames {
               if (olds.size() == 1
                   && news.size() == 1
                   && fits(docstring, olds.get(0), signature, news.get(0))) {
-                renames.put(olds.get(0), news.get(0));
+                (speaksOf(docstring, olds.get(0), news.get(0)) ? renames : guessed)
+                    .put(olds.get(0), news.get(0));
               }
             });
-    return renames;
+    return new Renames(renames, guessed);
+  }
+
+  /** Whether an entry's description has every word of a name, or says nothing at all. */
+  private static boolean speaksOf(Docstring docstring, String old, String name) {
+    Entry entry = docstring.parameter(old);
+    String description = entry == null ? "" : docstring.description(entry);
+    List<String> words = wordsOf(description);
+    return description.isEmpty()
+        || Wording.isPlaceholder(description)
+        || (name.length() > 1 && words.containsAll(wordsOf(name)));
+  }
+
+  private static List<String> wordsOf(String text) {
+    return List.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1));
+  }
+
+  /** Whether two names differ in a digit or a short word, as x_min and y_min do. */
+  private static boolean areCounterparts(String a, String b) {
+    List<String> ours = wordsOf(a);
+    List<String> theirs = wordsOf(b);
+    for (int i = 0; ours.size() == theirs.size() && i < ours.size(); i++) {
+      String one = ours.get(i);
+      String other = theirs.get(i);
+      if (!one.equals(other) && one.length() == other.length() && one.length() <= "min".length()) {
+        return true;
+      }
+    }
+    return !a.equals(b) && a.replaceAll("\\d", "0").equals(b.replaceAll("\\d", "0"));
   }
 
   private static List<String> documentedNames(Docstring docstring) {
@@ -94,7 +128,8 @@ final class Renames {
                 || b.endsWith("_" + a));
     return extended
         || a.replace("_", "").equals(b.replace("_", ""))
-        || Spelling.isWithin(a, b, shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2);
+        || (Spelling.isWithin(a, b, shorter <= 3 ? 0 : shorter <= 7 ? 1 : 2)
+            && !areCounterparts(a, b));
   }
 
   /** Whether nothing shows that the entry is about something else than the parameter. */

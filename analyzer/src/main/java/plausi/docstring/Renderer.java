@@ -10,14 +10,24 @@ import plausi.docstring.Draft.Item;
  * Lays out drafts as lines, without the docstring's own indentation.
  *
  * @param step one level of indentation
- * @param colon what stands between a numpy entry's name and type
+ * @param colon what follows an entry's name in numpy style, or leads to its description in Google's
  * @param field the word of a reST parameter field
  * @param inlineTypes reST types go inside the parameter field where they can
  */
 record Renderer(
     DocstringStyle style, String step, String colon, String field, boolean inlineTypes) {
   Renderer(DocstringStyle style, String step, Wording wording) {
-    this(style, step, wording == Wording.GENDOCSTR ? ": " : " : ", "param", false);
+    this(
+        style,
+        step,
+        (wording == Wording.GENDOCSTR || style != DocstringStyle.NUMPY) ? ": " : " : ",
+        "param",
+        false);
+  }
+
+  /** The colon for a style, which is another renderer's if that has the same. */
+  static String colonOf(DocstringStyle style, Renderer other) {
+    return style == other.style ? other.colon : style == DocstringStyle.NUMPY ? " : " : ": ";
   }
 
   List<String> docstring(Draft draft) {
@@ -62,8 +72,7 @@ record Renderer(
     List<String> lines =
         new ArrayList<>(items.size() > 1 ? List.of(head) : hanging(head, only.description()));
     for (Item item : items.size() > 1 ? items : List.<Item>of()) {
-      List<String> part =
-          new Renderer(DocstringStyle.GOOGLE, "  ", colon, field, false).entry(item);
+      List<String> part = new Renderer(DocstringStyle.GOOGLE, "  ", ": ", field, false).entry(item);
       lines.add(step + "- " + part.get(0));
       lines.addAll(indented(step, part.subList(1, part.size())));
     }
@@ -115,7 +124,9 @@ record Renderer(
       }
       case GOOGLE ->
           lines.addAll(
-              hanging(item.name() + (type == null ? "" : " (" + type + ")") + ":", description));
+              hanging(
+                  item.name() + (type == null ? "" : " (" + type + ")") + colon.stripTrailing(),
+                  description));
       case REST -> {
         boolean inline =
             inlineTypes

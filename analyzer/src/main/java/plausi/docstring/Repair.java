@@ -1,5 +1,6 @@
 package plausi.docstring;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +47,23 @@ public final class Repair {
     return this;
   }
 
-  /** Gives each missing parameter an entry: the one it had under its old name, or a new one. */
-  public Repair missing() {
+  /**
+   * Gives each missing parameter an entry: the one it had under its old name, or a new one. Where
+   * only a guess could tell which, and none is allowed, it gets neither.
+   */
+  public Repair missing(boolean mayGuess) {
+    if (mayGuess) {
+      audit.guesses().forEach(this::rename);
+    }
+    return missing(audit.missing());
+  }
+
+  /** The same for some of them, without a guess. */
+  public Repair missing(List<Parameter> parameters) {
     audit.renames().forEach(this::rename);
-    audit.missing().stream()
+    parameters.stream()
         .filter(parameter -> !audit.renames().containsValue(parameter.name().text()))
+        .filter(parameter -> !audit.guesses().containsValue(parameter.name().text()))
         .forEach(this::add);
     return this;
   }
@@ -59,8 +72,20 @@ public final class Repair {
   public Repair stale(boolean mayLoseProse) {
     audit.renames().forEach(this::rename);
     audit.stale().stream()
-        .filter(stale -> mayLoseProse || !stale.described())
+        .filter(
+            stale ->
+                mayLoseProse || !(stale.described() || audit.guesses().containsKey(stale.name())))
         .forEach(stale -> remove(stale.name()));
+    return this;
+  }
+
+  /** Makes the docstring agree with the code. This step must come first. */
+  public Repair claims(List<FalseClaim> claims) {
+    // Replacements hold offsets, which stay right if the last is made first.
+    claims.stream()
+        .map(FalseClaim::remedy)
+        .sorted(Comparator.comparingInt(FalseClaim.Remedy::offset).reversed())
+        .forEach(remedy -> remedy.step().accept(editor));
     return this;
   }
 
@@ -83,7 +108,9 @@ public final class Repair {
   }
 
   public boolean lacksParameterSection() {
-    return Audit.lacksParameters(audit.definition()) && !listsOtherwise(editor.current());
+    return Audit.lacksParameters(audit.definition())
+        && !listsOtherwise(editor.current())
+        && !CodeDocstrings.mustNotGrow(audit.definition(), editor.current());
   }
 
   /** Whether the parameters are described in a way that is not understood here. */
@@ -118,6 +145,7 @@ public final class Repair {
     if (!items.isEmpty()
         && docstring.section(Kind.RETURNS) == null
         && docstring.section(Kind.RETURN_TYPE) == null
+        && !CodeDocstrings.mustNotGrow(audit.definition(), docstring)
         && !Templates.appearIn(docstring.lines())) {
       Renderer renderer = renderer();
       editor.insertSection(
@@ -135,7 +163,9 @@ public final class Repair {
   public Repair returnCount(ReturnCount count, boolean mayLoseProse, boolean mayGuess) {
     List<Item> items = count.consistent() ? drafter().returns() : List.of();
     List<Entry> entries = ReturnCount.values(editor.current());
-    if (items.size() != count.returned().items().size() || entries.size() != count.documented()) {
+    if (items.size() != count.returned().items().size()
+        || entries.size() != count.documented()
+        || entries.stream().anyMatch(entry -> entry.names().size() > 1)) {
       return this;
     }
     List<String> returned = items.stream().map(Item::name).toList();

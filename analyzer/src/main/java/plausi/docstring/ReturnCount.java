@@ -1,6 +1,7 @@
 package plausi.docstring;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -45,7 +46,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
         tuples.add(tuple);
       }
     }
-    Docstring docstring = tuples.isEmpty() || definition.isClass() ? null : definition.docstring();
+    Docstring docstring = (tuples.isEmpty() || definition.isClass() || !Decorations.arePlain(definition)) ? null : definition.docstring();
     if (docstring == null) {
       return null;
     }
@@ -58,7 +59,8 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     int documented =
         values.isEmpty()
             ? lengthOfType(docstring, section)
-            : values.stream().mapToInt(entry -> Math.max(1, entry.names().size())).sum();
+            : values.stream().mapToInt(entry -> countOf(docstring, entry, values.size())).sum();
+    BitSet readings = readingsOf(values);
     if (documented < 2) {
       return null;
     }
@@ -69,7 +71,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
         results.size() > 1 && (isConditional(docstring, section) || branchesOnFlag(definition));
     for (Expr.Tuple tuple : tuples) {
       int length = tuple.items().size();
-      if (length > documented || (length < documented && !mayShorten)) {
+      if (!readings.get(length) && (length > documented || (length < documented && !mayShorten))) {
         Lines lines = docstring.lines();
         int start = lines.text.indexOf(section.title(), lines.content(section.firstLine()));
         return new ReturnCount(
@@ -80,6 +82,43 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
       }
     }
     return null;
+  }
+
+  /** How many elements an entry most likely stands for. */
+  private static int countOf(Docstring docstring, Entry entry, int entries) {
+    boolean nested =
+        entries > 1
+            && entry.type() != null
+            && entry.type().toLowerCase(Locale.ROOT).contains("tuple");
+    boolean alternatives =
+        entry.names().size() > 1
+            && docstring
+                .lines()
+                .text
+                .substring(entry.headStart(), entry.names().get(1).start())
+                .contains("/");
+    return nested || alternatives ? 1 : Math.max(1, entry.names().size());
+  }
+
+  /** The lengths that the entries allow: one with several names may be one, unless a number. */
+  private static BitSet readingsOf(List<Entry> values) {
+    BitSet lengths = new BitSet();
+    lengths.set(0);
+    for (Entry entry : values) {
+      BitSet longer = new BitSet();
+      Set<String> families = WrittenTypes.familiesOf(String.valueOf(entry.type()));
+      boolean mayBeOne = !families.equals(Set.of("number"));
+      lengths.stream()
+          .forEach(
+              length -> {
+                if (mayBeOne) {
+                  longer.set(length + 1);
+                }
+                longer.set(length + Math.max(1, entry.names().size()));
+              });
+      lengths = longer;
+    }
+    return lengths;
   }
 
   /** The entries that each stand for elements of the result; none if they may be anything else. */
@@ -106,7 +145,10 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
               && section.style() == DocstringStyle.GOOGLE
               && TYPE_NAMES.contains(type);
       boolean whole = entry.name("tuple") != null || entry.name("Tuple") != null;
+      // A type that is wrapped without indentation makes an entry of its second line.
+ boolean wrapped = type.chars().filter(c -> c == '(').count() != type.chars().filter(c -> c == ')').count();
       if (!entry.certain()
+ || wrapped
           || whole
           || alternative
           || bareType
@@ -166,6 +208,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     String lower = text.toLowerCase(Locale.ROOT);
     return text.contains("If ")
         || text.contains("(if ")
+        || text.contains(" if `")
         || CONDITIONS.stream().anyMatch(lower::contains);
   }
 }

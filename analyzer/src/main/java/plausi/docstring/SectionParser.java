@@ -98,7 +98,9 @@ final class SectionParser {
   }
 
   private boolean isUnderline(int line) {
-    if (lines.blank(line) || "-=~^".indexOf(lines.first(line)) < 0) {
+    if (lines.blank(line)
+        || EmbeddedYaml.opensDocument(lines, line)
+        || "-=~^".indexOf(lines.first(line)) < 0) {
       return false;
     }
     for (int at = lines.content(line); at < lines.end(line); at++) {
@@ -146,7 +148,7 @@ final class SectionParser {
     }
     String title = lines.text.substring(start, colon).strip();
     Kind kind = kindOf(title);
-    if (kind == null) {
+    if (kind == null || (open == null && EmbeddedYaml.isKey(lines, line))) {
       return null;
     }
     if (!alone) {
@@ -202,6 +204,10 @@ final class SectionParser {
     sections.add(
         new Section(
             header.kind, header.style, header.title, header.line, header.bodyLine, last, entries));
+  }
+
+  static boolean isTitle(String text) {
+    return kindOf(text.endsWith(":") ? text.substring(0, text.length() - 1) : text) != null;
   }
 
   private static @Nullable Kind kindOf(String title) {

@@ -38,11 +38,14 @@ public record Signature(
     Set<String> tolerated = new HashSet<>(own.tolerated);
     tolerate(definition.method("__new__"), tolerated);
     tolerate(definition.method("__call__"), tolerated);
-    // A __new__ that takes anything may hand the work to another class.
+    // One of those that takes anything may hand the work to another class.
     Definition allocator = definition.method("__new__");
-    boolean open =
-        allocator != null && of(allocator).parameters.stream().anyMatch(Signature::isVariadic);
+    boolean open = isOpen(allocator) || isOpen(definition.method("__call__"));
     return new Signature(own.parameters, tolerated, own.complete && !open, own.fields);
+  }
+
+  private static boolean isOpen(@Nullable Definition method) {
+    return method != null && of(method).parameters.stream().anyMatch(Signature::isVariadic);
   }
 
   private static Signature ofFunction(Definition definition, Stmt.FunctionDef function) {
@@ -61,23 +64,26 @@ public record Signature(
       }
     }
     // Only a property's getter is shown in help, so it is where the setter gets described.
+    boolean settable = false;
     if (parent != null && definition.isDecorated("property")) {
       for (Definition sibling : definition.siblings(function.name().text())) {
         if (sibling.isDecorated("setter")) {
+          settable = true;
           tolerate(sibling, tolerated);
         }
       }
     }
-    return new Signature(parameters, tolerated, !givesCallable(definition), false);
+    return new Signature(parameters, tolerated, !givesCallable(definition, settable), false);
   }
 
-  /** Whether a property builds an object that may be callable, and so may describe that call. */
-  private static boolean givesCallable(Definition getter) {
+  /** Whether a property gives an object that may be callable, and so may describe that call. */
+  private static boolean givesCallable(Definition getter, boolean settable) {
     return (getter.isDecorated("property") || getter.isDecorated("cached_property"))
         && Exits.returned(getter.body()).stream()
             .anyMatch(
                 value ->
                     value instanceof Expr.Lambda
+                        || (!settable && value instanceof Expr.Attribute)
                         || (value instanceof Expr.Name name && getter.method(name.id()) != null)
                         || (value instanceof Expr.Call call
                             && (Exits.namesClass(call.callee())

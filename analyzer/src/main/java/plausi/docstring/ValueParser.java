@@ -26,6 +26,11 @@ final class ValueParser {
     int first = lines.nextFilled(section.bodyLine());
     for (int line = first; line <= section.lastLine(); line = lines.nextFilled(line + 1)) {
       int last = Math.min(section.lastLine(), lines.blockEnd(line));
+      if (line > first && lines.startsWith(line, ".. ")) {
+        // A directive is a remark on the entries.
+        line = last;
+        continue;
+      }
       Entry entry =
           section.style() == DocstringStyle.NUMPY
               ? numpy(lines, line, last)
@@ -119,7 +124,7 @@ final class ValueParser {
   }
 
   /** Whether no two plain words follow one another, as they would in a sentence. */
-  private static boolean isType(String text) {
+  static boolean isType(String text) {
     String joined =
         text.replace(" or ", "|").replace(" of ", "|").replace(", ", ",").replace(" | ", "|");
     return !joined.isEmpty() && joined.indexOf(' ') < 0;

@@ -55,14 +55,18 @@ public final class DocstringFuzzer {
         tree.text());
     Author author =
         new Author(
-            definitions,
             UTF_8,
             new Author.Manner(
                 List.of(DocstringStyle.values()).get(content.length() % 3),
                 false,
                 Wording.STANDARD),
             Knowledge.NONE);
-    Repair repair = new Repair(audit, author).missing().stale(true).parameterSection();
+    Repair repair =
+        new Repair(audit, author)
+            .claims(FalseClaim.allIn(audit, Knowledge.NONE))
+            .missing(true)
+            .stale(true)
+            .parameterSection();
     ReturnCount count = ReturnCount.of(audit.definition());
     TextEdit edit =
         (count == null ? repair : repair.returnCount(count, true, true))

@@ -9,8 +9,10 @@ import plausi.config.DocstringStyle;
 import plausi.config.Settings;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
+import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
+import plausi.docstring.FalseClaim;
 import plausi.docstring.Knowledge;
 import plausi.docstring.Repair;
 import plausi.docstring.ReturnCount;
@@ -56,17 +58,16 @@ public final class DocstringActions {
   public List<DocstringAction> at(ParsedFile file, int offset) {
     List<Definition> definitions = Definition.allIn(file.tree());
     Definition definition = Definition.at(definitions, offset);
-    if (definition == null) {
+    if (definition == null || CodeDocstrings.isCode(definition)) {
       return List.of();
     }
     Knowledge knowledge = knowledge(file);
     Audit audit = Audit.of(definition, knowledge);
-    Author author =
-        author(file, definitions, audit == null ? null : audit.docstring().style(), knowledge);
+    Author author = author(file, audit == null ? null : audit.docstring().style(), knowledge);
     TextEdit edit =
         audit == null
             ? author.stub(definition, listsParameters(definition))
-            : update(audit, author);
+            : update(audit, author, knowledge);
     if (edit == null) {
       return List.of();
     }
@@ -81,8 +82,13 @@ public final class DocstringActions {
     return !definition.isClass() || !definition.isDocumentedByPartner();
   }
 
-  private static @Nullable TextEdit update(Audit audit, Author author) {
-    Repair repair = new Repair(audit, author).missing().stale(true).parameterSection();
+  private static @Nullable TextEdit update(Audit audit, Author author, Knowledge knowledge) {
+    Repair repair =
+        new Repair(audit, author)
+            .claims(FalseClaim.allIn(audit, knowledge))
+            .missing(true)
+            .stale(true)
+            .parameterSection();
     ReturnCount count = ReturnCount.of(audit.definition());
     return (count == null ? repair : repair.returnCount(count, true, true)).markup().edit();
   }
@@ -120,7 +126,7 @@ public final class DocstringActions {
     }
     String indent = text.substring(lineStart, range.start());
     String content =
-        author(file, definitions, null, knowledge(file))
+        author(file, null, knowledge(file))
             .content(
                 definition,
                 listsParameters(definition),
@@ -157,13 +163,8 @@ public final class DocstringActions {
     return new InferredKnowledge(Semantics.of(program).inference, file);
   }
 
-  private Author author(
-      ParsedFile file,
-      List<Definition> definitions,
-      @Nullable DocstringStyle own,
-      Knowledge knowledge) {
+  private Author author(ParsedFile file, @Nullable DocstringStyle own, Knowledge knowledge) {
     return new Author(
-        definitions,
         file.source().charset(),
         new Author.Manner(
             own != null ? own : style(), settings.omitAnnotatedTypes(), Wording.STANDARD),

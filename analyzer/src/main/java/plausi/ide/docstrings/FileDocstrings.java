@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
+import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
 import plausi.docstring.Knowledge;
@@ -27,7 +28,7 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
 
   public static FileDocstrings of(ParsedFile file, Author.Manner manner, Knowledge knowledge) {
     List<Definition> definitions = Definition.allIn(file.tree());
-    Author author = new Author(definitions, file.source().charset(), manner, knowledge);
+    Author author = new Author(file.source().charset(), manner, knowledge);
     boolean standard = manner.wording() == Wording.STANDARD;
     List<TextEdit> edits = new ArrayList<>();
     List<Kept> kept = new ArrayList<>();
@@ -36,7 +37,7 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
     int added = 0;
     for (Definition definition : definitions) {
       Audit audit = Audit.of(definition, knowledge);
-      if (definition.isClass() && !standard) {
+      if ((definition.isClass() && !standard) || CodeDocstrings.isCode(definition)) {
         continue;
       }
       // A constructor's parameters are listed once: where they already are, or else in the method.
@@ -53,13 +54,16 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
                 : 0;
         continue;
       }
-      Repair repair = new Repair(audit, author).missing().stale(false);
+      Repair repair = new Repair(audit, author).missing(false).stale(false);
       repair = listsParameters ? repair.parameterSection() : repair;
       ReturnCount count = ReturnCount.of(definition);
       repair = count == null ? repair : repair.returnCount(count, false, false);
       add((standard ? repair.markup() : repair.returnsSection()).edit(), edits);
       audit.stale().stream()
-          .filter(stale -> stale.described() && !audit.renames().containsKey(stale.name()))
+          .filter(
+              stale ->
+                  (stale.described() || audit.guesses().containsKey(stale.name()))
+                      && !audit.renames().containsKey(stale.name()))
           .forEach(stale -> kept.add(new Kept(definition.label(), stale.name())));
     }
     return new FileDocstrings(edits, added, edits.size() - added, kept);

@@ -7,6 +7,7 @@ import plausi.config.DocstringStyle;
 import plausi.config.Severity;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
+import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
 import plausi.docstring.Knowledge;
@@ -85,7 +86,6 @@ final class Absent extends Rule {
         configured != null ? configured : StyleCensus.commonest(List.of(file.tree()));
     Author author =
         new Author(
-            survey.outermost,
             file.source().charset(),
             new Author.Manner(
                 style == null ? DocstringStyle.NUMPY : style,
@@ -94,6 +94,7 @@ final class Absent extends Rule {
             survey.knowledge);
     for (Definition definition : Definition.withNested(survey.outermost)) {
       if (isPublic(definition)
+          && !CodeDocstrings.isCode(definition)
           && DOCUMENTED_ELSEWHERE.stream().noneMatch(definition::isDecorated)) {
         check(context, definition, author, style != null);
       }

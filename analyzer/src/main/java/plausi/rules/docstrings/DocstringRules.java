@@ -10,7 +10,12 @@ public final class DocstringRules {
           new ParamMissing(),
           new ParamUnknown(),
           new ReturnCountRule(),
+          new NoReturnRule(),
+          new DefaultRule(),
+          new TypeRule(),
+          new RaisesRule(),
           new MarkupRule(),
+          new PlaceholderRule(),
           new Absent());
 
   private DocstringRules() {}

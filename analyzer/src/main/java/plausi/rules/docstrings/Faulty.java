@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
+import plausi.docstring.FalseClaim;
 import plausi.docstring.Markup;
 import plausi.docstring.Repair;
 import plausi.docstring.ReturnCount;
 import plausi.rules.Fix;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.syntax.Parameter;
 
 /** A docstring of a function or class with something wrong in it, and the fixes on offer. */
 final class Faulty {
@@ -20,6 +22,8 @@ final class Faulty {
   final Audit audit;
   final @Nullable ReturnCount returnCount;
   final List<Markup.Problem> markup;
+  final List<FalseClaim> claims;
+  final List<Parameter> forgotten;
   private final Author author;
 
   /** Repairs of one docstring may overlap, so several safe ones are made as one. */
@@ -29,19 +33,25 @@ final class Faulty {
       Audit audit,
       @Nullable ReturnCount returnCount,
       List<Markup.Problem> markup,
+      List<FalseClaim> claims,
       Author author,
       RuleContext context) {
     this.audit = audit;
     this.returnCount = returnCount;
     this.markup = markup;
+    this.claims = claims;
+    this.forgotten = audit.forgotten();
     this.author = author;
     boolean missing = isOn(ParamMissing.INFO, context);
     boolean stale = isOn(ParamUnknown.INFO, context);
     boolean links = isOn(MarkupRule.INFO, context);
     ReturnCount count = isOn(ReturnCountRule.INFO, context) ? returnCount : null;
-    int repairs = missing ? audit.missing().size() : stale ? audit.renames().size() : 0;
+    int repairs = !missing && stale ? audit.renames().size() : 0;
+    for (Parameter each : forgotten) {
+      repairs += missing && !audit.guesses().containsValue(each.name().text()) ? 1 : 0;
+    }
     for (Audit.Stale each : audit.stale()) {
-      repairs += stale && !each.described() && !audit.renames().containsKey(each.name()) ? 1 : 0;
+      repairs += stale && isSafeToRemove(each) ? 1 : 0;
     }
     repairs += links ? MarkupRule.countSafe(markup) : 0;
     repairs += count != null && repair().returnCount(count, false, false).edit() != null ? 1 : 0;
@@ -52,7 +62,7 @@ final class Faulty {
                 ALL_REPAIRS,
                 new LazyEdits(
                     () -> {
-                      Repair all = missing ? repair().missing() : repair();
+                      Repair all = missing ? repair().missing(forgotten) : repair();
                       all = stale ? all.stale(false) : all;
                       all = count == null ? all : all.returnCount(count, false, false);
                       return (links ? all.markup() : all).edit();
@@ -66,6 +76,12 @@ final class Faulty {
             .rulesFor(context.file().path())
             .severity(rule.code(), rule.defaultSeverity())
         != Severity.OFF;
+  }
+
+  boolean isSafeToRemove(Audit.Stale stale) {
+    return !stale.described()
+        && !audit.renames().containsKey(stale.name())
+        && !audit.guesses().containsKey(stale.name());
   }
 
   Repair repair() {

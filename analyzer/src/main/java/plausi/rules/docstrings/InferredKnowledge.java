@@ -2,7 +2,10 @@ package plausi.rules.docstrings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
 import plausi.docstring.Knowledge;
 import plausi.infer.Context;
@@ -32,38 +35,135 @@ public final class InferredKnowledge implements Knowledge {
 
   private final Inference inference;
   private final ParsedFile file;
+  private int questions;
 
   public InferredKnowledge(Inference inference, ParsedFile file) {
     this.inference = inference;
     this.file = file;
   }
 
+  /** Grows with each answer, which tells a caller whether a result rests on other code. */
+  int questions() {
+    return questions;
+  }
+
   @Override
   public @Nullable String typeOf(Stmt.FunctionDef function, Parameter parameter) {
+    Value passed = passedTo(function, parameter);
+    return agreed(parameter.defaultValue() == null ? passed : passed.withoutNone());
+  }
+
+  @Override
+  public boolean getsOtherTypes(Stmt.FunctionDef function, Parameter parameter) {
+    return kindsOf(passedTo(function, parameter)) > 1;
+  }
+
+  private Value passedTo(Stmt.FunctionDef function, Parameter parameter) {
     Scope scope = scopeOf(function);
-    if (scope == null) {
-      return null;
-    }
-    Context context = inference.context(scope.id());
-    for (Binding binding : context.flow().bindings()) {
-      if (binding.target().start() == parameter.name().start()) {
-        // Callers are only ever a sample, so those that cannot be followed spoil nothing.
-        Value passed = inference.variables.valueOf(context, binding);
-        return nameOf(parameter.defaultValue() == null ? passed : passed.withoutNone());
+    if (scope != null) {
+      Context context = inference.context(scope.id());
+      for (Binding binding : context.flow().bindings()) {
+        if (binding.target().start() == parameter.name().start()) {
+          return inference.variables.valueOf(context, binding);
+        }
       }
     }
-    return null;
+    return Value.UNKNOWN;
   }
 
   @Override
   public @Nullable String typeOf(Stmt.FunctionDef function, Expr value) {
+    Value result = valueOf(function, value);
+    return result.isCertain() ? nameOf(result) : agreed(result);
+  }
+
+  /** What callers pass is a fact only if all were read, and all pass the same. */
+  private @Nullable String agreed(Value value) {
+    return value.isOpen() || kindsOf(value) != 1 ? null : nameOf(value);
+  }
+
+  private long kindsOf(Value value) {
+    return value.withoutNone().possibilities().stream()
+        .map(each -> String.valueOf(new TypeText(inference).toDepth(0).known(Value.of(each))))
+        .distinct()
+        .count();
+  }
+
+  private Value valueOf(Stmt.FunctionDef function, Expr value) {
     Scope scope = scopeOf(function);
     Expr own = scope == null ? null : twinOf(value, scope.node());
-    if (scope == null || own == null) {
+    return scope == null || own == null
+        ? Value.UNKNOWN
+        : inference.context(scope.id()).valueOf(own);
+  }
+
+  @Override
+  public List<KnownClass> classesOf(Stmt.FunctionDef function, Expr value) {
+    Value result = valueOf(function, value).withoutNone();
+    List<KnownClass> classes = new ArrayList<>();
+    for (Possibility each : result.isCertain() ? result.possibilities() : List.<Possibility>of()) {
+      ClassRef type =
+          each instanceof Possibility.ClassObject object
+              ? object.type()
+              : each instanceof Possibility.Instance instance ? instance.type() : null;
+      if (type == null || !inference.classes.lineage(type).complete()) {
+        return List.of();
+      }
+      List<ClassRef> order = inference.classes.order(type);
+      classes.add(
+          new KnownClass(
+              type.name(),
+              type,
+              Set.copyOf(order),
+              order.stream().map(ClassRef::name).collect(Collectors.toSet())));
+    }
+    return classes;
+  }
+
+  @Override
+  public boolean isStandard(Stmt.FunctionDef function, Expr value, String module, String name) {
+    Possibility only = valueOf(function, value).only();
+    ScopeId source = only == null ? null : Descriptions.definition(only);
+    return source != null && source.name().equals(name) && inference.builtins.isIn(source, module);
+  }
+
+  @Override
+  public @Nullable Callee calleeOf(Stmt.FunctionDef function, Expr.Call call) {
+    Possibility only = valueOf(function, call.callee()).only();
+    ScopeId source =
+        only == null || only instanceof Possibility.Instance || only instanceof Possibility.Wrapper
+            ? null
+            : Descriptions.definition(only);
+    if (source == null || source.isModule()) {
       return null;
     }
-    Value result = inference.context(scope.id()).valueOf(own);
-    return result.isOpen() ? null : nameOf(result);
+    Scope scope = inference.scope(source);
+    Definition definition =
+        Definition.at(Definition.allIn(scope.tree()), scope.nameRange().start());
+    boolean unbound = only instanceof Possibility.Def && scope.selfName() != null;
+    return definition == null || !definition.name().range().equals(scope.nameRange())
+        ? null
+        : new Callee(definition, unbound ? 1 : 0);
+  }
+
+  @Override
+  public boolean neverReturns(Stmt.FunctionDef function, Expr.Call call) {
+    Scope scope = scopeOf(function);
+    return scope != null
+        && twinOf(call, scope.node()) instanceof Expr.Call own
+        && inference.returns.neverReturns(inference.blindContext(scope.id()), own);
+  }
+
+  @Override
+  public boolean isOverridden(Stmt.FunctionDef method) {
+    Scope scope = scopeOf(method);
+    return scope != null
+        && scope.id().isMethod()
+        && (!inference.index.isComplete()
+            || !inference
+                .hierarchy
+                .overriders(new ClassRef(scope.id().parent()), method.name().text())
+                .isEmpty());
   }
 
   private @Nullable String nameOf(Value value) {
@@ -98,42 +198,25 @@ public final class InferredKnowledge implements Knowledge {
   }
 
   @Override
-  public boolean addsEntry(Expr decorator, String parameter) {
+  public List<Stmt> sourcesOf(Expr decorator) {
+    questions++;
     Expr callee = decorator instanceof Expr.Call call ? call.callee() : decorator;
     Context context = inference.context(file.scopeAt(decorator.start()).id());
+    List<Stmt> sources = new ArrayList<>();
     for (Possibility each : context.valueOf(callee).possibilities()) {
       ScopeId source = Descriptions.definition(each);
       if (source != null
           && !source.isModule()
-          && documents(inference.scope(source).node(), parameter)) {
-        return true;
+          && !source.inStub()
+          && inference.scope(source).node() instanceof Stmt code) {
+        sources.add(code);
       }
     }
-    return false;
-  }
-
-  /** Whether a decorator's code both sets a docstring and spells out a parameter's name. */
-  private static boolean documents(Node decorator, String parameter) {
-    boolean[] setsDocstring = {false};
-    boolean[] namesParameter = {false};
-    Nodes.walk(
-        decorator,
-        node -> {
-          if (node instanceof Stmt.Assign assignment) {
-            setsDocstring[0] |=
-                assignment.targets().stream()
-                    .anyMatch(target -> Nodes.lastName(target).equals("__doc__"));
-          } else if (node instanceof Stmt.AugmentedAssign addition) {
-            setsDocstring[0] |= Nodes.lastName(addition.target()).equals("__doc__");
-          } else if (node instanceof Expr.Str text) {
-            namesParameter[0] |= text.value().equals(parameter);
-          }
-          return true;
-        });
-    return setsDocstring[0] && namesParameter[0];
+    return sources;
   }
 
   private @Nullable Scope scopeOf(Stmt.FunctionDef function) {
+    questions++;
     for (Scope child : file.scopeAt(function.name().start()).children()) {
       if (child.nameRange().equals(function.name().range())) {
         return child;

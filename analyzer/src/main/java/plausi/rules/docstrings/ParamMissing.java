@@ -24,7 +24,8 @@ final class ParamMissing extends Rule {
           Once a docstring has an entry for one parameter, readers take the list to be complete. \
           The receiver, `*args`, `**kwargs` and names that start with an underscore need no entry, \
           and a template placeholder such as `%(shared)s` may stand for the missing ones. A class \
-          docstring may describe its constructor or its dataclass fields.
+          docstring may describe its constructor or its dataclass fields. Nothing is reported when most \
+          of a long signature is left out, which is a choice.
           """,
           """
           def area(width, height):
@@ -54,7 +55,7 @@ final class ParamMissing extends Rule {
   @Override
   public void checkFile(RuleContext context) {
     for (Faulty faulty : Survey.of(context).faulty) {
-      faulty.audit.missing().forEach(parameter -> report(context, faulty, parameter));
+      faulty.forgotten.forEach(parameter -> report(context, faulty, parameter));
     }
   }
 
@@ -69,6 +70,14 @@ final class ParamMissing extends Rule {
             (old, renamed) -> {
               if (renamed.equals(name)) {
                 fixes.add(ParamUnknown.rename(faulty, old, name, true));
+              }
+            });
+    audit
+        .guesses()
+        .forEach(
+            (old, renamed) -> {
+              if (renamed.equals(name)) {
+                fixes.add(ParamUnknown.rename(faulty, old, name, false));
               }
             });
     fixes.add(

@@ -22,8 +22,8 @@ final class ParamUnknown extends Rule {
           "A documented name that is no parameter",
           """
           The parameter was renamed or removed, or the entry is misspelt; a caller who follows the \
-          docstring gets a `TypeError`. Nothing is reported when `*args` or `**kwargs` can take the \
-          name. Where the parameter was evidently renamed, the fix keeps the description.
+          docstring gets a `TypeError`. Nothing is reported when `*args`, `**kwargs` or a decorator \
+          can take the name, or its entry calls it deprecated. Where the parameter was evidently renamed, the fix keeps the description.
           """,
           """
           def double(amount):
@@ -61,10 +61,10 @@ final class ParamUnknown extends Rule {
   private static void report(RuleContext context, Faulty faulty, Audit.Stale stale) {
     Audit audit = faulty.audit;
     String name = stale.name();
-    String renamed = audit.renames().get(name);
+    String renamed = audit.renames().getOrDefault(name, audit.guesses().get(name));
     List<Fix> fixes = new ArrayList<>();
     if (renamed != null) {
-      fixes.add(rename(faulty, name, renamed, true));
+      fixes.add(rename(faulty, name, renamed, audit.renames().containsKey(name)));
     } else {
       audit.missing().stream()
           .map(parameter -> parameter.name().text())
@@ -76,7 +76,7 @@ final class ParamUnknown extends Rule {
         new Fix(
             "Remove '" + name + "' from the docstring",
             new LazyEdits(() -> faulty.repair().remove(name).edit()),
-            renamed == null && !stale.described()));
+            faulty.isSafeToRemove(stale)));
     Definition definition = audit.definition();
     Definition constructor = definition.constructor();
     List<String> names = audit.signature().names();

@@ -7,11 +7,13 @@ import plausi.config.DocstringStyle;
 import plausi.config.Settings;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
+import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
+import plausi.docstring.FalseClaim;
 import plausi.docstring.Glance;
-import plausi.docstring.Knowledge;
 import plausi.docstring.Markup;
+import plausi.docstring.Placeholders;
 import plausi.docstring.ReturnCount;
 import plausi.docstring.Wording;
 import plausi.rules.RuleContext;
@@ -27,7 +29,7 @@ final class Survey {
 
   final List<Definition> outermost;
   final List<Faulty> faulty = new ArrayList<>();
-  final Knowledge knowledge;
+  final InferredKnowledge knowledge;
   private final ParsedFile file;
   private final Settings settings;
   private @Nullable Author author;
@@ -54,7 +56,7 @@ final class Survey {
     Expr.Str literal = Docstring.literalOf(definition.body());
     if (literal != null) {
       context.tally().docstrings.increment();
-      examine(definition, Glance.at(literal.value()), context);
+      examine(definition, literal.value(), context);
     }
     definition.children().forEach(child -> visit(child, context));
     if (notes != null && doubtful == before) {
@@ -66,23 +68,33 @@ final class Survey {
     return context.shared(Survey.class, () -> new Survey(context));
   }
 
-  private void examine(Definition definition, Glance glance, RuleContext context) {
-    ReturnCount count = glance.returns() ? ReturnCount.of(definition) : null;
+  private void examine(Definition definition, String text, RuleContext context) {
+    Glance glance = Glance.at(text);
+    boolean unfinished = Placeholders.mayAppearIn(text);
+    int asked = knowledge.questions();
     Audit audit =
-        glance.parameters() || glance.markup() || count != null
+        glance.parameters() || glance.markup() || glance.returns() || unfinished
             ? Audit.of(definition, knowledge)
             : null;
     if (audit == null) {
       return;
     }
+    ReturnCount count = glance.returns() ? ReturnCount.of(definition) : null;
     List<Markup.Problem> markup = glance.markup() ? Markup.check(audit.docstring()) : List.of();
+    // A stub's body is not the function's.
+    List<FalseClaim> claims =
+        file.module().id().inStub() ? List.of() : FalseClaim.allIn(audit, knowledge);
     if (!audit.missing().isEmpty()
         || !audit.stale().isEmpty()
         || count != null
-        || !markup.isEmpty()) {
-      faulty.add(new Faulty(audit, count, markup, author(), context));
+        || !markup.isEmpty()
+        || !claims.isEmpty()
+        || unfinished) {
+      if (!CodeDocstrings.isCode(definition)) {
+        faulty.add(new Faulty(audit, count, markup, claims, author(), context));
+      }
       doubtful++;
-    } else if (Audit.looksBeyond(definition)) {
+    } else if (knowledge.questions() > asked || Audit.looksBeyond(definition)) {
       doubtful++;
     }
   }
@@ -92,7 +104,6 @@ final class Survey {
       // These repairs go into a docstring that has a style of its own.
       author =
           new Author(
-              outermost,
               file.source().charset(),
               new Author.Manner(
                   DocstringStyle.NUMPY, settings.omitAnnotatedTypes(), Wording.STANDARD),

@@ -153,6 +153,9 @@ public final class ForeignCodes {
           new Row("too-many-locals", "", "", "too-many-locals R0914"),
           new Row("doc-param-missing", "", "D417 DAR101 DOC101", "missing-param-doc W9015"),
           new Row("doc-param-unknown", "", "DAR102 DOC102", "differing-param-doc W9017"),
+          new Row("doc-no-return", "", "DAR202 DOC202", "redundant-returns-doc W9008"),
+          new Row("doc-type", "", "DAR103 DAR203 DOC105 DOC203", ""),
+          new Row("doc-raises", "", "DAR402 DOC502 DOC503", ""),
           new Row(
               "doc-absent",
               "",

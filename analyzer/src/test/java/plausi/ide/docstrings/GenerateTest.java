@@ -121,7 +121,7 @@ final class GenerateTest {
   }
 
   @Test
-  void descriptionsComeFromTheFileWithoutTheirDefaults() throws IOException {
+  void descriptionsComeFromTheCalleeWithoutTheirDefaults() throws IOException {
     String text =
         """
         def paint(shade="red"):
@@ -129,7 +129,7 @@ final class GenerateTest {
                 shade: Name of a
                     colour. Defaults to red.
             \"""
-        def ‸tint(shade="blue"): pass
+        def ‸tint(shade="blue"): paint(shade)
         """;
 
     assertThat(open(text, "").afterAction())
@@ -143,7 +143,7 @@ final class GenerateTest {
                     colour.
                     Defaults to "blue".
             \"""
-            pass
+            paint(shade)
         """);
   }
 

@@ -58,7 +58,7 @@ final class InferredStubTest {
     assertThat(open(LABEL).afterAction())
         .contains(
             "shape (Shape):",
-            "name (str | int):",
+            "name (_type_):",
             "unused (_type_, optional):",
             "note (str, optional):",
             "- words (list[str]):",

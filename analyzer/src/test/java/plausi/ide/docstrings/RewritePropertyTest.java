@@ -86,7 +86,9 @@ final class RewritePropertyTest {
       for (Definition definition : Definition.allIn(after.tree())) {
         Audit audit = Audit.of(definition, Knowledge.NONE);
         assertThat(audit).as(both).isNotNull();
-        assertThat(audit.missing()).as(both).isEmpty();
+        assertThat(audit.missing())
+            .as(both)
+            .allMatch(parameter -> audit.guesses().containsValue(parameter.name().text()));
       }
       assertThat(FileDocstrings.of(after, manner, Knowledge.NONE).edits()).as(both).isEmpty();
       updated += changes.updated();

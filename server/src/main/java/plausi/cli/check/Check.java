@@ -93,6 +93,13 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     } else if (!changes.isEmpty()) {
       fixes.save();
       say("Applied " + fixes.summary());
+      long placeholders = fixes.placeholders();
+      if (placeholders > 0) {
+        say(
+            "That leaves "
+                + SafeText.count(placeholders, "placeholder")
+                + " to fill in; 'plausi check --select doc-placeholder' shows where.");
+      }
     }
     summarize(report, runs);
     return report.count(Severity.ERROR) + report.count(Severity.WARNING) > 0 ? 1 : 0;

@@ -9,6 +9,7 @@ import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
 import plausi.cli.terminal.UnifiedDiff;
+import plausi.docstring.Placeholders;
 import plausi.text.PlainText;
 import plausi.text.SourceEncoder;
 import plausi.text.SourceFiles;
@@ -21,6 +22,15 @@ record FixOutput(Terminal terminal, Map<Path, Fixer.Change> changes) {
         + (fixes == 1 ? " fix to " : " fixes to ")
         + SafeText.count(changes.size(), "file")
         + ".";
+  }
+
+  /** How many more placeholders the fixed texts have. Their findings are hints, and so unseen. */
+  long placeholders() {
+    return changes.values().stream()
+        .mapToLong(
+            each ->
+                Placeholders.count(each.after().text()) - Placeholders.count(each.before().text()))
+        .sum();
   }
 
   void printDiff() {

@@ -68,6 +68,14 @@ final class WritingTest {
   }
 
   @Test
+  void aFixSaysThatItLeftAPlaceholder() throws IOException {
+    assertThat(shell.write("a.py", SOURCE).run("check --fix").err())
+        .contains("That leaves 1 placeholder to fill in");
+    assertThat(shell.findings("--select doc-placeholder"))
+        .containsExactly("a.py:5 doc-placeholder");
+  }
+
+  @Test
   void aFirstBaselineIsWholeOrAbsent() throws Exception {
     shell.write("a.py", "print(nope)\n".repeat(400));
     assertThat(start("ulimit -f 4", "check", "--write-baseline").waitFor()).isEqualTo(2);
