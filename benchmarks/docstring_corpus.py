@@ -11,7 +11,7 @@ import checkers
 
 PROJECTS = ["networkx==3.7", "scipy==1.18.1", "sphinx==9.2.0", "keras==3.16.0"]
 STYLES = ["numpy", "google", "rest"]
-CODES = "doc-param-missing,doc-param-unknown,doc-return-count,doc-markup"
+CODES = "doc-param-*,doc-return-count,doc-no-return,doc-default,doc-type,doc-raises,doc-markup"
 
 
 def plausi(root: Path, *arguments: str, allowed: tuple[int, ...] = (0,)) -> str:

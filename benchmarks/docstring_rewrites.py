@@ -1,8 +1,8 @@
 """Run `plausi docstrings --write` on copies of real projects, and check that it broke nothing.
 
 Every file must compile, with its AST unchanged apart from docstrings and no word or comment lost.
-No doc-param-missing may remain, and a second run must change nothing. numpydoc and Sphinx must read
-a sample of the stubs as the right parameters.
+No doc-param-missing may remain, unless a stale entry may be that parameter's. A second run must
+change nothing. numpydoc and Sphinx must read a sample of the stubs as the right parameters.
 """
 
 from __future__ import annotations
@@ -149,6 +149,20 @@ def read_stubs(outcome: Outcome, style: str, count: int) -> int:
     return len(texts)
 
 
+def still_missing(root: Path) -> Iterator[str]:
+    """Yield each parameter without an entry, but for those whose rename is left to the user."""
+    found = docstring_corpus.findings(root)
+    offered = {
+        (finding["path"], finding["message"].split("'")[-2])
+        for finding in found
+        if finding["code"] == "doc-param-unknown" and "did you mean" in finding["message"]
+    }
+    for finding in found:
+        path, message = finding["path"], finding["message"]
+        if finding["code"] == "doc-param-missing" and (path, message.split("'")[1]) not in offered:
+            yield f"{path}: {message}"
+
+
 def rewrite(original: Path, style: str, stale: dict[str, set[str]]) -> Outcome:
     """Rewrite a copy of a project, and check it."""
     outcome = Outcome()
@@ -160,9 +174,7 @@ def rewrite(original: Path, style: str, stale: dict[str, set[str]]) -> Outcome:
             before, after = path.read_bytes(), (copy / name).read_bytes()
             if before != after:
                 compare(name, before, after, stale.get(name, set()), outcome)
-        for finding in docstring_corpus.findings(copy):
-            if finding["code"] == "doc-param-missing":
-                outcome.problems.append(f"{finding['path']}: {finding['message']}")
+        outcome.problems += still_missing(copy)
         if diff := docstring_corpus.plausi(copy, "docstrings", "--style", style):
             outcome.problems.append(f"a second run would change:\n{diff}")
     return outcome

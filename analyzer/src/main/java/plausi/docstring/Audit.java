@@ -186,10 +186,14 @@ public record Audit(
       for (Entry entry : section.entries()) {
         boolean shared =
             entry.names().stream().anyMatch(other -> signature.named(other.text()) != null);
-        if (section.kind() == Kind.ATTRIBUTES || entry.name(name) == null || shared) {
+        if (section.kind() == Kind.ATTRIBUTES || entry.name(name) == null) {
           continue;
         }
         String description = docstring.description(entry);
+        // A shared description stays true for the others, unless it lists them in turn.
+        if (shared && !description.contains(",") && !description.contains(" and ")) {
+          continue;
+        }
         boolean typeField = section.kind() == Kind.PARAMETER_TYPE;
         if (typeField
             ? docstring.parameter(name) == null

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.Draft.Item;
 import plausi.syntax.Expr;
@@ -19,6 +20,12 @@ final class Drafter {
   private static final Set<String> ITERATORS =
       Set.of(
           "Iterator", "Iterable", "Generator", "AsyncIterator", "AsyncIterable", "AsyncGenerator");
+
+  /** Words with which a base's summary speaks of its own body, and not of what all must do. */
+  private static final Pattern ABOUT_THE_BASE =
+      Pattern.compile(
+          "subclass|overrid|overwrit|abstract|implement|default|base class|nothing|no-op",
+          Pattern.CASE_INSENSITIVE);
 
   private final Definition definition;
   private final Author author;
@@ -59,7 +66,9 @@ final class Drafter {
 
   /** One that ends in a colon leads into text that is not copied, and would swallow the entries. */
   private static @Nullable String summaryOf(DocstringView view) {
-    return view.summary().endsWith(":") ? null : view.summary();
+    return view.summary().endsWith(":") || ABOUT_THE_BASE.matcher(view.summary()).find()
+        ? null
+        : view.summary();
   }
 
   List<Item> parameters() {

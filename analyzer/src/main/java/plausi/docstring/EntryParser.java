@@ -84,6 +84,8 @@ final class EntryParser {
 
   /** Notes the name, or the list of names, with which a span starts. */
   static void mention(Lines lines, int from, int end, List<String> mentions) {
+    // Before numpy's colon, a forgotten comma does not end the list.
+    int colon = lines.text.substring(from, end).indexOf(" : ");
     int at = from;
     while (at < end) {
       at += "([".indexOf(lines.text.charAt(at)) >= 0 ? 1 : 0;
@@ -95,7 +97,7 @@ final class EntryParser {
       at =
           lines.text.startsWith(",", name.outerEnd())
               ? lines.skipSpaces(name.outerEnd() + 1, end)
-              : end;
+              : name.outerEnd() < from + colon ? lines.skipSpaces(name.outerEnd(), end) : end;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
 import plausi.docstring.Entry.Name;
@@ -11,6 +12,7 @@ import plausi.docstring.Entry.Name;
 /** Reads the line that opens a numpy or Google entry: its names, its type and its separator. */
 final class HeadParser {
   private static final int MOST_TYPE_LINES = 8;
+  private static final Pattern TITLE = Pattern.compile("[A-Z][a-z]{3,}");
 
   /** Words that open a remark more often than they name a parameter. */
   private static final Set<String> REMARKS =
@@ -111,6 +113,9 @@ final class HeadParser {
       type = at < end ? text.substring(at, end) : null;
       at = end;
     }
+    // A capitalised word and a colon, alone on a line, is more often a title of the author's own.
+    certain &=
+        !(colon && type == null && at == end && TITLE.matcher(names.get(0).text()).matches());
     return new Entry(names, type, firstLine, line, headStart, at, certain);
   }
 
@@ -148,7 +153,9 @@ final class HeadParser {
         break;
       }
     }
-    if (names.size() > 1 && (names.get(names.size() - 1).text().equals("optional") || WrittenTypes.isBuiltin(names.get(names.size() - 1).text()))) {
+    if (names.size() > 1
+        && (names.get(names.size() - 1).text().equals("optional")
+            || WrittenTypes.isBuiltin(names.get(names.size() - 1).text()))) {
       certain = false;
     }
     return names;

@@ -34,20 +34,27 @@ record Renames(Map<String, String> evident, Map<String, String> guessed) {
     List<String> come =
         new ArrayList<>(missing.stream().map(parameter -> parameter.name().text()).toList());
     Map<String, String> renames = new LinkedHashMap<>();
+    Map<String, String> guessed = new LinkedHashMap<>();
     // Where parameters were added too, key_mask is as likely a new one as the old key.
     boolean even = gone.size() == come.size();
     for (String old : gone) {
       List<String> alike = come.stream().filter(name -> alike(old, name, even)).toList();
       if (alike.size() == 1
           && gone.stream().filter(other -> alike(other, alike.get(0), even)).count() == 1) {
-        renames.put(old, alike.get(0));
+        // A word more may make it another thing, as a table of events is no list of them.
+        boolean narrowed =
+            wordsOf(alike.get(0)).size() > wordsOf(old).size()
+                && alike.get(0).length() > old.length() + 1
+                && !speaksOf(docstring, old, alike.get(0));
+        (narrowed ? guessed : renames).put(old, alike.get(0));
       }
     }
     gone.removeAll(renames.keySet());
     come.removeAll(renames.values());
+    gone.removeAll(guessed.keySet());
+    come.removeAll(guessed.values());
     List<String> documented =
         documentedNames(docstring).stream().map(name -> renames.getOrDefault(name, name)).toList();
-    Map<String, String> guessed = new LinkedHashMap<>();
     Map<String, List<String>> comeAfter = byPredecessor(signature.names(), come, documented);
     byPredecessor(documented, gone, signature.names())
         .forEach(
@@ -63,11 +70,11 @@ record Renames(Map<String, String> evident, Map<String, String> guessed) {
     return new Renames(renames, guessed);
   }
 
-  /** Whether an entry's description has every word of a name, or says nothing at all. */
+  /** Whether an entry has every word of a name, or says nothing at all. */
   private static boolean speaksOf(Docstring docstring, String old, String name) {
     Entry entry = docstring.parameter(old);
     String description = entry == null ? "" : docstring.description(entry);
-    List<String> words = wordsOf(description);
+    List<String> words = wordsOf(old + " " + description);
     return description.isEmpty()
         || Wording.isPlaceholder(description)
         || (name.length() > 1 && words.containsAll(wordsOf(name)));

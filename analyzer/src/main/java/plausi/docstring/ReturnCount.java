@@ -46,7 +46,10 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
         tuples.add(tuple);
       }
     }
-    Docstring docstring = (tuples.isEmpty() || definition.isClass() || !Decorations.arePlain(definition)) ? null : definition.docstring();
+    Docstring docstring =
+        (tuples.isEmpty() || definition.isClass() || !Decorations.arePlain(definition))
+            ? null
+            : definition.docstring();
     if (docstring == null) {
       return null;
     }
@@ -146,9 +149,10 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
               && TYPE_NAMES.contains(type);
       boolean whole = entry.name("tuple") != null || entry.name("Tuple") != null;
       // A type that is wrapped without indentation makes an entry of its second line.
- boolean wrapped = type.chars().filter(c -> c == '(').count() != type.chars().filter(c -> c == ')').count();
+      boolean wrapped =
+          type.chars().filter(c -> c == '(').count() != type.chars().filter(c -> c == ')').count();
       if (!entry.certain()
- || wrapped
+          || wrapped
           || whole
           || alternative
           || bareType

@@ -82,7 +82,10 @@ final class Templates {
     return end(lines.text, lines.content(line), lines.end(line)) >= 0;
   }
 
-  /** The end of the {@code %(name)s}, {@code %s}, {@code {name}} or {@code $name} here; or -1. */
+  /**
+   * The end of the {@code %(name)s}, {@code %s}, {@code {name}}, {@code $name} or {@code <a_name>}
+   * here; or -1.
+   */
   private static int end(String text, int start, int limit) {
     char first = text.charAt(start);
     if (start + 1 >= limit) {
@@ -96,6 +99,11 @@ final class Templates {
     if (first == '$' && second != '{') {
       int end = key(text, start + 1, limit, "_");
       return Character.isJavaIdentifierStart(second) && end == limit ? end : -1;
+    }
+    if (first == '<') {
+      int close = key(text, start + 1, limit, "_");
+      boolean alone = close == limit - 1 && text.charAt(close) == '>';
+      return alone && text.substring(start, close).contains("_") ? limit : -1;
     }
     if (first != '{' && first != '$') {
       return -1;

@@ -33,6 +33,9 @@ public final class InferredKnowledge implements Knowledge {
   /** A longer type lists what callers happen to pass, and not what the function is for. */
   private static final int LONGEST_TYPE = 40;
 
+  /** More than this are as a rule the results of every override, and not this function's. */
+  private static final int MOST_KINDS = 2;
+
   private final Inference inference;
   private final ParsedFile file;
   private int questions;
@@ -74,7 +77,7 @@ public final class InferredKnowledge implements Knowledge {
   @Override
   public @Nullable String typeOf(Stmt.FunctionDef function, Expr value) {
     Value result = valueOf(function, value);
-    return result.isCertain() ? nameOf(result) : agreed(result);
+    return result.isCertain() && kindsOf(result) <= MOST_KINDS ? nameOf(result) : agreed(result);
   }
 
   /** What callers pass is a fact only if all were read, and all pass the same. */
@@ -167,7 +170,10 @@ public final class InferredKnowledge implements Knowledge {
   }
 
   private @Nullable String nameOf(Value value) {
-    String type = new TypeText(inference).known(value);
+    // What a caller's container holds, or a dictionary's first values, is seldom the whole story.
+    TypeText text = new TypeText(inference);
+    String type = (value.isObserved() ? text.toDepth(0) : text).known(value);
+    type = type != null && type.contains("dict[") ? text.toDepth(0).known(value) : type;
     return type == null || type.equals("None") || type.length() > LONGEST_TYPE ? null : type;
   }
 

@@ -204,6 +204,7 @@ final class TruthTest {
   @CsvSource({
     "paths, strict, Where to look., false",
     "x_offset, y_offset, How far right., false",
+    "events, events_table, The event list., false",
     "info, line, The line to wrap., true",
     "colour, color, The shade., true"
   })
@@ -216,6 +217,26 @@ final class TruthTest {
         .isEqualTo(rewritten(text))
         .isEqualTo(evident ? renamed : text);
     assertThat(buffer.afterAction()).isEqualTo(renamed);
+  }
+
+  @Test
+  void aDescriptionThatListsSeveralNamesKeepsThemAll() throws IOException {
+    String text = source("def f(x):~    ^:param x, y: Width and height.^");
+    assertThat(rewritten(text)).isEqualTo(text);
+  }
+
+  @Test
+  void aSummaryAboutTheBaseIsNotInherited() throws IOException {
+    assertThat(
+            rewritten(
+                "class A:~    def f(self): ^Left to subclasses.^~class B(A):~    def f(self): pass"))
+        .containsOnlyOnce("Left to subclasses.");
+  }
+
+  @Test
+  void aMarkerInAngleBracketsMayStandForEntries() throws IOException {
+    String text = source("def f(a, b):~    ^^^Args:~        a: One.~        <b_entry>~    ^^^");
+    assertThat(rewritten(text)).isEqualTo(text);
   }
 
   @Test
