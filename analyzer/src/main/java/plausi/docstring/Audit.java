@@ -19,7 +19,7 @@ import plausi.text.Range;
 public record Audit(
     Definition definition,
     Docstring docstring,
-    Signature signature,
+    DocSignature signature,
     List<Parameter> missing,
     List<Stale> stale,
     Map<String, String> renames,
@@ -38,7 +38,7 @@ public record Audit(
     if (docstring == null) {
       return null;
     }
-    Signature signature = Signature.of(definition);
+    DocSignature signature = DocSignature.of(definition);
     List<Parameter> missing = new ArrayList<>(0);
     if (docstring.documentsParameters()
         && !OtherSubjects.fillDocstring(definition, docstring, signature)) {
@@ -70,18 +70,18 @@ public record Audit(
         || !function.decorators().isEmpty()
         || (docstring != null
             && docstring.documentsParameters()
-            && !undocumented(function, docstring, Signature.of(function)).isEmpty());
+            && !undocumented(function, docstring, DocSignature.of(function)).isEmpty());
   }
 
   /** Whether some parameter needs an entry and no parameter has one, here or in the partner. */
   public static boolean lacksParameters(Definition definition) {
     Docstring docstring = definition.docstring();
-    Signature signature = Signature.of(definition);
+    DocSignature signature = DocSignature.of(definition);
     if (definition.isDocumentedByPartner()) {
       return false;
     }
     return docstring == null
-        ? signature.parameters().stream().anyMatch(Signature::needsEntry)
+        ? signature.parameters().stream().anyMatch(DocSignature::needsEntry)
         : !docstring.documentsParameters()
             && !undocumented(definition, docstring, signature).isEmpty()
             && !Templates.mayHoldEntries(docstring)
@@ -89,7 +89,7 @@ public record Audit(
   }
 
   private static List<Parameter> missing(
-      Definition definition, Docstring docstring, Signature signature, Knowledge knowledge) {
+      Definition definition, Docstring docstring, DocSignature signature, Knowledge knowledge) {
     // When both describe the constructor, what neither has is reported once, on the method.
     if (definition.isClass()
         && (definition.isDocumentedByPartner() || describesCalls(docstring, signature))) {
@@ -111,9 +111,9 @@ public record Audit(
 
   /** Whether an entry such as {@code (lu, piv) : tuple} stands in the parameter's own place. */
   private static boolean isDescribedByParts(
-      Docstring docstring, Signature signature, Parameter parameter) {
+      Docstring docstring, DocSignature signature, Parameter parameter) {
     int index = signature.names().indexOf(parameter.name().text());
-    Entry before = index == 0 ? null : docstring.parameter(signature.names().get(index - 1));
+    DocEntry before = index == 0 ? null : docstring.parameter(signature.names().get(index - 1));
     Section section = docstring.section(Kind.PARAMETERS);
     if (section == null || (index > 0 && before == null)) {
       return false;
@@ -125,11 +125,11 @@ public record Audit(
 
   /** The parameters that need an entry and have none, here or in the partner docstring. */
   static List<Parameter> undocumented(
-      Definition definition, Docstring docstring, Signature signature) {
+      Definition definition, Docstring docstring, DocSignature signature) {
     List<Parameter> missing = new ArrayList<>(0);
     for (Parameter parameter : signature.parameters()) {
       String name = parameter.name().text();
-      if (!Signature.needsEntry(parameter)
+      if (!DocSignature.needsEntry(parameter)
           || docstring.covers(name)
           || (signature.fields() && docstring.entry(Kind.ATTRIBUTES, name) != null)) {
         continue;
@@ -143,13 +143,13 @@ public record Audit(
   }
 
   /** Whether a class docstring's entries are all about another method than the constructor. */
-  private static boolean describesCalls(Docstring docstring, Signature signature) {
+  private static boolean describesCalls(Docstring docstring, DocSignature signature) {
     return signature.names().stream().noneMatch(docstring::covers)
         && signature.tolerated().stream()
             .anyMatch(name -> !name.equals("self") && docstring.covers(name));
   }
 
-  private static List<Stale> stale(Docstring docstring, Signature signature) {
+  private static List<Stale> stale(Docstring docstring, DocSignature signature) {
     List<Stale> stale = new ArrayList<>(0);
     for (Section section : docstring.sections()) {
       boolean typeField = section.kind() == Kind.PARAMETER_TYPE;
@@ -157,8 +157,8 @@ public record Audit(
           || OtherSubjects.isForeign(section, signature)) {
         continue;
       }
-      for (Entry entry : section.entries()) {
-        for (Entry.Name name : entry.names()) {
+      for (DocEntry entry : section.entries()) {
+        for (DocEntry.Name name : entry.names()) {
           if (!entry.certain() || signature.named(name.text()) != null || signature.absorbs(name)) {
             continue;
           }
@@ -181,9 +181,9 @@ public record Audit(
     return stale;
   }
 
-  private static boolean isDescribed(Docstring docstring, Signature signature, String name) {
+  private static boolean isDescribed(Docstring docstring, DocSignature signature, String name) {
     for (Section section : docstring.sections()) {
-      for (Entry entry : section.entries()) {
+      for (DocEntry entry : section.entries()) {
         boolean shared =
             entry.names().stream().anyMatch(other -> signature.named(other.text()) != null);
         if (section.kind() == Kind.ATTRIBUTES || entry.name(name) == null) {

@@ -27,13 +27,13 @@ final class ClassFields {
   private ClassFields() {}
 
   /** Null for a class whose constructor is not made from fields. */
-  static @Nullable Signature signature(Definition type) {
+  static @Nullable DocSignature signature(Definition type) {
     if (!hasFields(type)) {
       return null;
     }
     ClassFields fields = new ClassFields();
     fields.collect(type, new HashSet<>());
-    return new Signature(
+    return new DocSignature(
         new ArrayList<>(fields.parameters.values()), fields.tolerated, fields.complete, true);
   }
 

@@ -44,7 +44,7 @@ public final class CodeDocstrings {
   private static boolean isPlyRule(Definition function) {
     String name = function.name().text();
     if (!(name.startsWith("t_") || name.startsWith("p_"))
-        || Signature.of(function).parameters().size() != 1) {
+        || DocSignature.of(function).parameters().size() != 1) {
       return false;
     }
     boolean[] found = {false};

@@ -43,12 +43,16 @@ final class DefaultClaims {
     }
     for (Parameter parameter : audit.signature().parameters()) {
       String name = parameter.name().text();
-      Entry entry = docstring.parameter(name);
+      DocEntry entry = docstring.parameter(name);
       Expr actual = parameter.defaultValue();
-      if (entry == null || !entry.certain() || entry.names().size() > 1 || actual == null) {
+      if (entry == null
+          || !entry.certain()
+          || entry.names().size() > 1
+          || actual == null
+          || EvidentTypes.isNone(actual)) {
         continue;
       }
-      Entry field = docstring.entry(Section.Kind.PARAMETER_TYPE, name);
+      DocEntry field = docstring.entry(Section.Kind.PARAMETER_TYPE, name);
       Range stated = stated(docstring, entry);
       stated = stated == null && field != null ? stated(docstring, field) : stated;
       if (stated == null) {
@@ -72,17 +76,25 @@ final class DefaultClaims {
                     + ", but the docstring says "
                     + documented,
                 actual.range(),
-                FalseClaim.Remedy.replacing(
-                    "Change the documented default to " + source,
-                    stated.start(),
-                    stated.end(),
-                    source)));
+                remedy(stated, documented, source)));
       }
     }
   }
 
+  /** A string keeps the docstring's own quotes, or gets single ones, which need no escape. */
+  private static FalseClaim.Remedy remedy(Range stated, String documented, String source) {
+    String title = "Change the documented default to " + source;
+    if (!source.matches("(['\"])[^'\"]*\\1")) {
+      return FalseClaim.Remedy.replacing(title, stated.start(), stated.end(), source);
+    }
+    String text = source.substring(1, source.length() - 1);
+    return "'\"".indexOf(documented.charAt(0)) >= 0
+        ? FalseClaim.Remedy.replacing(title, stated.start() + 1, stated.end() - 1, text)
+        : FalseClaim.Remedy.replacing(title, stated.start(), stated.end(), "'" + text + "'");
+  }
+
   /** Where an entry gives its one default; null if it gives none, several, or a condition. */
-  private static @Nullable Range stated(Docstring docstring, Entry entry) {
+  private static @Nullable Range stated(Docstring docstring, DocEntry entry) {
     Lines lines = docstring.lines();
     int start = entry.names().get(0).outerEnd();
     int end = lines.end(entry.lastLine());

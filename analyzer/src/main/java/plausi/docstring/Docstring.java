@@ -100,8 +100,8 @@ public final class Docstring {
           || kind == Kind.OPTIONS
           || kind == Kind.PARAMETER_TYPE
           || kind == also) {
-        for (Entry entry : section.entries()) {
-          Entry.Name name = entry.name(text);
+        for (DocEntry entry : section.entries()) {
+          DocEntry.Name name = entry.name(text);
           if (name != null) {
             ranges.add(literal.toSource(name.start(), name.end()));
           }
@@ -115,7 +115,7 @@ public final class Docstring {
   public boolean documentsParameters() {
     for (Section section : sections) {
       if (section.kind().listsParameters()) {
-        for (Entry entry : section.entries()) {
+        for (DocEntry entry : section.entries()) {
           if (entry.certain() && !entry.names().isEmpty()) {
             return true;
           }
@@ -136,9 +136,9 @@ public final class Docstring {
     return mentions.contains(parameter);
   }
 
-  @Nullable Entry entry(Kind kind, String name) {
+  @Nullable DocEntry entry(Kind kind, String name) {
     for (Section section : sections) {
-      Entry entry = section.kind() == kind ? entryOf(section, name) : null;
+      DocEntry entry = section.kind() == kind ? entryOf(section, name) : null;
       if (entry != null) {
         return entry;
       }
@@ -147,9 +147,9 @@ public final class Docstring {
   }
 
   /** The first entry of a parameter. */
-  @Nullable Entry parameter(String name) {
+  @Nullable DocEntry parameter(String name) {
     for (Section section : sections) {
-      Entry entry = section.kind().listsParameters() ? entryOf(section, name) : null;
+      DocEntry entry = section.kind().listsParameters() ? entryOf(section, name) : null;
       if (entry != null) {
         return entry;
       }
@@ -158,15 +158,15 @@ public final class Docstring {
   }
 
   /** The type that an entry, or the type field that goes with it, gives. */
-  @Nullable String typeOf(Entry entry) {
-    Entry field =
+  @Nullable String typeOf(DocEntry entry) {
+    DocEntry field =
         entry.type() != null || entry.names().isEmpty()
             ? null
             : entry(Kind.PARAMETER_TYPE, entry.names().get(0).text());
     return field == null ? entry.type() : description(field);
   }
 
-  String description(Entry entry) {
+  String description(DocEntry entry) {
     return lines.paragraphs(entry.textStart(), entry.lastLine());
   }
 
@@ -188,8 +188,8 @@ public final class Docstring {
     return null;
   }
 
-  private static @Nullable Entry entryOf(Section section, String name) {
-    for (Entry entry : section.entries()) {
+  private static @Nullable DocEntry entryOf(Section section, String name) {
+    for (DocEntry entry : section.entries()) {
       if (entry.name(name) != null) {
         return entry;
       }

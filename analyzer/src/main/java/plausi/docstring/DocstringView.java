@@ -53,10 +53,10 @@ public record DocstringView(
       next = section.lastLine() + 1;
       if (section.kind().listsParameters() || section.kind() == Kind.ATTRIBUTES) {
         int line = section.bodyLine();
-        for (Entry entry : section.entries()) {
+        for (DocEntry entry : section.entries()) {
           addText(lines, line, entry.firstLine() - 1, prose);
           line = entry.names().isEmpty() ? entry.firstLine() : entry.lastLine() + 1;
-          for (Entry.Name name : entry.names()) {
+          for (DocEntry.Name name : entry.names()) {
             (section.kind() == Kind.ATTRIBUTES ? attributes : parameters)
                 .add(item(name.text(), docstring.typeOf(entry), docstring.description(entry)));
           }
@@ -91,8 +91,8 @@ public record DocstringView(
       if (section.kind() != kind) {
         continue;
       }
-      for (Entry entry : ValueParser.parse(docstring.lines(), section)) {
-        String name = String.join(", ", entry.names().stream().map(Entry.Name::text).toList());
+      for (DocEntry entry : ValueParser.parse(docstring.lines(), section)) {
+        String name = String.join(", ", entry.names().stream().map(DocEntry.Name::text).toList());
         String description = docstring.description(entry);
         int last = items.size() - 1;
         if (name.isEmpty() && entry.type() == null && last >= 0 && items.get(last).type.isEmpty()) {

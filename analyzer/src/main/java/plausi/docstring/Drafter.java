@@ -44,7 +44,7 @@ final class Drafter {
     inherited =
         function != null && called != null && called.constructedClass() == null
             ? author.knowledge().overridden(function).stream()
-                .filter(Descriptions::isReusable)
+                .filter(BorrowedProse::isReusable)
                 .toList()
             : List.of();
   }
@@ -72,8 +72,8 @@ final class Drafter {
   }
 
   List<Item> parameters() {
-    return Signature.of(definition).parameters().stream()
-        .filter(parameter -> wording == Wording.STANDARD || !Signature.isVariadic(parameter))
+    return DocSignature.of(definition).parameters().stream()
+        .filter(parameter -> wording == Wording.STANDARD || !DocSignature.isVariadic(parameter))
         .map(this::parameter)
         .toList();
   }
@@ -98,9 +98,9 @@ final class Drafter {
   }
 
   private @Nullable String describe(String name) {
-    Signature signature = Signature.of(definition);
+    DocSignature signature = DocSignature.of(definition);
     for (Docstring base : inherited) {
-      String text = Descriptions.lentBy(base, name, signature);
+      String text = BorrowedProse.lentBy(base, name, signature);
       if (isUsable(text)) {
         return text;
       }
@@ -108,7 +108,7 @@ final class Drafter {
     String text =
         function == null
             ? null
-            : Descriptions.fromCallee(function, name, signature, author.knowledge());
+            : BorrowedProse.fromCallee(function, name, signature, author.knowledge());
     return text != null && isUsable(text) ? text : null;
   }
 
@@ -133,7 +133,7 @@ final class Drafter {
       return annotation(parameter.annotation());
     }
     String type = EvidentTypes.of(parameter.defaultValue());
-    if (function == null || Signature.isVariadic(parameter)) {
+    if (function == null || DocSignature.isVariadic(parameter)) {
       return type;
     } else if (type == null) {
       return author.knowledge().typeOf(function, parameter);
@@ -279,9 +279,9 @@ final class Drafter {
   private @Nullable String typeOf(Stmt.FunctionDef owner, Expr value) {
     String type = EvidentTypes.isNone(value) ? "None" : EvidentTypes.of(value);
     Parameter lender =
-        value instanceof Expr.Name name ? Signature.of(definition).named(name.id()) : null;
+        value instanceof Expr.Name name ? DocSignature.of(definition).named(name.id()) : null;
     if (lender != null
-        && !Signature.isVariadic(lender)
+        && !DocSignature.isVariadic(lender)
         && (lender.annotation() != null || !EvidentTypes.isNone(lender.defaultValue()))
         && !Locals.isRebound(owner.body(), lender.name().text())) {
       type = typeOf(lender);

@@ -78,8 +78,10 @@ final class Editor {
   }
 
   void rename(String from, String to) {
-    for (Entry entry = entryFor(from); entry != null && !from.equals(to); entry = entryFor(from)) {
-      Entry.Name name = entry.name(from);
+    for (DocEntry entry = entryFor(from);
+        entry != null && !from.equals(to);
+        entry = entryFor(from)) {
+      DocEntry.Name name = entry.name(from);
       if (name != null) {
         replace(name.start(), name.end(), to);
       }
@@ -88,8 +90,8 @@ final class Editor {
 
   /** Removes a name's entries and type field, and a section that this leaves empty. */
   void remove(String name) {
-    for (Entry entry = entryFor(name); entry != null; entry = entryFor(name)) {
-      List<Entry.Name> names = entry.names();
+    for (DocEntry entry = entryFor(name); entry != null; entry = entryFor(name)) {
+      List<DocEntry.Name> names = entry.names();
       int index = names.indexOf(entry.name(name));
       if (names.size() == 1) {
         remove(entry);
@@ -101,13 +103,13 @@ final class Editor {
     }
   }
 
-  private @Nullable Entry entryFor(String name) {
-    Entry entry = current.parameter(name);
+  private @Nullable DocEntry entryFor(String name) {
+    DocEntry entry = current.parameter(name);
     boolean attribute = current.entry(Kind.ATTRIBUTES, name) != null;
     return entry != null || attribute ? entry : current.entry(Kind.PARAMETER_TYPE, name);
   }
 
-  void remove(Entry entry) {
+  void remove(DocEntry entry) {
     Section section = current.sectionAt(entry.firstLine());
     boolean opens =
         section != null && current.lines().nextFilled(section.bodyLine()) == entry.firstLine();
@@ -139,8 +141,8 @@ final class Editor {
   /** Adds a parameter's entry beside that of its nearest documented neighbour in the signature. */
   void add(Item item, List<String> order, boolean keywordOnly, Renderer fallback) {
     int index = order.indexOf(item.bareName());
-    Entry before = nearest(order, index, -1);
-    Entry after = nearest(order, index, 1);
+    DocEntry before = nearest(order, index, -1);
+    DocEntry after = nearest(order, index, 1);
     Section keywords = current.section(Kind.KEYWORDS);
     boolean positional =
         !keywordOnly
@@ -161,7 +163,7 @@ final class Editor {
         && (kindOf(after) == Kind.PARAMETERS || current.section(Kind.PARAMETERS) == null)) {
       addBeside(after, item, false);
     } else {
-      Entry last = lastEntry();
+      DocEntry last = lastEntry();
       if (last != null) {
         addBeside(last, item, true);
       } else {
@@ -170,9 +172,9 @@ final class Editor {
     }
   }
 
-  private @Nullable Entry nearest(List<String> order, int index, int direction) {
+  private @Nullable DocEntry nearest(List<String> order, int index, int direction) {
     for (int i = index + direction; i >= 0 && i < order.size(); i += direction) {
-      Entry entry = current.parameter(order.get(i));
+      DocEntry entry = current.parameter(order.get(i));
       if (entry != null && entry.certain()) {
         return entry;
       }
@@ -180,11 +182,11 @@ final class Editor {
     return null;
   }
 
-  private @Nullable Entry lastEntry() {
-    Entry last = null;
+  private @Nullable DocEntry lastEntry() {
+    DocEntry last = null;
     for (Section section : current.sections()) {
       if (section.kind() == Kind.PARAMETERS || (last == null && section.kind().listsParameters())) {
-        for (Entry entry : section.entries()) {
+        for (DocEntry entry : section.entries()) {
           last = entry.certain() && !entry.names().isEmpty() ? entry : last;
         }
       }
@@ -192,13 +194,13 @@ final class Editor {
     return last;
   }
 
-  private Kind kindOf(Entry entry) {
+  private Kind kindOf(DocEntry entry) {
     Section section = current.sectionAt(entry.firstLine());
     return section == null ? Kind.OTHER : section.kind();
   }
 
   /** Adds an entry that looks like its neighbour. */
-  void addBeside(Entry neighbour, Item item, boolean after) {
+  void addBeside(DocEntry neighbour, Item item, boolean after) {
     Lines lines = current.lines();
     Section section = current.sectionAt(neighbour.firstLine());
     if (section == null) {
@@ -225,7 +227,7 @@ final class Editor {
     int first = neighbour.firstLine();
     int last = neighbour.lastLine();
     // A reST parameter and its type field stay together, whichever comes first.
-    Entry type =
+    DocEntry type =
         field && !neighbour.names().isEmpty()
             ? current.entry(Kind.PARAMETER_TYPE, neighbour.names().get(0).text())
             : null;
@@ -251,7 +253,7 @@ final class Editor {
   }
 
   private boolean isSpaced(Section section) {
-    List<Entry> entries =
+    List<DocEntry> entries =
         section.style() == DocstringStyle.REST
             ? current.sections().stream()
                 .filter(each -> each.kind().listsParameters())
@@ -262,7 +264,7 @@ final class Editor {
         && entries.stream().skip(1).allMatch(entry -> current.lines().blank(entry.firstLine() - 1));
   }
 
-  private Renderer rendererLike(Section section, Entry neighbour, boolean field) {
+  private Renderer rendererLike(Section section, DocEntry neighbour, boolean field) {
     Lines lines = current.lines();
     String indent = lines.indentation(neighbour.firstLine());
     String step = SourceText.step(indent);
@@ -275,7 +277,7 @@ final class Editor {
               ? deeper.substring(indent.length())
               : step;
     }
-    List<Entry.Name> names = neighbour.names();
+    List<DocEntry.Name> names = neighbour.names();
     boolean tight =
         !names.isEmpty() && lines.text.startsWith(": ", names.get(names.size() - 1).outerEnd());
     DocstringStyle style =

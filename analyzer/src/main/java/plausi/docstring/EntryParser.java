@@ -3,20 +3,20 @@ package plausi.docstring;
 import java.util.ArrayList;
 import java.util.List;
 import plausi.config.DocstringStyle;
-import plausi.docstring.Entry.Name;
+import plausi.docstring.DocEntry.Name;
 
 /** Cuts the body of a numpy or Google section into entries. */
 final class EntryParser {
   private EntryParser() {}
 
   /** Entries that start with a name. Names on lines that are no proper entry go to the mentions. */
-  static List<Entry> named(
+  static List<DocEntry> named(
       Lines lines, int bodyLine, int lastLine, DocstringStyle style, List<String> mentions) {
-    List<Entry> entries = new ArrayList<>();
+    List<DocEntry> entries = new ArrayList<>();
     for (int line = lines.nextFilled(bodyLine);
         line <= lastLine;
         line = lines.nextFilled(line + 1)) {
-      Entry head = lines.verbatim(line) ? null : HeadParser.parse(lines, line, style);
+      DocEntry head = lines.verbatim(line) ? null : HeadParser.parse(lines, line, style);
       int previous = entries.size() - 1;
       // Text at the entries' own indentation, straight after one, is its description.
       boolean adjoins = previous >= 0 && entries.get(previous).lastLine() == line - 1;
@@ -37,7 +37,7 @@ final class EntryParser {
                 ? !opensTuple(lines, line)
                 : !head.certain() || head.names().get(0).stars() == 2;
         if (!lines.blank(inner) && (holdsParameters || isMisaligned(lines, line, inner))) {
-          Entry nested = lines.verbatim(inner) ? null : HeadParser.parse(lines, inner, style);
+          DocEntry nested = lines.verbatim(inner) ? null : HeadParser.parse(lines, inner, style);
           if (nested != null) {
             nested.names().forEach(name -> mentions.add(name.text()));
           }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
-import plausi.docstring.Entry.Name;
+import plausi.docstring.DocEntry.Name;
 import plausi.docstring.Section.Kind;
 
 /** Reads one reST field, such as {@code :param int count: How many.} */
@@ -40,7 +40,7 @@ final class FieldParser {
         EntryParser.mention(lines, colon == from ? textStart : from, end, mentions);
       }
     }
-    Entry entry = new Entry(names, type, line, last, start, textStart, true);
+    DocEntry entry = new DocEntry(names, type, line, last, start, textStart, true);
     return new Section(kind, DocstringStyle.REST, word, line, line, last, List.of(entry));
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import plausi.config.DocstringStyle;
-import plausi.docstring.Entry.Name;
+import plausi.docstring.DocEntry.Name;
 
 /** Reads the line that opens a numpy or Google entry: its names, its type and its separator. */
 final class HeadParser {
@@ -61,7 +61,7 @@ final class HeadParser {
   }
 
   /** The entry that a line opens, without its further lines; null if the line is prose. */
-  static @Nullable Entry parse(Lines lines, int line, DocstringStyle style) {
+  static @Nullable DocEntry parse(Lines lines, int line, DocstringStyle style) {
     return new HeadParser(lines, line, afterBullet(lines, line), lines.end(line)).entry(style);
   }
 
@@ -79,7 +79,7 @@ final class HeadParser {
     return bullet ? lines.skipSpaces(start + 1, lines.end(line)) : start;
   }
 
-  private @Nullable Entry entry(DocstringStyle style) {
+  private @Nullable DocEntry entry(DocstringStyle style) {
     int firstLine = line;
     int headStart = at;
     List<Name> names = names();
@@ -116,7 +116,7 @@ final class HeadParser {
     // A capitalised word and a colon, alone on a line, is more often a title of the author's own.
     certain &=
         !(colon && type == null && at == end && TITLE.matcher(names.get(0).text()).matches());
-    return new Entry(names, type, firstLine, line, headStart, at, certain);
+    return new DocEntry(names, type, firstLine, line, headStart, at, certain);
   }
 
   /** Whether names without a colon are an entry, and not a description that lacks its indent. */

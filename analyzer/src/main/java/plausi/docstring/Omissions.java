@@ -17,7 +17,7 @@ final class Omissions {
 
   static List<Parameter> forgotten(Audit audit) {
     List<Parameter> missing = new ArrayList<>(audit.missing());
-    long needed = audit.signature().parameters().stream().filter(Signature::needsEntry).count();
+    long needed = audit.signature().parameters().stream().filter(DocSignature::needsEntry).count();
     long written = needed - missing.size() + audit.stale().size();
     if (missing.size() > SEVERAL && missing.size() > 2 * written) {
       return List.of();

@@ -17,7 +17,7 @@ final class OtherSubjects {
   private OtherSubjects() {}
 
   /** Whether no entry is about the signature, so that none can be missing from them. */
-  static boolean fillDocstring(Definition definition, Docstring docstring, Signature signature) {
+  static boolean fillDocstring(Definition definition, Docstring docstring, DocSignature signature) {
     Section section = docstring.section(Kind.PARAMETERS);
     // A class may list the options of another method, or of its configuration.
     return isForeign(section, signature)
@@ -30,7 +30,7 @@ final class OtherSubjects {
   static void remove(
       Definition definition,
       Docstring docstring,
-      Signature signature,
+      DocSignature signature,
       Knowledge knowledge,
       List<Audit.Stale> stale,
       List<Parameter> missing) {
@@ -75,7 +75,7 @@ final class OtherSubjects {
   private static boolean isAcceptedOtherwise(
       Definition definition, Docstring docstring, String name, Knowledge knowledge) {
     Definition constructor = definition.constructor();
-    Entry entry = docstring.parameter(name);
+    DocEntry entry = docstring.parameter(name);
     Section section = entry == null ? null : docstring.sectionAt(entry.firstLine());
     return Decorations.handle(definition, name, knowledge)
         || isTakenByInnerFunction(definition, name)
@@ -91,7 +91,7 @@ final class OtherSubjects {
   private static boolean isTakenByInnerFunction(Definition factory, String name) {
     for (Expr result : factory.isClass() ? List.<Expr>of() : Exits.returned(factory.body())) {
       Definition made = result instanceof Expr.Name inner ? factory.method(inner.id()) : null;
-      if (made != null && Signature.of(made).named(name) != null) {
+      if (made != null && DocSignature.of(made).named(name) != null) {
         return true;
       }
     }
@@ -114,11 +114,11 @@ final class OtherSubjects {
    * Whether a section is about something else, such as a dictionary's keys or a marker's options:
    * it has none of the parameters, and too many entries for a change of names.
    */
-  static boolean isForeign(@Nullable Section section, Signature signature) {
+  static boolean isForeign(@Nullable Section section, DocSignature signature) {
     List<String> names = signature.names();
     return section != null
         && !names.isEmpty()
-        && signature.parameters().stream().noneMatch(Signature::isVariadic)
+        && signature.parameters().stream().noneMatch(DocSignature::isVariadic)
         && section.entries().size() > names.size()
         && section.entries().stream()
             .allMatch(entry -> names.stream().noneMatch(name -> entry.name(name) != null));

@@ -13,7 +13,7 @@ final class Punctuation {
   private Punctuation() {}
 
   /** What leads to a description on the name's own line, such as {@code " - "}; else null. */
-  static @Nullable String separator(Lines lines, Entry entry, DocstringStyle style) {
+  static @Nullable String separator(Lines lines, DocEntry entry, DocstringStyle style) {
     Matcher head = SEPARATOR.matcher(lines.text).region(entry.headStart(), entry.textStart());
     return head.find() && (style != DocstringStyle.NUMPY || !head.group(2).equals(":"))
         ? head.group(1) + head.group(2) + " "
@@ -21,11 +21,11 @@ final class Punctuation {
   }
 
   /** The item, with its name in the backquotes or emphasis that the neighbour's has. */
-  static Item quoted(Lines lines, Entry neighbour, Item item) {
+  static Item quoted(Lines lines, DocEntry neighbour, Item item) {
     if (neighbour.names().isEmpty() || item.name().isEmpty()) {
       return item;
     }
-    Entry.Name name = neighbour.names().get(0);
+    DocEntry.Name name = neighbour.names().get(0);
     String mark = lines.text.substring(name.end(), name.outerEnd());
     return name.stars() > 0 || !item.name().equals(item.bareName())
         ? item

@@ -59,7 +59,7 @@ final class RaisesClaims {
             raises.add(raise);
           }
         });
-    for (Entry entry : exceptionsIn(docstring)) {
+    for (DocEntry entry : exceptionsIn(docstring)) {
       Range span = nameIn(docstring, entry);
       String name = span == null ? "" : docstring.lines().text.substring(span.start(), span.end());
       if (span == null
@@ -112,7 +112,7 @@ final class RaisesClaims {
    */
   private static Stmt.@Nullable Raise meantBy(
       Audit audit,
-      Entry entry,
+      DocEntry entry,
       String name,
       List<Stmt.Raise> raises,
       Set<String> unlisted,
@@ -149,7 +149,7 @@ final class RaisesClaims {
     return words;
   }
 
-  private static FalseClaim.Remedy removal(Entry entry, String name) {
+  private static FalseClaim.Remedy removal(DocEntry entry, String name) {
     return new FalseClaim.Remedy(
         "Remove " + name + " from the docstring",
         editor ->
@@ -159,7 +159,7 @@ final class RaisesClaims {
                 .ifPresent(editor::remove));
   }
 
-  private static List<Entry> exceptionsIn(Docstring docstring) {
+  private static List<DocEntry> exceptionsIn(Docstring docstring) {
     return docstring.sections().stream()
         .filter(section -> section.kind() == Kind.RAISES)
         .flatMap(section -> ValueParser.parse(docstring.lines(), section).stream())
@@ -167,7 +167,7 @@ final class RaisesClaims {
   }
 
   /** Where an entry names its one exception, without any module or role. */
-  private static @Nullable Range nameIn(Docstring docstring, Entry entry) {
+  private static @Nullable Range nameIn(Docstring docstring, DocEntry entry) {
     String type = entry.type();
     if (type == null || !entry.certain() || !entry.names().isEmpty()) {
       return null;

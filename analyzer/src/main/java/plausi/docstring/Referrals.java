@@ -43,7 +43,7 @@ final class Referrals {
     if (!section.kind().listsParameters() || section.style() == DocstringStyle.REST) {
       return false;
     }
-    for (Entry entry : section.entries()) {
+    for (DocEntry entry : section.entries()) {
       if (entry.firstLine() <= line && line <= entry.lastLine()) {
         return false;
       }

@@ -24,7 +24,10 @@ record Renames(Map<String, String> evident, Map<String, String> guessed) {
       Set.of("bool", "str", "bytes", "int", "float", "list", "dict");
 
   static Renames of(
-      Docstring docstring, Signature signature, List<Parameter> missing, List<Audit.Stale> stale) {
+      Docstring docstring,
+      DocSignature signature,
+      List<Parameter> missing,
+      List<Audit.Stale> stale) {
     List<String> gone =
         new ArrayList<>(
             stale.stream()
@@ -72,7 +75,7 @@ record Renames(Map<String, String> evident, Map<String, String> guessed) {
 
   /** Whether an entry has every word of a name, or says nothing at all. */
   private static boolean speaksOf(Docstring docstring, String old, String name) {
-    Entry entry = docstring.parameter(old);
+    DocEntry entry = docstring.parameter(old);
     String description = entry == null ? "" : docstring.description(entry);
     List<String> words = wordsOf(old + " " + description);
     return description.isEmpty()
@@ -103,7 +106,7 @@ record Renames(Map<String, String> evident, Map<String, String> guessed) {
         .filter(section -> section.kind().listsParameters())
         .flatMap(section -> section.entries().stream())
         .flatMap(entry -> entry.names().stream())
-        .map(Entry.Name::text)
+        .map(DocEntry.Name::text)
         .toList();
   }
 
@@ -140,9 +143,10 @@ record Renames(Map<String, String> evident, Map<String, String> guessed) {
   }
 
   /** Whether nothing shows that the entry is about something else than the parameter. */
-  private static boolean fits(Docstring docstring, String old, Signature signature, String name) {
-    Entry entry = docstring.parameter(old);
-    Entry.Name written = entry == null ? null : entry.name(old);
+  private static boolean fits(
+      Docstring docstring, String old, DocSignature signature, String name) {
+    DocEntry entry = docstring.parameter(old);
+    DocEntry.Name written = entry == null ? null : entry.name(old);
     Parameter parameter = signature.named(name);
     if (entry == null || written == null || parameter == null || written.stars() > 0) {
       return false;

@@ -70,7 +70,7 @@ final class ResultClaims {
           || type.contains(" {")) {
         return false;
       }
-      promised |= !type.isBlank() || VALUE.matcher(text).lookingAt();
+      promised |= type.chars().anyMatch(Character::isLetter) || VALUE.matcher(text).lookingAt();
     }
     return promised;
   }

@@ -58,7 +58,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     if (section == null) {
       return null;
     }
-    List<Entry> values = values(docstring);
+    List<DocEntry> values = values(docstring);
     int documented =
         values.isEmpty()
             ? lengthOfType(docstring, section)
@@ -88,7 +88,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
   }
 
   /** How many elements an entry most likely stands for. */
-  private static int countOf(Docstring docstring, Entry entry, int entries) {
+  private static int countOf(Docstring docstring, DocEntry entry, int entries) {
     boolean nested =
         entries > 1
             && entry.type() != null
@@ -104,10 +104,10 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
   }
 
   /** The lengths that the entries allow: one with several names may be one, unless a number. */
-  private static BitSet readingsOf(List<Entry> values) {
+  private static BitSet readingsOf(List<DocEntry> values) {
     BitSet lengths = new BitSet();
     lengths.set(0);
-    for (Entry entry : values) {
+    for (DocEntry entry : values) {
       BitSet longer = new BitSet();
       Set<String> families = WrittenTypes.familiesOf(String.valueOf(entry.type()));
       boolean mayBeOne = !families.equals(Set.of("number"));
@@ -125,12 +125,12 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
   }
 
   /** The entries that each stand for elements of the result; none if they may be anything else. */
-  static List<Entry> values(Docstring docstring) {
+  static List<DocEntry> values(Docstring docstring) {
     Section section = docstring.section(Kind.RETURNS);
     if (section == null) {
       return List.of();
     }
-    List<Entry> entries = ValueParser.parse(docstring.lines(), section);
+    List<DocEntry> entries = ValueParser.parse(docstring.lines(), section);
     if (entries.size() == 1 && entries.get(0).names().isEmpty()) {
       String type =
           section.style() == DocstringStyle.REST ? returnType(docstring) : entries.get(0).type();
@@ -138,7 +138,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
           ? ValueParser.parts(docstring.lines(), entries.get(0))
           : List.of();
     }
-    for (Entry entry : entries) {
+    for (DocEntry entry : entries) {
       String type = entry.type() == null ? "" : entry.type().toLowerCase(Locale.ROOT);
       boolean alternative =
           entry.names().isEmpty()
@@ -167,7 +167,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
     if (section.style() == DocstringStyle.REST) {
       return ValueParser.tupleLength(returnType(docstring));
     }
-    List<Entry> entries = ValueParser.parse(docstring.lines(), section);
+    List<DocEntry> entries = ValueParser.parse(docstring.lines(), section);
     return entries.size() == 1 ? ValueParser.tupleLength(entries.get(0).type()) : 0;
   }
 
@@ -178,7 +178,7 @@ public record ReturnCount(Range title, int documented, Expr.Tuple returned, bool
 
   /** Whether a parameter such as {@code full_output=False} chooses between returns. */
   private static boolean branchesOnFlag(Definition function) {
-    Signature signature = Signature.of(function);
+    DocSignature signature = DocSignature.of(function);
     List<Expr> tests = new ArrayList<>();
     Statements.forEach(
         function.body(),

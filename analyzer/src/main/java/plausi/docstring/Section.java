@@ -17,7 +17,7 @@ record Section(
     int firstLine,
     int bodyLine,
     int lastLine,
-    List<Entry> entries) {
+    List<DocEntry> entries) {
   /** What a section describes. */
   enum Kind {
     PARAMETERS,

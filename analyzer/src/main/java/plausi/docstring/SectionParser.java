@@ -87,7 +87,7 @@ final class SectionParser {
   }
 
   private boolean isEntry(int line) {
-    Entry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
+    DocEntry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
     return (entry != null && entry.certain()) || EntryParser.isBullet(lines, line);
   }
 
@@ -193,7 +193,7 @@ final class SectionParser {
     }
     open = null;
     int last = lines.previousFilled(nextLine - 1);
-    List<Entry> entries =
+    List<DocEntry> entries =
         switch (header.kind) {
           case PARAMETERS, KEYWORDS, OTHER_PARAMETERS, OPTIONS ->
               EntryParser.named(lines, header.bodyLine, last, header.style, mentions);

@@ -28,25 +28,26 @@ final class TypeClaims {
       Expr annotation = parameter.annotation();
       Expr evidence = annotation != null ? annotation : parameter.defaultValue();
       String name = parameter.name().text();
-      Entry entry =
-          evidence == null || Signature.isVariadic(parameter) ? null : docstring.parameter(name);
+      DocEntry entry =
+          evidence == null || DocSignature.isVariadic(parameter) ? null : docstring.parameter(name);
       if (evidence == null || entry == null || !entry.certain() || entry.names().size() > 1) {
         continue;
       }
-      Range span = typeIn(docstring, entry, docstring.entry(Kind.PARAMETER_TYPE, name));
-      if (span == null) {
+      String actual = annotation != null ? sourceOf(audit, annotation) : EvidentTypes.of(evidence);
+      // Most entries agree to the letter, which is quick to see.
+      if (actual == null || (entry.type() != null && entry.type().startsWith(actual + ","))) {
         continue;
       }
-      String documented = textOf(docstring, span);
-      String source = sourceOf(audit, evidence);
-      String actual = annotation != null ? source : EvidentTypes.of(evidence);
-      if (actual == null || !WrittenTypes.exclude(documented, actual)) {
+      Range span = typeIn(docstring, entry, docstring.entry(Kind.PARAMETER_TYPE, name));
+      String documented = span == null ? actual : textOf(docstring, span);
+      if (span == null || documented.equals(actual) || !WrittenTypes.exclude(documented, actual)) {
         continue;
       }
       if (annotation != null) {
         String message = "'" + name + "' is annotated as " + actual;
         claims.add(claim(docstring, span, message, evidence, actual));
-      } else if (!isSpecialValue(docstring, entry, documented, evidence, source)) {
+      } else if (!isSpecialValue(
+          docstring, entry, documented, evidence, sourceOf(audit, evidence))) {
         String message = "the default of '" + name + "' has the type " + actual;
         claims.add(claim(docstring, span, message, evidence, documented + " or " + actual));
       }
@@ -55,7 +56,7 @@ final class TypeClaims {
 
   /** Whether a default of another type is a marker for "not given", or is explained. */
   private static boolean isSpecialValue(
-      Docstring docstring, Entry entry, String documented, Expr value, String source) {
+      Docstring docstring, DocEntry entry, String documented, Expr value, String source) {
     Lines lines = docstring.lines();
     String text = lines.text.substring(entry.headStart(), lines.end(entry.lastLine()));
     boolean empty = List.of("", "False", "0", "-1", "()", "[]", "{}").contains(source);
@@ -70,7 +71,7 @@ final class TypeClaims {
     Docstring docstring = audit.docstring();
     Section returns = docstring.section(Kind.RETURNS);
     Section field = docstring.section(Kind.RETURN_TYPE);
-    List<Entry> entries =
+    List<DocEntry> entries =
         returns == null
             ? field == null ? List.of() : field.entries()
             : ValueParser.parse(docstring.lines(), returns);
@@ -135,13 +136,14 @@ final class TypeClaims {
   }
 
   /** Where an entry or its type field gives a type, without a remark such as "optional". */
-  private static @Nullable Range typeIn(Docstring docstring, Entry entry, @Nullable Entry field) {
+  private static @Nullable Range typeIn(
+      Docstring docstring, DocEntry entry, @Nullable DocEntry field) {
     String type =
         entry.type() != null || field == null ? entry.type() : docstring.description(field);
     if (type == null) {
       return null;
     }
-    Entry holder = entry.type() != null || field == null ? entry : field;
+    DocEntry holder = entry.type() != null || field == null ? entry : field;
     String bare = REMARK.matcher(type).replaceFirst("");
     String text = docstring.lines().text;
     int headEnd =

@@ -9,7 +9,7 @@ import plausi.config.DocstringStyle;
 final class ValueParser {
   private ValueParser() {}
 
-  static List<Entry> parse(Lines lines, Section section) {
+  static List<DocEntry> parse(Lines lines, Section section) {
     if (section.style() == DocstringStyle.REST) {
       return section.entries();
     }
@@ -22,7 +22,7 @@ final class ValueParser {
               lines.skipSpaces(afterTitle, lines.end(section.firstLine())),
               section.lastLine()));
     }
-    List<Entry> entries = new ArrayList<>();
+    List<DocEntry> entries = new ArrayList<>();
     int first = lines.nextFilled(section.bodyLine());
     for (int line = first; line <= section.lastLine(); line = lines.nextFilled(line + 1)) {
       int last = Math.min(section.lastLine(), lines.blockEnd(line));
@@ -31,7 +31,7 @@ final class ValueParser {
         line = last;
         continue;
       }
-      Entry entry =
+      DocEntry entry =
           section.style() == DocstringStyle.NUMPY
               ? numpy(lines, line, last)
               : google(lines, line, last);
@@ -47,15 +47,15 @@ final class ValueParser {
   }
 
   /** The items of an entry whose description is only a list of names, as for a tuple's parts. */
-  static List<Entry> parts(Lines lines, Entry entry) {
-    List<Entry> parts = new ArrayList<>();
+  static List<DocEntry> parts(Lines lines, DocEntry entry) {
+    List<DocEntry> parts = new ArrayList<>();
     if (entry.textStart() < lines.end(entry.firstLine())) {
       return parts;
     }
     for (int line = lines.nextFilled(entry.firstLine() + 1);
         line <= entry.lastLine();
         line = lines.nextFilled(line + 1)) {
-      Entry part = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
+      DocEntry part = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
       if (part == null || !part.certain()) {
         return List.of();
       }
@@ -65,8 +65,8 @@ final class ValueParser {
     return parts;
   }
 
-  private static Entry numpy(Lines lines, int line, int last) {
-    Entry head = HeadParser.parse(lines, line, DocstringStyle.NUMPY);
+  private static DocEntry numpy(Lines lines, int line, int last) {
+    DocEntry head = HeadParser.parse(lines, line, DocstringStyle.NUMPY);
     if (head != null && (head.type() != null || lines.last(line) == ':')) {
       boolean alternatives =
           lines
@@ -81,10 +81,10 @@ final class ValueParser {
     boolean sentence = type.endsWith(".") || type.endsWith(":") || lines.verbatim(line);
     boolean severalNames = head != null && head.names().size() > 1 && type.contains(",");
     if (last == line && (sentence || type.indexOf(' ') >= 0)) {
-      return new Entry(
+      return new DocEntry(
           List.of(), null, line, last, lines.content(line), lines.content(line), false);
     }
-    return new Entry(
+    return new DocEntry(
         List.of(),
         type,
         line,
@@ -94,8 +94,8 @@ final class ValueParser {
         !sentence && !severalNames && (last > line || head != null));
   }
 
-  private static Entry google(Lines lines, int line, int last) {
-    Entry head = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
+  private static DocEntry google(Lines lines, int line, int last) {
+    DocEntry head = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
     if (head != null
         && head.certain()
         && head.type() != null
@@ -106,7 +106,7 @@ final class ValueParser {
   }
 
   /** Reads {@code type: description}, or a description alone. */
-  private static Entry typed(Lines lines, int line, int from, int last) {
+  private static DocEntry typed(Lines lines, int line, int from, int last) {
     int end = lines.end(line);
     int depth = 0;
     for (int at = from; at < end; at++) {
@@ -117,10 +117,10 @@ final class ValueParser {
         if (!isType(type)) {
           break;
         }
-        return new Entry(List.of(), type, line, last, from, lines.skipSpaces(at + 1, end), true);
+        return new DocEntry(List.of(), type, line, last, from, lines.skipSpaces(at + 1, end), true);
       }
     }
-    return new Entry(List.of(), null, line, last, from, from, false);
+    return new DocEntry(List.of(), null, line, last, from, from, false);
   }
 
   /** Whether no two plain words follow one another, as they would in a sentence. */

@@ -61,8 +61,8 @@ public final class DocstringFuzzer {
                 false,
                 Wording.STANDARD),
             Knowledge.NONE);
-    Repair repair =
-        new Repair(audit, author)
+    DocstringRepair repair =
+        new DocstringRepair(audit, author)
             .claims(FalseClaim.allIn(audit, Knowledge.NONE))
             .missing(true)
             .stale(true)

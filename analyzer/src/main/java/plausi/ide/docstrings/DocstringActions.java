@@ -12,9 +12,9 @@ import plausi.docstring.Author;
 import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
+import plausi.docstring.DocstringRepair;
 import plausi.docstring.FalseClaim;
 import plausi.docstring.Knowledge;
-import plausi.docstring.Repair;
 import plausi.docstring.ReturnCount;
 import plausi.docstring.SourceText;
 import plausi.docstring.StyleCensus;
@@ -83,8 +83,8 @@ public final class DocstringActions {
   }
 
   private static @Nullable TextEdit update(Audit audit, Author author, Knowledge knowledge) {
-    Repair repair =
-        new Repair(audit, author)
+    DocstringRepair repair =
+        new DocstringRepair(audit, author)
             .claims(FalseClaim.allIn(audit, knowledge))
             .missing(true)
             .stale(true)

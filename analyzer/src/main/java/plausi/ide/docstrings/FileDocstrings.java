@@ -8,9 +8,9 @@ import plausi.docstring.Author;
 import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
+import plausi.docstring.DocstringRepair;
 import plausi.docstring.Knowledge;
 import plausi.docstring.Markup;
-import plausi.docstring.Repair;
 import plausi.docstring.ReturnCount;
 import plausi.docstring.Wording;
 import plausi.scope.ParsedFile;
@@ -54,7 +54,7 @@ public record FileDocstrings(List<TextEdit> edits, int added, int updated, List<
                 : 0;
         continue;
       }
-      Repair repair = new Repair(audit, author).missing(false).stale(false);
+      DocstringRepair repair = new DocstringRepair(audit, author).missing(false).stale(false);
       repair = listsParameters ? repair.parameterSection() : repair;
       ReturnCount count = ReturnCount.of(definition);
       repair = count == null ? repair : repair.returnCount(count, false, false);

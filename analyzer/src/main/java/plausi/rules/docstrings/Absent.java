@@ -10,8 +10,8 @@ import plausi.docstring.Author;
 import plausi.docstring.CodeDocstrings;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
+import plausi.docstring.DocstringRepair;
 import plausi.docstring.Knowledge;
-import plausi.docstring.Repair;
 import plausi.docstring.SourceText;
 import plausi.docstring.StyleCensus;
 import plausi.docstring.Wording;
@@ -126,10 +126,10 @@ final class Absent extends Rule {
           List.of(),
           fixable
                   && audit.docstring().isEditable()
-                  && new Repair(audit, author).lacksParameterSection()
+                  && new DocstringRepair(audit, author).lacksParameterSection()
               ? fixes(
                   "Add the parameters to the docstring",
-                  () -> new Repair(audit, author).parameterSection().edit())
+                  () -> new DocstringRepair(audit, author).parameterSection().edit())
               : List.of());
     }
   }

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.docstring.Audit;
 import plausi.docstring.Author;
+import plausi.docstring.DocstringRepair;
 import plausi.docstring.FalseClaim;
 import plausi.docstring.Markup;
-import plausi.docstring.Repair;
 import plausi.docstring.ReturnCount;
 import plausi.rules.Fix;
 import plausi.rules.RuleContext;
@@ -62,7 +62,7 @@ final class Faulty {
                 ALL_REPAIRS,
                 new LazyEdits(
                     () -> {
-                      Repair all = missing ? repair().missing(forgotten) : repair();
+                      DocstringRepair all = missing ? repair().missing(forgotten) : repair();
                       all = stale ? all.stale(false) : all;
                       all = count == null ? all : all.returnCount(count, false, false);
                       return (links ? all.markup() : all).edit();
@@ -84,8 +84,8 @@ final class Faulty {
         && !audit.guesses().containsKey(stale.name());
   }
 
-  Repair repair() {
-    return new Repair(audit, author);
+  DocstringRepair repair() {
+    return new DocstringRepair(audit, author);
   }
 
   /** The fixes to offer for a finding, given those that repair it alone. */

@@ -53,9 +53,9 @@ public final class Suppressions {
     }
     List<Suppression> found = new ArrayList<>();
     if (!directives.isEmpty()) {
-      Reach reach = new Reach(file, directives);
+      Coverage coverage = new Coverage(file, directives);
       for (Directive directive : directives) {
-        Range covered = reach.of(directive);
+        Range covered = coverage.of(directive);
         if (covered != null) {
           found.add(new Suppression(directive, covered, new HashSet<>()));
         }

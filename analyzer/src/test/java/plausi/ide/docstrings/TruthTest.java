@@ -280,6 +280,16 @@ final class TruthTest {
                 """));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {"^slow^ | ^fast^", "'slow' | 'fast'", "None | 'fast'"})
+  void aRepairedDefaultNeedsNoEscapes(String old, String now) throws IOException {
+    String head = "def f(mode=^fast^):~    ^^^:param mode: Defaults to ";
+    assertThat(open(head + old + ".^^^").afterAction()).isEqualTo(source(head + now + ".^^^"));
+  }
+
   @Test
   void anExceptionThatChangedKeepsItsDescription() throws IOException {
     String text = "def f():~    ^:raises KeyError: Always.^~    if f is None: raise ValueError~";

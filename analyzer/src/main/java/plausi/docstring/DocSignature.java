@@ -18,11 +18,11 @@ import plausi.syntax.Stmt;
  * @param complete false when there may be parameters that this file does not show
  * @param fields the parameters are a class's fields, so they may be listed as attributes
  */
-public record Signature(
+public record DocSignature(
     List<Parameter> parameters, Set<String> tolerated, boolean complete, boolean fields) {
-  private static final Signature UNKNOWN = new Signature(List.of(), Set.of(), false, false);
+  private static final DocSignature UNKNOWN = new DocSignature(List.of(), Set.of(), false, false);
 
-  public static Signature of(Definition definition) {
+  public static DocSignature of(Definition definition) {
     if (definition.hasBrokenHeader()) {
       return UNKNOWN;
     }
@@ -30,7 +30,7 @@ public record Signature(
       return ofFunction(definition, function);
     }
     Definition constructor = definition.constructor();
-    Signature own = constructor == null ? ClassFields.signature(definition) : of(constructor);
+    DocSignature own = constructor == null ? ClassFields.signature(definition) : of(constructor);
     if (own == null) {
       return UNKNOWN;
     }
@@ -41,14 +41,14 @@ public record Signature(
     // One of those that takes anything may hand the work to another class.
     Definition allocator = definition.method("__new__");
     boolean open = isOpen(allocator) || isOpen(definition.method("__call__"));
-    return new Signature(own.parameters, tolerated, own.complete && !open, own.fields);
+    return new DocSignature(own.parameters, tolerated, own.complete && !open, own.fields);
   }
 
   private static boolean isOpen(@Nullable Definition method) {
-    return method != null && of(method).parameters.stream().anyMatch(Signature::isVariadic);
+    return method != null && of(method).parameters.stream().anyMatch(DocSignature::isVariadic);
   }
 
-  private static Signature ofFunction(Definition definition, Stmt.FunctionDef function) {
+  private static DocSignature ofFunction(Definition definition, Stmt.FunctionDef function) {
     Definition parent = definition.parent();
     boolean receives =
         parent != null
@@ -73,7 +73,7 @@ public record Signature(
         }
       }
     }
-    return new Signature(parameters, tolerated, !givesCallable(definition, settable), false);
+    return new DocSignature(parameters, tolerated, !givesCallable(definition, settable), false);
   }
 
   /** Whether a property gives an object that may be callable, and so may describe that call. */
@@ -125,7 +125,7 @@ public record Signature(
   }
 
   /** Whether an entry for a name that is no parameter can still be right. */
-  boolean absorbs(Entry.Name name) {
+  boolean absorbs(DocEntry.Name name) {
     for (Parameter parameter : parameters) {
       if (parameter.kind() == Parameter.Kind.VAR_KEYWORD
           || (parameter.kind() == Parameter.Kind.VAR_POSITIONAL && name.stars() < 2)) {

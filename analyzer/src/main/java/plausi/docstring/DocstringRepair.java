@@ -11,13 +11,13 @@ import plausi.syntax.Parameter;
 import plausi.text.TextEdit;
 
 /** Repairs one docstring. Name the steps to take, then ask for the edit. */
-public final class Repair {
+public final class DocstringRepair {
   private final Audit audit;
   private final Author author;
   private final Editor editor;
   private @Nullable Drafter drafter;
 
-  public Repair(Audit audit, Author author) {
+  public DocstringRepair(Audit audit, Author author) {
     this.audit = audit;
     this.author = author;
     this.editor = new Editor(audit.docstring());
@@ -28,7 +28,7 @@ public final class Repair {
     return editor.edit();
   }
 
-  public Repair add(Parameter parameter) {
+  public DocstringRepair add(Parameter parameter) {
     editor.add(
         defused(drafter().parameter(parameter)),
         audit.signature().names(),
@@ -37,12 +37,12 @@ public final class Repair {
     return this;
   }
 
-  public Repair rename(String from, String to) {
+  public DocstringRepair rename(String from, String to) {
     editor.rename(from, to);
     return this;
   }
 
-  public Repair remove(String name) {
+  public DocstringRepair remove(String name) {
     editor.remove(name);
     return this;
   }
@@ -51,7 +51,7 @@ public final class Repair {
    * Gives each missing parameter an entry: the one it had under its old name, or a new one. Where
    * only a guess could tell which, and none is allowed, it gets neither.
    */
-  public Repair missing(boolean mayGuess) {
+  public DocstringRepair missing(boolean mayGuess) {
     if (mayGuess) {
       audit.guesses().forEach(this::rename);
     }
@@ -59,7 +59,7 @@ public final class Repair {
   }
 
   /** The same for some of them, without a guess. */
-  public Repair missing(List<Parameter> parameters) {
+  public DocstringRepair missing(List<Parameter> parameters) {
     audit.renames().forEach(this::rename);
     parameters.stream()
         .filter(parameter -> !audit.renames().containsValue(parameter.name().text()))
@@ -69,7 +69,7 @@ public final class Repair {
   }
 
   /** Renames or removes each stale entry. One with prose stays unless loss is allowed. */
-  public Repair stale(boolean mayLoseProse) {
+  public DocstringRepair stale(boolean mayLoseProse) {
     audit.renames().forEach(this::rename);
     audit.stale().stream()
         .filter(
@@ -80,7 +80,7 @@ public final class Repair {
   }
 
   /** Makes the docstring agree with the code. This step must come first. */
-  public Repair claims(List<FalseClaim> claims) {
+  public DocstringRepair claims(List<FalseClaim> claims) {
     // Replacements hold offsets, which stay right if the last is made first.
     claims.stream()
         .map(FalseClaim::remedy)
@@ -90,7 +90,7 @@ public final class Repair {
   }
 
   /** Lists the parameters in a docstring that has none of them, in any form. */
-  public Repair parameterSection() {
+  public DocstringRepair parameterSection() {
     Docstring docstring = editor.current();
     Definition definition = audit.definition();
     List<Parameter> missing = Audit.undocumented(definition, docstring, audit.signature());
@@ -127,7 +127,7 @@ public final class Repair {
         continue;
       }
       String text = lines.trimmed(line).toLowerCase(Locale.ROOT);
-      Entry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
+      DocEntry entry = HeadParser.parse(lines, line, DocstringStyle.GOOGLE);
       if (List.of("@param", "\\param", "args:", "arguments:", "parameters:", ":parameters:")
               .stream()
               .anyMatch(text::startsWith)
@@ -139,7 +139,7 @@ public final class Repair {
   }
 
   /** Adds Returns to a docstring that says nothing of the result. */
-  public Repair returnsSection() {
+  public DocstringRepair returnsSection() {
     Docstring docstring = editor.current();
     List<Item> items = drafter().returns();
     if (!items.isEmpty()
@@ -160,9 +160,9 @@ public final class Repair {
    * Gives each element of the returned tuple an entry. Entries are matched by name; only a guess
    * adds to the end or takes from it.
    */
-  public Repair returnCount(ReturnCount count, boolean mayLoseProse, boolean mayGuess) {
+  public DocstringRepair returnCount(ReturnCount count, boolean mayLoseProse, boolean mayGuess) {
     List<Item> items = count.consistent() ? drafter().returns() : List.of();
-    List<Entry> entries = ReturnCount.values(editor.current());
+    List<DocEntry> entries = ReturnCount.values(editor.current());
     if (items.size() != count.returned().items().size()
         || entries.size() != count.documented()
         || entries.stream().anyMatch(entry -> entry.names().size() > 1)) {
@@ -182,7 +182,7 @@ public final class Repair {
     }
     for (int i = 0, position = 0; i < longer.size(); i++) {
       boolean odd = matched ? !shorter.contains(longer.get(i)) : i >= shorter.size();
-      List<Entry> now = odd ? ReturnCount.values(editor.current()) : List.of();
+      List<DocEntry> now = odd ? ReturnCount.values(editor.current()) : List.of();
       if (grown && position <= now.size() && !now.isEmpty()) {
         editor.addBeside(now.get(Math.max(0, position - 1)), defused(items.get(i)), position > 0);
       } else if (!grown && position < now.size()) {
@@ -194,7 +194,7 @@ public final class Repair {
   }
 
   /** Corrects each mistake of markup that can mean only one thing. */
-  public Repair markup() {
+  public DocstringRepair markup() {
     Markup.correctAll(editor);
     return this;
   }

@@ -13,7 +13,7 @@ import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
 /** Decides which descriptions from other docstrings are as true in a new entry. */
-final class Descriptions {
+final class BorrowedProse {
   private static final List<String> DEFAULT_NOTES =
       List.of(
           "Defaults to",
@@ -32,7 +32,7 @@ final class Descriptions {
   private static final Pattern POINTER =
       Pattern.compile("\\b(above|below|notes|examples?)\\b|\\]_");
 
-  private Descriptions() {}
+  private BorrowedProse() {}
 
   /** Copying a template's placeholder or broken markup would spread it. */
   static boolean isReusable(Docstring docstring) {
@@ -44,7 +44,7 @@ final class Descriptions {
    * function did anything else with it, the callee's words would not be the whole truth.
    */
   static @Nullable String fromCallee(
-      Stmt.FunctionDef function, String name, Signature signature, Knowledge knowledge) {
+      Stmt.FunctionDef function, String name, DocSignature signature, Knowledge knowledge) {
     int[] reads = {0};
     List<Expr.Call> calls = new ArrayList<>();
     Locals.walk(
@@ -71,7 +71,7 @@ final class Descriptions {
   }
 
   private static boolean keepsName(Expr.Call call, String name, Knowledge.Callee callee) {
-    List<Parameter> parameters = Signature.of(callee.definition()).parameters();
+    List<Parameter> parameters = DocSignature.of(callee.definition()).parameters();
     int position = -callee.receivers();
     for (Argument argument : call.arguments()) {
       if (Locals.is(argument.value(), name) && argument.keyword() != null) {
@@ -83,14 +83,14 @@ final class Descriptions {
             && position >= 0
             && position < parameters.size()
             && parameters.get(position).name().text().equals(name)
-            && !Signature.isVariadic(parameters.get(position));
+            && !DocSignature.isVariadic(parameters.get(position));
       }
       position++;
     }
     return false;
   }
 
-  private static String describedBy(Definition callee, String name, Signature borrower) {
+  private static String describedBy(Definition callee, String name, DocSignature borrower) {
     for (Docstring docstring : new Docstring[] {callee.docstring(), callee.partnerDocstring()}) {
       String text =
           docstring == null || !isReusable(docstring) ? "" : lentBy(docstring, name, borrower);
@@ -102,8 +102,8 @@ final class Descriptions {
   }
 
   /** A parameter's description, or empty if it speaks of what the borrower does not have. */
-  static String lentBy(Docstring docstring, String name, Signature borrower) {
-    Entry entry = docstring.parameter(name);
+  static String lentBy(Docstring docstring, String name, DocSignature borrower) {
+    DocEntry entry = docstring.parameter(name);
     if (entry == null || !entry.certain() || entry.names().size() > 1) {
       return "";
     }

@@ -17,7 +17,7 @@ import plausi.text.Range;
 import plausi.text.SortedLists;
 
 /** Works out the stretch of a file that a suppression comment covers. */
-final class Reach {
+final class Coverage {
   private final List<Directive> directives;
   private final SyntaxTree tree;
   private final String text;
@@ -25,7 +25,7 @@ final class Reach {
   private final NavigableMap<Integer, List<Node>> nodesByLine = new TreeMap<>();
 
   /** One walk serves all the directives, since generated code may have one on every line. */
-  Reach(ParsedFile file, List<Directive> directives) {
+  Coverage(ParsedFile file, List<Directive> directives) {
     this.directives = directives;
     tree = file.tree();
     text = file.text();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param textStart where the description starts
  * @param certain false when the line may be prose that only looks like an entry
  */
-record Entry(
+record DocEntry(
     List<Name> names,
     @Nullable String type,
     int firstLine,
@@ -22,13 +22,13 @@ record Entry(
   /** A documented name. The span leaves out stars and quotes; the outer span has them. */
   record Name(String text, int start, int end, int stars, int outerStart, int outerEnd) {}
 
-  Entry through(int line) {
-    return new Entry(
+  DocEntry through(int line) {
+    return new DocEntry(
         names, type, firstLine, Math.max(lastLine, line), headStart, textStart, certain);
   }
 
-  Entry doubted() {
-    return new Entry(names, type, firstLine, lastLine, headStart, textStart, false);
+  DocEntry doubted() {
+    return new DocEntry(names, type, firstLine, lastLine, headStart, textStart, false);
   }
 
   @Nullable Name name(String text) {
