@@ -1,4 +1,4 @@
-// Python 3.5 to 3.14, one logical line at a time. BlockParser stacks the lines by indentation,
+// Python 3.5 to 3.15, one logical line at a time. BlockParser stacks the lines by indentation,
 // which is what keeps a mistake inside its own line.
 //
 // Every decision here is LL(1), so the generated code only switches on the next token; GrammarRuntime
@@ -24,7 +24,7 @@ tokens {
   EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, IS, IS_NOT, IN, NOT_IN, AND, OR,
   RPAREN, RBRACKET, RBRACE, COMMA, COLON, SEMICOLON, DOT, ASSIGN, AUGMENTED, WALRUS, ARROW, BANG,
   FSTRING_TEXT, FIELD_OPEN, FORMAT_COLON, FIELD_CLOSE, FSTRING_END, NEWLINE,
-  AS, ASYNC, ELSE, FOR, FOR_IN, FROM, IF, YIELD, MATCH, CASE, TYPE, WITH_LPAREN,
+  AS, ASYNC, ELSE, FOR, FOR_IN, FROM, IF, YIELD, MATCH, CASE, TYPE, LAZY, WITH_LPAREN,
   // Keywords that never stand inside brackets.
   ASSERT, BREAK, CLASS, CONTINUE, DEF, DEL, ELIF, EXCEPT, FINALLY, GLOBAL, IMPORT, NONLOCAL, PASS,
   RAISE, RETURN, TRY, WHILE, WITH,
@@ -165,8 +165,10 @@ statement returns [Stmt v]
   | DEL a=expression { push($a.v); } (COMMA (b=expression { push($b.v); })?)* { $v = statements.delete(s, m); }
   | GLOBAL names { $v = new Stmt.Global(s, end(), take(m)); }
   | NONLOCAL names { $v = new Stmt.Nonlocal(s, end(), take(m)); }
-  | IMPORT alias (COMMA alias)* { $v = new Stmt.Import(s, end(), take(m)); }
-  | importFrom { $v = $importFrom.v; }
+  | { boolean lazy = false; } (LAZY { lazy = statements.lazy(s); })?
+    ( IMPORT alias (COMMA alias)* { $v = new Stmt.Import(s, end(), lazy, take(m)); }
+    | importFrom[s, lazy] { $v = $importFrom.v; }
+    )
   | TYPE NAME { Identifier name = identifier(); List<TypeParameter> generics = List.of(); }
     (typeParameters { generics = $typeParameters.v; })? ASSIGN a=expression
     { $v = statements.typeAlias(s, name, generics, $a.v); }
@@ -176,13 +178,13 @@ names
   : NAME { push(identifier()); } (COMMA NAME { push(identifier()); })*
   ;
 
-importFrom returns [Stmt v]
-@init { int s = at(); int m = mark(); int level = 0; Identifier module = null; }
+importFrom[int s, boolean lazy] returns [Stmt v]
+@init { int m = mark(); int level = 0; Identifier module = null; }
   : FROM (DOT { level++; } | ELLIPSIS { level += 3; })* (dottedName { module = $dottedName.v; })? IMPORT
     ( STAR { push(statements.starAlias()); }
     | alias (COMMA alias)*
     | LPAREN alias (COMMA alias?)* RPAREN
-    ) { $v = statements.importFrom(s, level, module, m); }
+    ) { $v = statements.importFrom($s, $lazy, level, module, m); }
   ;
 
 alias
@@ -229,7 +231,7 @@ item
 
 starred returns [Expr v]
 @init { int s = at(); }
-  : STAR { int t = at(); } expression { $v = new Expr.Starred(s, end(), values.unpacked(t, $expression.v)); }
+  : STAR { int star = values.star(); } expression { $v = new Expr.Starred(s, end(), values.unpacked(star, $expression.v)); }
   ;
 
 named returns [Expr v]
@@ -284,7 +286,10 @@ argument
     | clause+ { push(calls.generator(s, $named.v, m)); }
     | { push(new Argument(s, end(), Argument.Kind.POSITIONAL, null, $named.v)); }
     )
-  | STAR expression { push(new Argument(s, end(), Argument.Kind.STAR, null, $expression.v)); }
+  | STAR expression
+    ( { Expr element = new Expr.Starred(s, end(), $expression.v); } clause+ { push(calls.generator(s, element, m)); }
+    | { push(new Argument(s, end(), Argument.Kind.STAR, null, $expression.v)); }
+    )
   | POWER expression { push(new Argument(s, end(), Argument.Kind.DOUBLE_STAR, null, $expression.v)); }
   ;
 
@@ -315,7 +320,7 @@ display returns [Expr v]
       | clause+
       | (COMMA item?)*
       )
-    | unpackedEntry (COMMA entry?)*
+    | unpackedEntry (clause+ | (COMMA entry?)*)
     )? RBRACE { $v = values.braced(s, m); }
   ;
 
@@ -327,7 +332,7 @@ entry
 
 unpackedEntry
 @init { int s = at(); }
-  : POWER { int t = at(); } expression { push(new Expr.Entry(s, end(), null, values.unpacked(t, $expression.v))); }
+  : POWER { int star = values.star(); } expression { push(new Expr.Entry(s, end(), null, values.unpacked(star, $expression.v))); }
   ;
 
 clause
@@ -395,7 +400,10 @@ patternValue returns [Expr v]
 @init { int s = at(); }
   : NAME { $v = new Expr.Name(s, end(), lastText()); } (DOT NAME { $v = values.attribute(s, $v); })*
   | BROKEN { $v = new Expr.Broken(s, end()); }
-  | (literal { $v = $literal.v; } | MINUS literal { $v = patterns.negative(s, $literal.v); })
+  | ( literal { $v = $literal.v; }
+    | MINUS literal { $v = patterns.signed(s, Operator.NEGATE, $literal.v); }
+    | PLUS literal { $v = patterns.signed(s, Operator.PLUS, $literal.v); }
+    )
     ( PLUS literal { $v = patterns.complex($v, Operator.ADD, $literal.v); }
     | MINUS literal { $v = patterns.complex($v, Operator.SUBTRACT, $literal.v); }
     )?

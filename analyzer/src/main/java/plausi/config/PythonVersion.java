@@ -2,7 +2,7 @@ package plausi.config;
 
 /** A Python release, such as 3.13. */
 public record PythonVersion(int major, int minor) implements Comparable<PythonVersion> {
-  public static final PythonVersion LATEST = new PythonVersion(3, 14);
+  public static final PythonVersion LATEST = new PythonVersion(3, 15);
 
   @Override
   public int compareTo(PythonVersion other) {

@@ -26,6 +26,9 @@ final class ArgumentBuilder {
   /** A generator expression without parentheses of its own. */
   Argument generator(int start, Expr element, int mark) {
     int end = assembly.end();
+    if (element instanceof Expr.Starred) {
+      assembly.lexer.uses(Feature.UNPACKING_COMPREHENSION, element.start(), element.end());
+    }
     Expr value =
         new Expr.Comprehension(
             start, end, Expr.Comprehension.Kind.GENERATOR, element, null, assembly.take(mark));

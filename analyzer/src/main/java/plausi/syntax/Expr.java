@@ -126,7 +126,10 @@ public sealed interface Expr extends Node {
     }
   }
 
-  /** For a dictionary, {@code element} is the key and {@code value} is present. */
+  /**
+   * For a dictionary, {@code element} is the key and {@code value} is present. An element that is
+   * unpacked is {@link Starred}; after {@code **}, the value is an ellipsis of no width.
+   */
   record Comprehension(
       int start,
       int end,

@@ -1,15 +1,18 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.ASYNC;
 import static plausi.syntax.PythonGrammar.COMMA;
 import static plausi.syntax.PythonGrammar.FALSE;
 import static plausi.syntax.PythonGrammar.FLOAT;
+import static plausi.syntax.PythonGrammar.FOR;
 import static plausi.syntax.PythonGrammar.IMAGINARY;
 import static plausi.syntax.PythonGrammar.INTEGER;
+import static plausi.syntax.PythonGrammar.LPAREN;
 import static plausi.syntax.PythonGrammar.NONE;
+import static plausi.syntax.PythonGrammar.POWER;
 import static plausi.syntax.PythonGrammar.TRUE;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,15 +71,29 @@ final class ExpressionBuilder {
     }
   }
 
-  /** What follows a star in a display, which binds tighter than comparisons do. */
-  Expr unpacked(int start, Expr value) {
+  /** The index of the star just read. */
+  int star() {
+    return assembly.last();
+  }
+
+  /**
+   * What follows a star in a display. It binds tighter than comparisons do, except as the element
+   * of a generator expression or a dictionary comprehension.
+   */
+  Expr unpacked(int star, Expr value) {
+    Tokens tokens = assembly.tokens;
+    int next = assembly.typeBack(0);
+    if ((next == FOR || next == ASYNC)
+        && (tokens.type(star) == POWER || tokens.type(star - 1) == LPAREN)) {
+      return value;
+    }
     boolean loose =
         value instanceof Expr.Logical
             || value instanceof Expr.Compare
             || value instanceof Expr.Conditional
             || value instanceof Expr.Lambda
             || (value instanceof Expr.Unary unary && unary.operator() == Operator.NOT);
-    if (loose && value.start() == start) {
+    if (loose && value.start() == tokens.start(star + 1)) {
       assembly.refuse(value, "this expression needs parentheses to be unpacked here");
     }
     return value;
@@ -159,12 +176,17 @@ final class ExpressionBuilder {
   private Expr comprehension(int start, Expr.Comprehension.Kind kind, int mark) {
     List<Expr.Clause> clauses = assembly.take(mark + 1);
     Node first = assembly.pop();
-    if (first instanceof Expr.Entry entry) {
+    if (first instanceof Expr.Entry entry && entry.key() != null) {
       return new Expr.Comprehension(
-          start, assembly.end(), kind, Objects.requireNonNull(entry.key()), entry.value(), clauses);
+          start, assembly.end(), kind, entry.key(), entry.value(), clauses);
     }
-    if (first instanceof Expr.Starred) {
-      assembly.refuse(first, "a comprehension cannot unpack its element with '*'");
+    if (first instanceof Expr.Entry || first instanceof Expr.Starred) {
+      assembly.lexer.uses(Feature.UNPACKING_COMPREHENSION, first.start(), first.end());
+    }
+    if (first instanceof Expr.Entry entry) {
+      Expr keys = new Expr.Starred(entry.start(), entry.end(), entry.value());
+      Expr values = new Expr.Constant(entry.end(), entry.end(), Expr.Constant.Kind.ELLIPSIS);
+      return new Expr.Comprehension(start, assembly.end(), kind, keys, values, clauses);
     }
     return new Expr.Comprehension(start, assembly.end(), kind, (Expr) first, null, clauses);
   }

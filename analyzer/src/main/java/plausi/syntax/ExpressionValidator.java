@@ -224,7 +224,7 @@ final class ExpressionValidator implements Consumer<Node> {
       }
       Nodes.visitAll(clause.conditions(), this);
     }
-    accept(comprehension.element());
+    accept(unstarred(comprehension.element()));
     check(comprehension.value());
     scope = scope.enclosing();
   }

@@ -29,7 +29,10 @@ public enum Feature {
   FIELD_LINE_BREAK(12, "a comment or line break inside an f-string field"),
   TYPE_PARAMETER_DEFAULT(13, "a default for a type parameter"),
   T_STRING(14, "a t-string"),
-  BARE_EXCEPT_TUPLE(14, "listing exception types without parentheses");
+  BARE_EXCEPT_TUPLE(14, "listing exception types without parentheses"),
+  LAZY_IMPORT(15, "a lazy import"),
+  UNPACKING_COMPREHENSION(15, "unpacking in a comprehension"),
+  PLUS_IN_PATTERN(15, "'+' before a number in a pattern");
 
   private final int minorVersion;
   private final String description;

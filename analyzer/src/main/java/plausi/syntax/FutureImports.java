@@ -59,6 +59,10 @@ final class FutureImports {
     if (!isFuture(imports)) {
       return;
     }
+    if (imports.lazy()) {
+      validation.refuseKeyword(imports, "a 'from __future__' import cannot be lazy");
+      return;
+    }
     if (imports.start() > preambleEnd && !validation.notebook) {
       validation.refuse(
           imports,

@@ -10,6 +10,7 @@ import static plausi.syntax.PythonGrammar.FOR_IN;
 import static plausi.syntax.PythonGrammar.IN;
 import static plausi.syntax.PythonGrammar.IS;
 import static plausi.syntax.PythonGrammar.IS_NOT;
+import static plausi.syntax.PythonGrammar.LAZY;
 import static plausi.syntax.PythonGrammar.LBRACE;
 import static plausi.syntax.PythonGrammar.LBRACKET;
 import static plausi.syntax.PythonGrammar.LPAREN;
@@ -372,7 +373,7 @@ final class Lexer {
       stopped = true;
     } else {
       awaitsIn[depth] |= type == FOR;
-      hasSoftKeyword |= type == ASYNC || type == AWAIT || type == TYPE;
+      hasSoftKeyword |= type == ASYNC || type == AWAIT || type == TYPE || type == LAZY;
       tokens.add(type, start, position, text);
     }
   }

@@ -1,5 +1,6 @@
 package plausi.syntax;
 
+import static plausi.syntax.PythonGrammar.LAZY;
 import static plausi.syntax.PythonGrammar.NAME;
 import static plausi.syntax.PythonGrammar.TYPE;
 
@@ -25,7 +26,7 @@ final class Mentions {
       } else if (UnicodeNames.isStart(Character.codePointAt(lexer.chars, first))) {
         String word = new String(lexer.chars, first, at - first);
         int type = NameTable.typeOf(word);
-        if (type == NAME || type == TYPE) {
+        if (type == NAME || type == TYPE || type == LAZY) {
           names.add(
               new Identifier(first, at, Normalizer.normalize(word, Normalizer.Form.NFKC).intern()));
         }

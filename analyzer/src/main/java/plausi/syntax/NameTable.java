@@ -23,6 +23,7 @@ import static plausi.syntax.PythonGrammar.IMPORT;
 import static plausi.syntax.PythonGrammar.IN;
 import static plausi.syntax.PythonGrammar.IS;
 import static plausi.syntax.PythonGrammar.LAMBDA;
+import static plausi.syntax.PythonGrammar.LAZY;
 import static plausi.syntax.PythonGrammar.NAME;
 import static plausi.syntax.PythonGrammar.NONE;
 import static plausi.syntax.PythonGrammar.NONLOCAL;
@@ -128,6 +129,7 @@ final class NameTable {
       case "in" -> IN;
       case "is" -> IS;
       case "lambda" -> LAMBDA;
+      case "lazy" -> LAZY;
       case "nonlocal" -> NONLOCAL;
       case "not" -> NOT;
       case "or" -> OR;

@@ -79,11 +79,14 @@ final class PatternBuilder {
     return value;
   }
 
-  Expr negative(int start, Expr number) {
-    if (!(number instanceof Expr.Num)) {
-      assembly.refuse(number, "expected a number after '-' in a pattern");
+  Expr signed(int start, Operator sign, Expr number) {
+    if (sign == Operator.PLUS) {
+      assembly.uses(Feature.PLUS_IN_PATTERN, start);
     }
-    return new Expr.Unary(start, number.end(), Operator.NEGATE, number);
+    if (!(number instanceof Expr.Num)) {
+      assembly.refuse(number, "expected a number after '" + sign.symbol() + "' in a pattern");
+    }
+    return new Expr.Unary(start, number.end(), sign, number);
   }
 
   Expr complex(Expr real, Operator operator, Expr imaginary) {

@@ -127,6 +127,8 @@ final class PatternValidator {
       return (text.bytes() ? "b'" : "'") + text.value();
     } else if (key instanceof Expr.Num number && number.value() != null) {
       return number.value().toString();
+    } else if (key instanceof Expr.Unary signed && signed.operator() == Operator.PLUS) {
+      return identity(signed.operand());
     }
     String written = validation.tree.textOf(key);
     if (written.matches("-?[0.]+[jJ]?")) {

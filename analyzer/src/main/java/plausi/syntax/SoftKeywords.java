@@ -9,6 +9,9 @@ import static plausi.syntax.PythonGrammar.COMMA;
 import static plausi.syntax.PythonGrammar.DEF;
 import static plausi.syntax.PythonGrammar.DOT;
 import static plausi.syntax.PythonGrammar.FOR;
+import static plausi.syntax.PythonGrammar.FROM;
+import static plausi.syntax.PythonGrammar.IMPORT;
+import static plausi.syntax.PythonGrammar.LAZY;
 import static plausi.syntax.PythonGrammar.LPAREN;
 import static plausi.syntax.PythonGrammar.MATCH;
 import static plausi.syntax.PythonGrammar.NAME;
@@ -51,8 +54,10 @@ final class SoftKeywords {
   private static boolean isOnlyName(Tokens tokens, int index) {
     int previous = tokens.type(index - 1);
     int next = tokens.type(index + 1);
+    boolean startsStatement = previous == 0 || previous == SEMICOLON || previous == COLON;
     return switch (tokens.type(index)) {
-      case TYPE -> next != NAME || !(previous == 0 || previous == SEMICOLON || previous == COLON);
+      case TYPE -> next != NAME || !startsStatement;
+      case LAZY -> !(next == IMPORT || next == FROM) || !startsStatement;
       case ASYNC ->
           previous == DOT || !(next == DEF || next == FOR || next == WITH || next == NAME);
       case AWAIT ->

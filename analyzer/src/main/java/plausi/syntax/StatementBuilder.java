@@ -84,7 +84,13 @@ final class StatementBuilder {
     return new Stmt.Alias(start, assembly.end(), new Identifier(start, assembly.end(), "*"), null);
   }
 
-  Stmt importFrom(int start, int level, @Nullable Identifier module, int mark) {
+  /** Notes the word {@code lazy}, just read. */
+  boolean lazy(int start) {
+    assembly.uses(Feature.LAZY_IMPORT, start);
+    return true;
+  }
+
+  Stmt importFrom(int start, boolean lazy, int level, @Nullable Identifier module, int mark) {
     List<Stmt.Alias> names = assembly.take(mark);
     boolean valid = level > 0 || module != null;
     if (!valid) {
@@ -103,7 +109,7 @@ final class StatementBuilder {
           Mentions.between(assembly.lexer, start, assembly.end()),
           List.of());
     }
-    return new Stmt.ImportFrom(start, assembly.end(), level, module, names);
+    return new Stmt.ImportFrom(start, assembly.end(), lazy, level, module, names);
   }
 
   Stmt typeAlias(int start, Identifier name, List<TypeParameter> typeParameters, Expr value) {

@@ -36,6 +36,7 @@ final class StatementValidator {
   private final Validation validation;
   private final ExpressionValidator expressions;
   private final FutureImports futures;
+  private int openTries;
 
   StatementValidator(Validation validation) {
     this.validation = validation;
@@ -83,8 +84,10 @@ final class StatementValidator {
     } else if (statement instanceof Stmt.Global || statement instanceof Stmt.Nonlocal) {
       expressions.scope.declares = true;
     } else if (statement instanceof Stmt.Import imports) {
+      checkLazy(imports, imports.lazy(), imports.names());
       aliases(imports.names());
     } else if (statement instanceof Stmt.ImportFrom imports) {
+      checkLazy(imports, imports.lazy(), imports.names());
       futures.check(imports);
       aliases(imports.names());
     } else if (statement instanceof Stmt.TypeAlias alias) {
@@ -132,7 +135,9 @@ final class StatementValidator {
     } else if (statement instanceof Stmt.With with) {
       with(with, nesting);
     } else if (statement instanceof Stmt.Try attempt) {
+      openTries++;
       attempt(attempt, nesting);
+      openTries--;
     } else if (statement instanceof Stmt.Match match) {
       expressions.accept(match.subject());
       new PatternValidator(validation).check(match.cases());
@@ -167,6 +172,19 @@ final class StatementValidator {
       expressions.accept(target);
     } else {
       expressions.target(target);
+    }
+  }
+
+  private void checkLazy(Stmt statement, boolean lazy, List<Stmt.Alias> names) {
+    if (!lazy) {
+      return;
+    }
+    if (expressions.scope.kind != Kind.MODULE) {
+      validation.refuseKeyword(statement, "a lazy import cannot stand in a function or a class");
+    } else if (openTries > 0) {
+      validation.refuseKeyword(statement, "a lazy import cannot stand in a 'try' statement");
+    } else if (names.get(0).name().text().equals("*")) {
+      validation.refuseKeyword(statement, "'import *' cannot be lazy");
     }
   }
 

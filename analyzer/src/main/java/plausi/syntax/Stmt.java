@@ -101,7 +101,7 @@ public sealed interface Stmt extends Node {
     }
   }
 
-  record Import(int start, int end, List<Alias> names) implements Stmt {
+  record Import(int start, int end, boolean lazy, List<Alias> names) implements Stmt {
     @Override
     public void forEachChild(Consumer<Node> visitor) {
       Nodes.visitAll(names, visitor);
@@ -109,7 +109,8 @@ public sealed interface Stmt extends Node {
   }
 
   /** {@code level} counts leading dots. A star import has one alias, named {@code *}. */
-  record ImportFrom(int start, int end, int level, @Nullable Identifier module, List<Alias> names)
+  record ImportFrom(
+      int start, int end, boolean lazy, int level, @Nullable Identifier module, List<Alias> names)
       implements Stmt {
     @Override
     public void forEachChild(Consumer<Node> visitor) {

@@ -70,7 +70,15 @@ class ProblemsTest {
       del «1» ==> cannot delete a literal
       *a, «*b» = c ==> only one
       a = «*b» ==> must be in a list
-      [«*a» for a in b] ==> cannot unpack
+      [*«a or b» for a in c] ==> needs parentheses
+      {**«a or b»} ==> needs parentheses
+      f(a, «*b for b in c») ==> its own parentheses
+      def f(): «lazy» import a ==> in a function or a class
+      class A: «lazy» from a import b ==> in a function or a class
+      try: a⏎finally: «lazy» import b ==> in a 'try' statement
+      «lazy» from a import * ==> cannot be lazy
+      «lazy» from __future__ import annotations ==> cannot be lazy
+      match a:⏎ case {+1: b, «1»: c}: d ==> matched twice
       f(a=1, «b») ==> cannot follow a keyword argument
       f(**a, «*b») ==> cannot follow '**'
       f(«a for a in b», 1) ==> own parentheses
@@ -114,7 +122,7 @@ class ProblemsTest {
       """)
   void namesTheMistake(String marked, String words) {
     String source = marked.replace("«", "").replace("»", "");
-    List<SyntaxProblem> problems = problems(source, 14);
+    List<SyntaxProblem> problems = problems(source, 15);
     assertThat(problems).hasSize(1);
     SyntaxProblem problem = problems.get(0);
     assertThat(
@@ -138,6 +146,8 @@ class ProblemsTest {
         "try: a\nexcept* E:\n while b: break",
         "match a:\n case b if c: d\n case _: e",
         "'doc'\nfrom __future__ import annotations, division\nfrom .__future__ import a",
+        "lazy = lazy.lazy(lazy); raise lazy from lazy",
+        "from lazy import lazy; from . lazy import a",
         "f(a=1, *b)"
       })
   void acceptsWhatOnlyLooksWrong(String source) {
@@ -174,6 +184,13 @@ class ProblemsTest {
       class A[T = b]: pass ==> 13
       t"{a}" ==> 14
       try: a⏎except E, F: b ==> 14
+      lazy import a.b as c ==> 15
+      with a: lazy from . import b ==> 15
+      [*a for a in b] ==> 15
+      (*a or b for a in c) ==> 15
+      f(*a for a in b) ==> 15
+      {**a if a else b for a in c} ==> 15
+      match a:⏎ case +1 - 2j: b ==> 15
       """)
   void newerSyntaxNamesItsVersion(String source, int minor) {
     assertThat(problems(source, minor)).isEmpty();
