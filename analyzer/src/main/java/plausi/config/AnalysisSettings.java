@@ -35,4 +35,17 @@ public record AnalysisSettings(
     /** Also imports, in a child interpreter, the modules that cannot be read. */
     INSPECTED
   }
+
+  public AnalysisSettings with(@Nullable PythonVersion newVersion, Imports newImports) {
+    return new AnalysisSettings(
+        sourceRoots,
+        stubPaths,
+        typeshed,
+        python,
+        newVersion,
+        platform,
+        extraBuiltins,
+        dynamic,
+        newImports);
+  }
 }

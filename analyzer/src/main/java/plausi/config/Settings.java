@@ -66,23 +66,16 @@ public record Settings(
   }
 
   public Settings withImports(AnalysisSettings.Imports imports) {
-    AnalysisSettings changed =
-        new AnalysisSettings(
-            analysis.sourceRoots(),
-            analysis.stubPaths(),
-            analysis.typeshed(),
-            analysis.python(),
-            analysis.pythonVersion(),
-            analysis.platform(),
-            analysis.extraBuiltins(),
-            analysis.dynamic(),
-            imports);
+    return with(analysis.with(analysis.pythonVersion(), imports), exclude);
+  }
+
+  public Settings with(AnalysisSettings newAnalysis, List<Glob> newExclude) {
     return new Settings(
-        changed,
+        newAnalysis,
         rules,
         hints,
         include,
-        exclude,
+        newExclude,
         docstringStyle,
         omitAnnotatedTypes,
         limits,

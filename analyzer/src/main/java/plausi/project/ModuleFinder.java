@@ -39,6 +39,9 @@ public interface ModuleFinder {
 
   PythonVersion pythonVersion();
 
+  /** Whether the standard library's source is of an older release than the one checked for. */
+  boolean hasOlderLibrary();
+
   /** Whether any of the standard library's stubs contains this identifier. */
   boolean standardLibraryMentions(String identifier);
 

@@ -83,7 +83,7 @@ final class CheckQueue {
       closedFilesStale = false;
       // What is shown may be stale, and that is worse than late.
       closed.addAll(reported);
-      projects.live().forEach(project -> closed.addAll(project.onDisk()));
+      closed.addAll(projects.checkedOnDisk());
     } else if (!closed.isEmpty()) {
       Path file = closed.iterator().next();
       if (!isCheckedWhileClosed(file) || check(file)) {

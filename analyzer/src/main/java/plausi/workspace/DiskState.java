@@ -6,23 +6,22 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import plausi.config.SettingsFile;
-import plausi.project.modules.Modules;
 import plausi.project.modules.ProjectFiles;
-import plausi.project.modules.PythonEnvironment;
+import plausi.project.modules.ProjectMarkers;
+import plausi.project.modules.Stamp;
+import plausi.workspace.baseline.Baseline;
 
 /**
  * What one walk saw of a project. Comparing two tells what has changed.
  *
  * @param files the project's own
- * @param ignored what imports may reach although the project leaves it out, such as generated and
- *     compiled modules
+ * @param markers the entries that say where nested projects start, each with its state
  */
-record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
+record DiskState(Map<Path, Stamp> files, Map<Path, Object> markers) {
   static final DiskState EMPTY = new DiskState(Map.of(), Map.of());
 
   static DiskState scan(Project project, ProjectRoot root) {
@@ -32,22 +31,24 @@ record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
             .discover(List.of(root.path()));
     // A root that has vanished is taken for a file.
     Map<Path, Stamp> files = Stamp.ofAll(found.folders().isEmpty() ? List.of() : found.files());
-    Set<Path> entered = new HashSet<>(found.folders());
-    List<Path> ignored = new ArrayList<>();
-    for (Path folder : entered) {
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+    Map<Path, Object> markers = new HashMap<>();
+    for (Path folder : found.folders()) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, DiskState::isMarker)) {
         for (Path entry : entries) {
-          if (!files.containsKey(entry)
-              && (isModuleFile(entry)
-                  || (!entered.contains(entry) && Files.exists(entry.resolve("__init__.py"))))) {
-            ignored.add(entry);
-          }
+          markers.put(
+              entry,
+              Files.isDirectory(entry) ? ProjectMarkers.hasEnvironment(folder) : Stamp.of(entry));
         }
       } catch (IOException | DirectoryIteratorException unreadable) {
-        ignored.add(folder);
+        markers.put(folder, false);
       }
     }
-    return new DiskState(files, Stamp.ofAll(ignored));
+    return new DiskState(files, markers);
+  }
+
+  static boolean isMarker(Path entry) {
+    String name = String.valueOf(entry.getFileName());
+    return ProjectMarkers.isMarker(name) || name.equals(Baseline.FILE_NAME) || name.equals(".git");
   }
 
   /** Whether a file of this name can be imported. */
@@ -67,17 +68,5 @@ record DiskState(Map<Path, Stamp> files, Map<Path, Stamp> ignored) {
       files.add(folder.resolve(SettingsFile.PYPROJECT));
     }
     return Stamp.ofAll(files);
-  }
-
-  /** The places that change when a package is installed or removed, or an environment is made. */
-  static List<Path> libraryPlaces(Project project) {
-    PythonEnvironment environment =
-        Modules.environment(project.root(), project.settings().analysis());
-    List<Path> places = new ArrayList<>(environment.sites());
-    places.addAll(project.settings().analysis().stubPaths());
-    for (String name : List.of(".venv/pyvenv.cfg", "venv/pyvenv.cfg", "setup.cfg")) {
-      places.add(project.root().resolve(name));
-    }
-    return places;
   }
 }

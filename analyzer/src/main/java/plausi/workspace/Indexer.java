@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import plausi.project.modules.Stamp;
 import plausi.scope.ParsedFile;
 
 /**
@@ -32,10 +33,13 @@ final class Indexer {
   /** A smaller project's index is taken in too quickly for a typist to notice. */
   private static final int FILES_WORTH_REHEARSING = 50;
 
+  private static final long LONGEST_IMPORT_REST_NANOSECONDS = 5_000_000_000L;
+
   private static final long HEAD_START_MILLISECONDS = 50;
 
   private final LiveProject live;
   private final ProjectRoot root;
+  private final Runnable afterScan;
   private final Gate gate;
   private final WorkspaceListener listener;
   private final Thread thread = new AnalysisThreads("plausi-index").newThread(this::work);
@@ -44,17 +48,21 @@ final class Indexer {
   private final AtomicBoolean settingsReported = new AtomicBoolean();
   private volatile boolean editorWatches;
 
+  /** Some editors offer to watch, and then report only what they write themselves. */
+  private boolean editorHasProvedIt;
+
   private Map<Path, Stamp> settings;
-  private Map<Path, Stamp> libraries = Map.of();
+  private long nextImportCheck = System.nanoTime();
   private DiskState disk = DiskState.EMPTY;
   private boolean first = true;
   private long lastWalkEnd;
   private long lastWalkMilliseconds;
   private long restMilliseconds;
 
-  Indexer(LiveProject live, ProjectRoot root, Gate gate, WorkspaceListener listener) {
+  Indexer(LiveProject live, Runnable afterScan, Gate gate, WorkspaceListener listener) {
     this.live = live;
-    this.root = root;
+    this.root = live.place().root();
+    this.afterScan = afterScan;
     this.gate = gate;
     this.listener = listener;
     this.settings = DiskState.settings(live.project());
@@ -99,7 +107,7 @@ final class Indexer {
       }
     }
     return DiskState.isModuleFile(path)
-        || ProjectSettings.isSettingsFile(path)
+        || DiskState.isMarker(path)
         || path.endsWith(".gitignore")
         || !Files.isRegularFile(path);
   }
@@ -113,7 +121,8 @@ final class Indexer {
         boolean prompted = prompts.tryAcquire(TICK_MILLISECONDS, MILLISECONDS);
         prompts.drainPermits();
         long rested = NANOSECONDS.toMillis(System.nanoTime() - lastWalkEnd);
-        look(prompted || rested >= restMilliseconds * (editorWatches ? WATCHED_SLOWDOWN : 1));
+        int slowdown = editorWatches && editorHasProvedIt ? WATCHED_SLOWDOWN : 1;
+        look(prompted || rested >= restMilliseconds * slowdown);
         if (prompted) {
           // A flood of events, as from a build, gets one walk for many.
           Thread.sleep(Math.min(TICK_MILLISECONDS, lastWalkMilliseconds));
@@ -127,12 +136,10 @@ final class Indexer {
   private void look(boolean walk) throws InterruptedException {
     try {
       boolean settingsChanged = lookAtSettings();
-      boolean librariesChanged = !Stamp.ofAll(libraries.keySet()).equals(libraries);
-      if (walk || settingsChanged || librariesChanged) {
-        Map<Path, Stamp> before = libraries;
-        libraries = Stamp.ofAll(DiskState.libraryPlaces(live.project()));
+      boolean importsChanged = !first && lookAtImports();
+      if (walk || settingsChanged || importsChanged) {
         // A pyproject.toml also says where the sources are.
-        walk(settingsChanged || !libraries.equals(before));
+        walk(settingsChanged || importsChanged);
       }
     } catch (RuntimeException | Error problem) {
       listener.failed("reading " + root.path(), problem);
@@ -155,6 +162,22 @@ final class Indexer {
     return changed;
   }
 
+  /** No editor reports on all that imports reach, so this is never slowed down. */
+  private boolean lookAtImports() {
+    long start = System.nanoTime();
+    if (start - nextImportCheck < 0) {
+      return false;
+    }
+    boolean stale = live.project().hasStaleImports();
+    long took = System.nanoTime() - start;
+    nextImportCheck = start + Math.min(REST_PER_WALK * took, LONGEST_IMPORT_REST_NANOSECONDS);
+    if (stale && live.place().script() != null) {
+      // A script's version is chosen from the environment's.
+      gate.submit(this, live::reloadSettings);
+    }
+    return stale;
+  }
+
   private void walk(boolean librariesChanged) throws InterruptedException {
     Set<Path> suspects = new HashSet<>(reported);
     reported.removeAll(suspects);
@@ -175,16 +198,33 @@ final class Indexer {
         !first
             && (librariesChanged
                 || !disk.files().keySet().equals(before.files().keySet())
-                || !disk.ignored().equals(before.ignored()));
+                || !disk.markers().equals(before.markers()));
+    judgeEditor(changed, suspects);
     if (first || importsChanged || !changed.isEmpty()) {
       List<ParsedFile> parsed = new BackgroundParse(root.path(), changed, gate, listener).run();
-      gate.submit(
-          new Object(),
+      Runnable update =
           first && parsed.size() >= FILES_WORTH_REHEARSING
               ? live.rehearse(parsed)
-              : () -> live.update(parsed, gone, importsChanged));
+              : () -> live.update(parsed, gone, importsChanged);
+      gate.submit(
+          new Object(),
+          () -> {
+            update.run();
+            afterScan.run();
+          });
     }
     first = false;
+  }
+
+  /** An editor is believed from when it reports on a file that is not open, until it misses one. */
+  private void judgeEditor(List<Path> changed, Set<Path> told) {
+    for (Path file : first ? List.<Path>of() : changed) {
+      if (!told.contains(file)) {
+        editorHasProvedIt = false;
+        return;
+      }
+      editorHasProvedIt |= !live.isOpen(file);
+    }
   }
 
   private DiskState timedScan() {

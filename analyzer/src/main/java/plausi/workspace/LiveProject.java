@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
 import plausi.config.SettingsProblem;
@@ -17,35 +18,54 @@ import plausi.project.Program;
 import plausi.project.modules.Modules;
 import plausi.scope.ParsedFile;
 import plausi.text.DecodedSource;
+import plausi.workspace.WorkspaceLayout.Place;
 
 /** A project whose program follows the disk, the editor's buffers and the settings. */
 final class LiveProject {
-  private final ProjectRoot root;
+  private final Place place;
+  private final Supplier<ProjectSettings> loader;
   private final Indexer indexer;
   private final Set<Path> onDisk = new TreeSet<>();
   private final Map<Path, ParsedFile> open = new ConcurrentHashMap<>();
   private Set<Path> unsaved = Set.of();
-  private Map<String, Object> overrides;
   private boolean indexed;
   private @Nullable String environmentProblem;
   private volatile Project project;
   private volatile @Nullable ParsedFile editedLast;
 
+  /** {@code afterScan} runs, as part of the same change, whenever a scan has been taken in. */
   LiveProject(
-      ProjectRoot root, Map<String, Object> overrides, Gate gate, WorkspaceListener listener) {
-    this.root = root;
-    this.overrides = overrides;
-    this.project = new Project(loadSettings(root.path(), overrides), true);
+      Place place,
+      Supplier<ProjectSettings> loader,
+      Runnable afterScan,
+      Gate gate,
+      WorkspaceListener listener) {
+    this.place = place;
+    this.loader = loader;
+    this.project = new Project(withHints(loader.get()), true);
     this.environmentProblem = environmentProblem(project);
-    this.indexer = new Indexer(this, root, gate, listener);
+    this.indexer = new Indexer(this, afterScan, gate, listener);
+  }
+
+  Place place() {
+    return place;
   }
 
   Path root() {
-    return root.path();
+    return place.root().path();
   }
 
-  boolean isFolder() {
-    return root.isFolder();
+  /** Whether a file lies where this project's files do. */
+  boolean holds(Path file) {
+    int depth = root().getNameCount();
+    return file.startsWith(root())
+        && (file.getNameCount() <= depth + 1
+            || !place.root().leavesOut(root().resolve(file.getName(depth))));
+  }
+
+  /** Any thread may ask. */
+  boolean isOpen(Path file) {
+    return open.containsKey(file);
   }
 
   Project project() {
@@ -186,16 +206,9 @@ final class LiveProject {
     }
   }
 
-  void setOverrides(Map<String, Object> changed) {
-    if (!changed.equals(overrides)) {
-      overrides = changed;
-      reloadSettings();
-    }
-  }
-
   /** New settings need a new program, but no file is parsed again. */
   void reloadSettings() {
-    ProjectSettings settings = loadSettings(root(), overrides);
+    ProjectSettings settings = withHints(loader.get());
     if (settings.equals(project.configuration())) {
       project.reloadBaseline();
       return;
@@ -231,8 +244,7 @@ final class LiveProject {
         : Modules.environment(project.root(), analysis).problem();
   }
 
-  private static ProjectSettings loadSettings(Path root, Map<String, Object> overrides) {
-    ProjectSettings settings = ProjectSettings.load(root, overrides);
+  private static ProjectSettings withHints(ProjectSettings settings) {
     return settings.with(settings.settings().withHints(true));
   }
 }

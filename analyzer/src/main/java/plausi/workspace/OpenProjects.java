@@ -1,14 +1,16 @@
 package plausi.workspace;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import plausi.workspace.WorkspaceLayout.Place;
 
 /** Opens and closes projects as folders and files come and go, and gives each file to its own. */
 final class OpenProjects {
@@ -20,7 +22,12 @@ final class OpenProjects {
   private final Map<Path, Buffer> buffers = new LinkedHashMap<>();
 
   private final Map<Path, LiveProject> owners = new HashMap<>();
+
+  /** For each file that is reported on even while it is closed. */
+  private final Map<Path, LiveProject> ownersOnDisk = new LinkedHashMap<>();
+
   private WorkspaceOptions options = WorkspaceOptions.NONE;
+  private WorkspaceLayout layout = new WorkspaceLayout(options);
 
   OpenProjects(Gate gate, WorkspaceListener listener) {
     this.gate = gate;
@@ -44,75 +51,122 @@ final class OpenProjects {
     return live.stream().allMatch(LiveProject::isIndexed);
   }
 
+  /** The files that are reported on whether or not they are open. */
+  Collection<Path> checkedOnDisk() {
+    return ownersOnDisk.keySet();
+  }
+
   /** Whether a file that is not open is reported on. */
   boolean checksClosed(Path file) {
-    LiveProject owner =
-        options.checkClosedFiles() && !buffers.containsKey(file) ? ownerOf(file) : null;
-    return owner != null && owner.isFolder() && owner.onDisk().contains(file);
+    return ownersOnDisk.containsKey(file) && !buffers.containsKey(file);
   }
 
   boolean checksClosedFiles() {
     return options.checkClosedFiles();
   }
 
+  /** Whether the settings of the editor's folder want a file's findings, nested project or not. */
+  boolean folderIncludes(Path file) {
+    Path folder = layout.folderOf(file);
+    Place place = folder == null ? null : layout.folders().get(folder);
+    return place == null
+        || live.stream()
+            .filter(project -> project.place().equals(place))
+            .allMatch(project -> project.project().settings().isIncluded(file));
+  }
+
   void configure(WorkspaceOptions changed) {
-    boolean sameFolders = changed.folders().keySet().equals(options.folders().keySet());
+    boolean sameSettings =
+        changed.folders().equals(options.folders())
+            && changed.otherOverrides().equals(options.otherOverrides());
     options = changed;
-    if (!sameFolders) {
-      List<Buffer> open = new ArrayList<>(buffers.values());
-      List.copyOf(live).stream()
-          .filter(project -> !project.isFolder() || !changed.folders().containsKey(project.root()))
-          .forEach(this::drop);
-      owners.clear();
-      changed
-          .folders()
-          .forEach(
-              (root, overrides) -> {
-                if (live.stream().noneMatch(project -> project.root().equals(root))) {
-                  add(ProjectRoot.ofFolder(root), overrides);
-                }
-              });
-      open.forEach(this::put);
-    }
+    List<LiveProject> before = List.copyOf(live);
+    rearrange();
     for (LiveProject project : live) {
-      project.setOverrides(
-          changed.folders().getOrDefault(project.root(), changed.otherOverrides()));
-      project.indexer().setEditorWatches(project.isFolder() && changed.editorWatchesFiles());
+      if (!sameSettings && before.contains(project)) {
+        project.reloadSettings();
+      }
+      project.indexer().setEditorWatches(isWatched(project));
     }
   }
 
+  /** Gives each file to its project afresh, since projects come and go with files on disk. */
+  private void rearrange() {
+    layout = new WorkspaceLayout(options);
+    owners.clear();
+    ownersOnDisk.clear();
+    for (Map.Entry<Path, Place> folder : layout.folders().entrySet()) {
+      LiveProject whole = at(folder.getValue());
+      for (Path file : options.checkClosedFiles() ? whole.onDisk() : Set.<Path>of()) {
+        if (file.startsWith(folder.getKey())) {
+          String text = whole.project().program().file(file).text();
+          ownersOnDisk.put(file, at(layout.placeOf(file, text)));
+        }
+      }
+    }
+    buffers.values().forEach(this::assign);
+    dropUnused();
+  }
+
   void put(Buffer buffer) {
+    buffers.remove(buffer.path());
+    buffers.put(buffer.path(), buffer);
+    LiveProject before = owners.get(buffer.path());
+    if (!assign(buffer).equals(before) && before != null) {
+      dropUnused();
+    }
+  }
+
+  private LiveProject assign(Buffer buffer) {
     Path file = buffer.path();
-    buffers.remove(file);
-    buffers.put(file, buffer);
-    LiveProject owner = owners.computeIfAbsent(file, this::adopt);
+    LiveProject owner = nearest(file);
+    if (owner == null || !Snapshot.isLibrary(owner.project(), file)) {
+      owner = at(layout.placeOf(file, buffer.text()));
+    }
+    owners.put(file, owner);
     for (LiveProject project : live) {
-      if (project.equals(owner) || (project.isFolder() && file.startsWith(project.root()))) {
+      if (project.equals(owner) || project.holds(file)) {
         project.show(file, buffer.text());
       }
     }
+    return owner;
   }
 
   void close(Path file) {
     buffers.remove(file);
     owners.remove(file);
-    for (LiveProject project : live) {
-      if (project.isFolder() || owners.containsValue(project)) {
-        project.hide(file);
-      } else {
-        drop(project);
-      }
+    live.forEach(project -> project.hide(file));
+    // A project within the editor's folders will probably be wanted again.
+    if (layout.folderOf(file) == null) {
+      dropUnused();
     }
   }
 
   @Nullable LiveProject ownerOf(Path file) {
-    LiveProject owner = owners.get(file);
-    if (owner != null) {
-      return owner;
-    }
+    LiveProject owner = owners.getOrDefault(file, ownersOnDisk.get(file));
+    return owner != null ? owner : nearest(file);
+  }
+
+  /** The outermost project that indexes a file, and so knows the most uses of its names. */
+  @Nullable LiveProject widestOf(Path file) {
+    LiveProject widest = ownerOf(file);
     for (LiveProject project : live) {
-      if (project.isFolder()
-          && file.startsWith(project.root())
+      if (widest != null
+          && project.place().script() == null
+          && widest.root().startsWith(project.root())
+          && project.onDisk().contains(file)) {
+        widest = project;
+      }
+    }
+    return widest;
+  }
+
+  /** The innermost project that holds a file, or else one that has it as a library. */
+  private @Nullable LiveProject nearest(Path file) {
+    LiveProject owner = null;
+    for (LiveProject project : live) {
+      if (project.holds(file)
+          && project.place().script() == null
           && (owner == null || project.root().startsWith(owner.root()))) {
         owner = project;
       }
@@ -125,27 +179,42 @@ final class OpenProjects {
             .orElse(null);
   }
 
-  private LiveProject adopt(Path file) {
-    LiveProject owner = ownerOf(file);
-    if (owner != null) {
-      return owner;
+  private LiveProject at(Place place) {
+    for (LiveProject project : live) {
+      if (project.place().equals(place)) {
+        return project;
+      }
     }
-    ProjectRoot root = ProjectRoot.around(file);
-    return live.stream()
-        .filter(project -> project.root().equals(root.path()))
-        .findFirst()
-        .orElseGet(() -> add(root, options.otherOverrides()));
-  }
-
-  private LiveProject add(ProjectRoot root, Map<String, Object> overrides) {
-    LiveProject project = new LiveProject(root, overrides, gate, listener);
+    LiveProject project =
+        new LiveProject(
+            place,
+            () -> new WorkspaceLayout(options).settingsOf(place),
+            this::rearrange,
+            gate,
+            listener);
     live.add(project);
+    for (Buffer buffer : buffers.values()) {
+      if (project.holds(buffer.path())) {
+        project.show(buffer.path(), buffer.text());
+      }
+    }
+    project.indexer().setEditorWatches(isWatched(project));
     project.indexer().start();
     return project;
   }
 
-  private void drop(LiveProject project) {
-    project.indexer().stop();
-    live.remove(project);
+  private boolean isWatched(LiveProject project) {
+    return options.editorWatchesFiles() && layout.folderOf(project.root()) != null;
+  }
+
+  private void dropUnused() {
+    Set<LiveProject> used = new HashSet<>(owners.values());
+    used.addAll(ownersOnDisk.values());
+    for (LiveProject project : live) {
+      if (!used.contains(project) && !layout.folders().containsValue(project.place())) {
+        project.indexer().stop();
+        live.remove(project);
+      }
+    }
   }
 }

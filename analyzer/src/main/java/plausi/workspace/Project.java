@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import plausi.config.Settings;
 import plausi.config.SettingsProblem;
+import plausi.project.ModuleFinder;
 import plausi.project.Program;
 import plausi.project.modules.Modules;
 import plausi.project.modules.ProjectFiles;
@@ -31,15 +32,12 @@ public final class Project {
   private final Program program;
   private final Tally tally = new Tally();
   private volatile Baseline baseline;
+  private volatile ModuleFinder finder;
 
   public Project(ProjectSettings configuration, boolean incremental) {
     this.configuration = configuration;
-    Settings settings = configuration.settings();
-    program =
-        new Program(
-            settings.analysis(),
-            Modules.finder(configuration.root(), settings.analysis(), Set.of()),
-            incremental);
+    finder = newFinder(configuration, Set.of(), incremental);
+    program = new Program(configuration.settings().analysis(), finder, incremental);
     baseline = Baseline.read(configuration.baselineFile(), configuration.home());
   }
 
@@ -100,7 +98,17 @@ public final class Project {
 
   /** Makes imports see files that appeared or vanished. Needs the program alone. */
   public void refreshModules(Set<Path> unsavedFiles) {
-    program.setModules(Modules.finder(root(), settings().analysis(), unsavedFiles));
+    finder = newFinder(configuration, unsavedFiles, program.isIncremental());
+    program.setModules(finder);
+  }
+
+  /** Whether the disk has changed under any import. Any thread may ask at any time. */
+  boolean hasStaleImports() {
+    return Modules.isStale(finder, root(), settings().analysis());
+  }
+
+  private static ModuleFinder newFinder(ProjectSettings of, Set<Path> unsaved, boolean watched) {
+    return Modules.finder(of.root(), of.top(), of.settings().analysis(), unsaved, watched);
   }
 
   public void reloadBaseline() {

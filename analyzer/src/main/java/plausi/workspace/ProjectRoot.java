@@ -2,38 +2,28 @@ package plausi.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 
 /**
  * Where a project starts, and how much below that belongs to it.
  *
- * @param isFolder the editor named it, as opposed to its being found around a lone file
  * @param packagesOnly it is no project's root, such as a home folder, so only its own files and
  *     packages are read
  */
-record ProjectRoot(Path path, boolean isFolder, boolean packagesOnly) {
-  private static final List<String> MARKERS =
-      List.of("plausi.toml", "pyproject.toml", "setup.py", "setup.cfg", ".git");
-
+record ProjectRoot(Path path, boolean packagesOnly) {
   static ProjectRoot ofFolder(Path folder) {
-    return new ProjectRoot(folder, true, holdsEverything(folder));
+    return new ProjectRoot(
+        folder,
+        folder.getParent() == null || folder.toString().equals(System.getProperty("user.home")));
   }
 
-  /** The root for a file outside every folder: its project's, else the folder above its package. */
-  static ProjectRoot around(Path file) {
+  /** The root for a file that no folder or project holds: the folder above its package. */
+  static ProjectRoot ofLoneFile(Path file) {
     Path own = Objects.requireNonNullElse(file.getParent(), file);
-    for (Path folder = own;
-        folder != null && !holdsEverything(folder);
-        folder = folder.getParent()) {
-      if (MARKERS.stream().map(folder::resolve).anyMatch(Files::exists)) {
-        return new ProjectRoot(folder, false, false);
-      }
-    }
     while (isPackage(own) && own.getParent() != null) {
       own = own.getParent();
     }
-    return new ProjectRoot(own, false, true);
+    return new ProjectRoot(own, true);
   }
 
   boolean leavesOut(Path entry) {
@@ -45,9 +35,5 @@ record ProjectRoot(Path path, boolean isFolder, boolean packagesOnly) {
 
   private static boolean isPackage(Path folder) {
     return Files.exists(folder.resolve("__init__.py"));
-  }
-
-  private static boolean holdsEverything(Path folder) {
-    return folder.getParent() == null || folder.toString().equals(System.getProperty("user.home"));
   }
 }

@@ -23,9 +23,20 @@ public final class Snapshot {
     return open.buffer(file);
   }
 
-  /** One for each folder, and one for each place that has open files outside them. */
+  /** The open projects that lie in no other, which between them index every file. */
   public List<Project> projects() {
-    return open.live().stream().map(LiveProject::project).toList();
+    return open.live().stream()
+        .filter(each -> open.live().stream().noneMatch(other -> covers(other, each)))
+        .map(LiveProject::project)
+        .toList();
+  }
+
+  private static boolean covers(LiveProject outer, LiveProject inner) {
+    return !outer.equals(inner)
+        && outer.place().script() == null
+        && outer.onDisk().containsAll(inner.onDisk())
+        && inner.root().startsWith(outer.root())
+        && (inner.place().script() != null || !inner.root().equals(outer.root()));
   }
 
   /** The files of a project that have been indexed so far, in order. */
@@ -42,10 +53,19 @@ public final class Snapshot {
     return owner == null ? null : owner.project();
   }
 
+  /** The project to search for the uses of a file's names: the outermost that indexes it. */
+  public @Nullable Project widestProjectOf(Path file) {
+    LiveProject widest = open.widestOf(file);
+    return widest == null ? null : widest.project();
+  }
+
   /** What to show for a file: nothing for a library's, or for one that the settings leave out. */
   public List<Finding> findings(Path file) {
     Project project = projectOf(file);
-    return project == null || isLibrary(project, file) || !project.settings().isIncluded(file)
+    return project == null
+            || isLibrary(project, file)
+            || !project.settings().isIncluded(file)
+            || !open.folderIncludes(file)
         ? List.of()
         : project.findings(file);
   }

@@ -24,7 +24,11 @@ class LiveProjectTest {
       throws IOException {
     LiveProject live =
         new LiveProject(
-            ProjectRoot.ofFolder(root), Map.of(), new Gate(cancelled -> {}), new Recorder());
+            new WorkspaceLayout.Place(ProjectRoot.ofFolder(root), null),
+            () -> ProjectSettings.load(root, Map.of()),
+            () -> {},
+            new Gate(cancelled -> {}),
+            new Recorder());
     Path main = Files.writeString(root.resolve("main.py"), "import shapes\nshapes.area(1)\n");
     live.show(main, Files.readString(main));
     assertThat(live.project().findings(main)).extracting(Finding::code).doesNotContain("call-arg");

@@ -115,7 +115,7 @@ final class Documents {
 
   private void openNotebook(DidOpenNotebookDocumentParams params) {
     String uri = params.getNotebookDocument().getUri();
-    OpenNotebook notebook = new OpenNotebook(session.uris().path(uri), params);
+    OpenNotebook notebook = new OpenNotebook(session.uris().notebookPath(uri), params);
     params.getCellTextDocuments().forEach(cell -> session.markOpened(cell.getUri()));
     notebooks.put(Uris.identity(uri), notebook);
     workspace.put(notebook.buffer());

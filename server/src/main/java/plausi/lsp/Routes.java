@@ -39,6 +39,8 @@ public final class Routes {
     WHOLE_INDEX,
     /** It fails with ContentModified if its document is edited before it is answered. */
     UNCHANGED_DOCUMENT,
+    /** It searches for uses, so it runs in the outermost project that indexes its document. */
+    WIDEST_PROJECT,
     /** It answers null while the {@code languageFeatures} setting is off. */
     LANGUAGE_FEATURES
   }
@@ -92,7 +94,11 @@ public final class Routes {
           return read(
               needs,
               view -> {
-                DocumentView document = view.document(asked);
+                if (asked.version() != null && view.snapshot().buffer(asked.path()) == null) {
+                  throw Connection.error(
+                      ResponseErrorCode.ContentModified, "the document has been closed");
+                }
+                DocumentView document = view.document(asked, has(needs, Needs.WIDEST_PROJECT));
                 if (document != null
                     && has(needs, Needs.UNCHANGED_DOCUMENT)
                     && !document.isVersion(asked.version())) {

@@ -2,8 +2,10 @@ package plausi.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import plausi.workspace.notebook.NotebookFile;
 
 /**
  * Maps the client's URIs to paths and back. Clients differ in what they escape, in the case of a
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Uris(Map<Path, String> folders) {
   private static final Pattern FILE_URI = Pattern.compile("(?is)file:(?://([^/]*))?(/.+|/)");
+  private static final String HOSTLESS_SHARE = "file:////";
   private static final Pattern DRIVE = Pattern.compile("(?i)/([a-z])(?::|%3a)(?=/|$)");
 
   static Uris of(List<String> folderUris) {
@@ -47,11 +51,7 @@ record Uris(Map<Path, String> folders) {
     if (spelt == null) {
       Path folder =
           folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.keySet().iterator().next();
-      // No import can spell this name, so it hides no module.
-      return folder.resolve(
-          "untitled-"
-              + Integer.toHexString(uri.hashCode())
-              + (uri.endsWith(".ipynb") ? ".ipynb" : ".py"));
+      return folder.resolve(madeUpName(uri, uri.endsWith(".ipynb") ? ".ipynb" : ".py"));
     }
     // Links below a folder stay as they are, since imports reach those files by that name.
     for (Map.Entry<Path, String> folder : folders.entrySet()) {
@@ -63,6 +63,17 @@ record Uris(Map<Path, String> folders) {
     return realPath(spelt);
   }
 
+  /** The same for a document that the client says is a notebook, whatever it is called. */
+  Path notebookPath(String uri) {
+    Path path = path(uri);
+    return NotebookFile.isNotebook(path) ? path : path.resolveSibling(madeUpName(uri, ".ipynb"));
+  }
+
+  /** No import can spell this name, so it hides no module. */
+  private static String madeUpName(String uri, String ending) {
+    return "untitled-" + Integer.toHexString(uri.hashCode()) + ending;
+  }
+
   /** The URI of a file that is not open, below the client's spelling of its folder. */
   String uri(Path file) {
     String uri = file.toUri().toASCIIString();
@@ -72,7 +83,20 @@ record Uris(Map<Path, String> folders) {
         return withoutLastSlash(folder.getValue()) + uri.substring(length);
       }
     }
-    return uri;
+    return withHost(uri);
+  }
+
+  /** Java writes a share on a host such as {@code wsl$} with no host, which clients refuse. */
+  static String withHost(String uri) {
+    int end = uri.startsWith(HOSTLESS_SHARE) ? uri.indexOf('/', HOSTLESS_SHARE.length()) : -1;
+    return end < 0
+        ? uri
+        : "file://" + escape(uri.substring(HOSTLESS_SHARE.length(), end)) + uri.substring(end);
+  }
+
+  /** Windows's name for a file on a share. Java's own reading refuses hosts such as wsl$. */
+  static String sharedFile(String host, String path) {
+    return URLDecoder.decode(escape("//" + host + path), UTF_8).replace('/', '\\');
   }
 
   private static @Nullable Path parse(String uri) {
@@ -90,6 +114,9 @@ record Uris(Map<Path, String> folders) {
       path = "/" + drive.group(1).toUpperCase(Locale.ROOT) + ":" + path.substring(drive.end());
     }
     try {
+      if (!host.isEmpty() && File.separatorChar == '\\') {
+        return Path.of(sharedFile(host, path)).normalize();
+      }
       return Path.of(URI.create("file://" + host + escape(path))).normalize();
     } catch (IllegalArgumentException notOnThisMachine) {
       return null;

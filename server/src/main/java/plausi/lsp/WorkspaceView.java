@@ -52,8 +52,9 @@ public final class WorkspaceView {
         : new org.eclipse.lsp4j.Location(span.uri(), span.range(location.range()));
   }
 
-  @Nullable DocumentView document(Documents.Address address) {
-    Project project = snapshot.projectOf(address.path());
+  @Nullable DocumentView document(Documents.Address address, boolean widest) {
+    Project project =
+        widest ? snapshot.widestProjectOf(address.path()) : snapshot.projectOf(address.path());
     if (project == null) {
       return null;
     }

@@ -51,6 +51,12 @@ final class Disk {
     }
   }
 
+  /** Whether a path is in a folder that installers manage, such as site-packages. */
+  static boolean isInstalled(Path path) {
+    String text = path.toString();
+    return text.contains("site-packages") || text.contains("dist-packages");
+  }
+
   /** The last part of a path; empty for a file system's root. */
   static String name(Path path) {
     Path name = path.getFileName();

@@ -3,8 +3,11 @@ package plausi.project.modules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.config.PythonVersion;
+import plausi.config.RequiredPython;
 
 /** Chooses a project's Python environment. It reads files and never runs a program. */
 final class EnvironmentDiscovery {
@@ -25,28 +28,88 @@ final class EnvironmentDiscovery {
     if (requested != null) {
       return requested(requested);
     }
-    for (String variable : List.of("VIRTUAL_ENV", "CONDA_PREFIX")) {
-      Path prefix = host.path(variable);
-      PythonEnvironment named =
-          prefix == null ? null : installations.inFolder(prefix, "named by " + variable);
-      if (named != null) {
-        return named;
+    PythonEnvironment found = named("VIRTUAL_ENV");
+    if (found == null && !isCondaBase()) {
+      found = named("CONDA_PREFIX");
+    }
+    found = found != null ? found : inProject();
+    return found != null ? found : machinesDefault();
+  }
+
+  /** The releases that the project, or else the nearest one around it, says that it runs on. */
+  RequiredPython required() {
+    for (Path folder : projectFolders()) {
+      RequiredPython required = ProjectMarkers.requiredPython(folder);
+      if (!required.equals(RequiredPython.ANY)) {
+        return required;
       }
     }
-    for (Path folder : ProjectFiles.upToRepository(projectRoot)) {
-      for (String name : List.of(".venv", "venv")) {
-        PythonEnvironment local =
-            installations.inFolder(folder.resolve(name), "found in the project");
+    return RequiredPython.ANY;
+  }
+
+  private @Nullable PythonEnvironment named(String variable) {
+    Path prefix = host.path(variable);
+    return prefix == null ? null : installations.inFolder(prefix, "named by " + variable);
+  }
+
+  /** Conda activates its base in every shell, so that is no choice of the user's. */
+  private boolean isCondaBase() {
+    Path prefix = host.path("CONDA_PREFIX");
+    return host.variable("CONDA_DEFAULT_ENV").equals("base")
+        || (prefix != null && Files.isDirectory(prefix.resolve("condabin")));
+  }
+
+  private @Nullable PythonEnvironment inProject() {
+    for (Path folder : projectFolders()) {
+      for (Path place : ProjectMarkers.environments(folder)) {
+        PythonEnvironment local = installations.inFolder(place, "found in the project");
         if (local != null) {
           return local;
         }
       }
     }
-    PythonEnvironment first = onPath(COMMANDS, "first on PATH");
-    return first != null
-        ? first
-        : PythonEnvironment.unknown(
-            "no virtual environment was found, and no Python 3 is on PATH", null);
+    return null;
+  }
+
+  /** The root and the folders above it in its repository; without one, the projects above it. */
+  private List<Path> projectFolders() {
+    List<Path> folders = new ArrayList<>(ProjectFiles.upToRepository(projectRoot));
+    if (folders.size() == 1 && !Files.exists(projectRoot.resolve(".git"))) {
+      for (Path above = projectRoot.getParent();
+          above != null && !host.home().startsWith(above);
+          above = above.getParent()) {
+        if (ProjectMarkers.isPythonProject(above)) {
+          folders.add(above);
+        }
+      }
+    }
+    return folders;
+  }
+
+  private PythonEnvironment machinesDefault() {
+    PythonEnvironment found = named("CONDA_PREFIX");
+    found = found != null ? found : onPath(COMMANDS, "first on PATH");
+    if (found == null) {
+      return PythonEnvironment.unknown(
+          "no virtual environment was found, and no Python 3 is on PATH", null);
+    }
+    PythonVersion version = found.version();
+    if (version == null || required().allows(version)) {
+      return found;
+    }
+    // The project cannot run there, so what is installed there says nothing of it.
+    PythonVersion wanted = required().nearest(version);
+    PythonEnvironment other = onPath(List.of("python" + wanted), "on PATH, for requires-python");
+    return other != null && other.isKnown()
+        ? other
+        : new PythonEnvironment(
+            null,
+            null,
+            wanted,
+            List.of(),
+            List.of(),
+            "requires-python rules out " + found.describe(),
+            null);
   }
 
   private PythonEnvironment requested(Path requested) {
@@ -151,17 +214,21 @@ final class EnvironmentDiscovery {
     return versions.isEmpty() ? List.of("system") : versions;
   }
 
-  /** For pyenv, "3.12" means the newest 3.12.x that is installed. */
+  /** For pyenv, "3" or "3.12" means the newest such release that is installed. */
   private static String newestMatch(List<String> installed, String wanted) {
     if (installed.contains(wanted)) {
       return wanted;
     }
     String newest = wanted;
+    int[] highest = {};
     for (String name : installed) {
-      if (name.startsWith(wanted + ".")
-          && name.length() >= newest.length()
-          && Character.isDigit(name.charAt(name.length() - 1))) {
-        newest = name;
+      String rest = name.startsWith(wanted + ".") ? name.substring(wanted.length() + 1) : "";
+      if (rest.matches("\\d{1,4}(\\.\\d{1,4})*")) {
+        int[] numbers = Arrays.stream(rest.split("\\.", -1)).mapToInt(Integer::parseInt).toArray();
+        if (Arrays.compare(numbers, highest) > 0) {
+          newest = name;
+          highest = numbers;
+        }
       }
     }
     return newest;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,35 +41,29 @@ final class Finder implements ModuleFinder {
   private final ModuleNames names;
   private final TopLevelSearch topLevel;
   private final List<Path> stubPaths;
-  private final ImportTricks tricks = new ImportTricks();
+  private final ImportTricks tricks;
 
   /** Null unless the user lets modules be imported. */
   private final @Nullable InspectedModules inspected;
 
-  // Keys are lists, not records, whose generated methods are slow to link at start-up.
   private final Map<List<Object>, Resolution> resolutions = new ConcurrentHashMap<>();
   private final Map<Path, Found> modulesByFile = new ConcurrentHashMap<>();
 
-  Finder(
-      Path root,
-      AnalysisSettings settings,
-      PythonEnvironment environment,
-      Folders folders,
-      Path cache) {
+  Finder(Path root, Path top, AnalysisSettings settings, Folders folders, Host host) {
     this.imports = settings.imports();
-    this.environment = environment;
+    PythonTarget target = PythonTarget.of(root, settings, host);
+    this.environment = target.environment();
+    this.version = target.version();
     this.folders = folders;
-    this.inspected = imports == Imports.INSPECTED ? new InspectedModules(environment, cache) : null;
-    this.version =
-        Objects.requireNonNullElse(
-            settings.pythonVersion(),
-            Objects.requireNonNullElse(environment.version(), PythonVersion.LATEST));
+    this.tricks = new ImportTricks(folders.reads);
+    this.inspected =
+        imports == Imports.INSPECTED ? new InspectedModules(environment, host.cache()) : null;
     List<Path> sourceRoots =
         settings.sourceRoots().stream().map(path -> root.resolve(path).normalize()).toList();
     Path typeshed = settings.typeshed();
     this.stubPaths =
         settings.stubPaths().stream().map(path -> root.resolve(path).normalize()).toList();
-    this.layout = new ProjectLayout(root, sourceRoots, folders);
+    this.layout = new ProjectLayout(root, top, sourceRoots, folders);
     this.standard =
         new StandardLibrary(
             typeshed == null ? null : root.resolve(typeshed).normalize(),
@@ -199,7 +192,8 @@ final class Finder implements ModuleFinder {
       return OPAQUE;
     }
     String first = parts.get(0);
-    boolean inProject = moduleOf(importer).origin() == Origin.PROJECT;
+    boolean inProject =
+        moduleOf(importer).origin() == Origin.PROJECT || names.isInNeighbour(importer);
     TopLevelSearch.Answer answer =
         inProject ? topLevel.fromProject(importer, first) : topLevel.fromLibrary(first);
     Resolution top = resolution(first, answer);
@@ -213,6 +207,11 @@ final class Finder implements ModuleFinder {
     return module instanceof Opaque && inspected != null && isEnvironments
         ? inspected.byName(name)
         : module;
+  }
+
+  /** Whether a new finder, which would have this target, might answer differently. */
+  boolean isStale(PythonTarget now) {
+    return !now.equals(new PythonTarget(environment, version)) || folders.reads.haveChanged();
   }
 
   Map<String, String> inspectionFailures() {
@@ -257,7 +256,10 @@ final class Finder implements ModuleFinder {
       return OPAQUE;
     }
     // A project's file has one name however it is reached, so that it is one module.
-    String dotted = name.origin() == Origin.PROJECT && code != null ? name.dotted() : importedAs;
+    String dotted =
+        code != null && (name.origin() == Origin.PROJECT || names.isInNeighbour(code))
+            ? name.dotted()
+            : importedAs;
     return new Found(
         dotted, file, hit.stub() != null ? hit.source() : null, hit.folders(), name.origin());
   }
@@ -352,25 +354,12 @@ final class Finder implements ModuleFinder {
 
   @Override
   public List<String> children(Path importer, @Nullable Found parent) {
+    if (parent == null) {
+      return topLevel.names(importer);
+    }
     Set<String> children = new TreeSet<>();
-    if (parent != null) {
-      parent.folders().forEach(folder -> children.addAll(folders.importable(folder)));
-      children.removeIf(name -> submodule(parent, name) instanceof Missing);
-      return List.copyOf(children);
-    }
-    children.addAll(folders.importable(standard.stubs()));
-    children.removeIf(name -> name.equals("_typeshed") || standard.find(name) instanceof Missing);
-    children.addAll(libraries.topLevelNames());
-    ProjectLayout.View view = layout.viewFrom(Disk.parent(importer.toAbsolutePath().normalize()));
-    for (List<Path> places : List.of(view.roots(), List.of(view.base()), stubPaths)) {
-      for (Path place : places) {
-        for (String name : folders.importable(place)) {
-          if (Hit.in(folders, place, name).holdsModules(folders, 2)) {
-            children.add(name);
-          }
-        }
-      }
-    }
+    parent.folders().forEach(folder -> children.addAll(folders.importable(folder)));
+    children.removeIf(name -> submodule(parent, name) instanceof Missing);
     return List.copyOf(children);
   }
 
@@ -378,7 +367,7 @@ final class Finder implements ModuleFinder {
   public DecodedSource read(Path file) {
     return BundledStubs.contains(file)
         ? SourceDecoder.decode(BundledStubs.bytes(file))
-        : SourceDecoder.read(file);
+        : SourceDecoder.read(folders.reads.reading(file));
   }
 
   @Override
@@ -389,6 +378,12 @@ final class Finder implements ModuleFinder {
   @Override
   public PythonVersion pythonVersion() {
     return version;
+  }
+
+  @Override
+  public boolean hasOlderLibrary() {
+    PythonVersion installed = environment.version();
+    return installed != null && installed.compareTo(version) < 0;
   }
 
   @Override
@@ -403,6 +398,9 @@ final class Finder implements ModuleFinder {
 
   @Override
   public boolean packageMentions(Found module, String identifier) {
+    if (module.origin() == Origin.INSTALLED) {
+      module.folders().forEach(folders.reads::readingTree);
+    }
     return words.mentions(module, identifier);
   }
 

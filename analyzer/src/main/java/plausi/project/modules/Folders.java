@@ -23,7 +23,10 @@ final class Folders {
   private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> areFolders = new ConcurrentHashMap<>();
 
-  Folders(Set<Path> unsavedFiles) {
+  final DiskReads reads;
+
+  Folders(Set<Path> unsavedFiles, DiskReads reads) {
+    this.reads = reads;
     for (Path file : unsavedFiles) {
       for (Path path = file.toAbsolutePath().normalize();
           path.getParent() != null;
@@ -99,7 +102,7 @@ final class Folders {
     if (folder.startsWith(BundledStubs.ROOT)) {
       return new Listing(BundledStubs.names(folder), Set.of());
     }
-    Set<String> names = new HashSet<>(Disk.names(folder));
+    Set<String> names = new HashSet<>(reads.list(folder));
     names.addAll(unsaved.getOrDefault(folder, Set.of()));
     Set<String> compiled = new HashSet<>();
     for (String name : names) {

@@ -28,7 +28,7 @@ final class IdentifierSet {
   /** Larger binaries are numerical kernels, whose bytes would take seconds and name nothing. */
   private static final long LARGEST_FILE = 32L << 20;
 
-  private record Scan(long modified, IdentifierSet words) {}
+  private record Scan(long state, IdentifierSet words) {}
 
   /** Outlives finders, which are made anew whenever a project's file appears. */
   private static final Map<Path, Scan> SCANS = new ConcurrentHashMap<>();
@@ -46,16 +46,23 @@ final class IdentifierSet {
     return words;
   }
 
-  /** The words of a file, or of the modules below a folder; scanned again after a reinstall. */
+  /** The words of a file, or of the modules below a folder; scanned again after a change. */
   static IdentifierSet under(Path path) {
-    long modified = path.toFile().lastModified();
+    long state = stateOf(path);
     return SCANS.compute(
             path,
             (key, known) ->
-                known != null && known.modified == modified
-                    ? known
-                    : new Scan(modified, walk(path)))
+                known != null && known.state == state ? known : new Scan(state, walk(path)))
         .words;
+  }
+
+  /** An installer replaces a package's folder, but an editable one's files change in place. */
+  private static long stateOf(Path path) {
+    long[] state = {path.toFile().lastModified()};
+    if (!Disk.isInstalled(path)) {
+      forEachModule(path, folder -> true, file -> state[0] += Stamp.of(file).hashCode());
+    }
+    return state[0];
   }
 
   /** The words of each compiled module in a package; one that is rebuilt is scanned again. */

@@ -13,6 +13,11 @@ final class ImportTricks {
   private static final List<String> HOOK_WORDS = List.of("sys.modules", "meta_path", "apipkg");
 
   private final Map<Path, List<String>> wordsByFile = new ConcurrentHashMap<>();
+  private final DiskReads reads;
+
+  ImportTricks(DiskReads reads) {
+    this.reads = reads;
+  }
 
   /** Whether the package may have submodules in other folders. */
   boolean extendsPath(Found module) {
@@ -29,11 +34,11 @@ final class ImportTricks {
 
   private List<String> words(Found module) {
     Path source = module.implementation() != null ? module.implementation() : module.file();
-    return source == null ? List.of() : wordsByFile.computeIfAbsent(source, ImportTricks::wordsIn);
+    return source == null ? List.of() : wordsByFile.computeIfAbsent(source, this::wordsIn);
   }
 
-  private static List<String> wordsIn(Path file) {
-    String text = Disk.text(file);
+  private List<String> wordsIn(Path file) {
+    String text = Disk.text(reads.reading(file));
     return Stream.concat(PATH_WORDS.stream(), HOOK_WORDS.stream()).filter(text::contains).toList();
   }
 }

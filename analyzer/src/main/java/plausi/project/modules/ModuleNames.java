@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import plausi.project.Origin;
 
 /** Tells, from a path alone, where a module comes from and what its dotted name is. */
@@ -40,12 +41,22 @@ final class ModuleNames {
     return of(folder, "");
   }
 
-  private Name of(Path folder, String stem) {
-    // The innermost root decides: a project may hold its environment, or lie within one.
+  /** Whether a file is of a neighbouring project that is not installed. */
+  boolean isInNeighbour(Path file) {
+    return layout.isInNeighbour(file) && rootOf(Disk.parent(file)) == null;
+  }
+
+  /** The innermost root decides: a project may hold its environment, or lie within one. */
+  private @Nullable Path rootOf(Path folder) {
     Path root = folder;
     while (root != null && !roots.containsKey(root)) {
       root = root.getParent();
     }
+    return root;
+  }
+
+  private Name of(Path folder, String stem) {
+    Path root = rootOf(folder);
     String editable =
         root == null
             ? libraries.editableName(stem.isEmpty() ? folder : folder.resolve(stem))
@@ -54,6 +65,10 @@ final class ModuleNames {
       return new Name(editable, Origin.INSTALLED);
     }
     Origin origin = root == null ? Origin.PROJECT : roots.getOrDefault(root, Origin.PROJECT);
+    // A neighbour is not in this project's index, so it gets the caution that a library does.
+    if (root == null && layout.isInNeighbour(folder)) {
+      origin = Origin.INSTALLED;
+    }
     if (root == null || origin == Origin.PROJECT) {
       root = layout.namingRoot(folder);
     }

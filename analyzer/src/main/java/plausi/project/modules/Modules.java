@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import plausi.config.AnalysisSettings;
+import plausi.config.PythonVersion;
 import plausi.project.ModuleFinder;
 
 /** Makes module finders. */
@@ -18,17 +19,50 @@ public final class Modules {
     return finder(projectRoot, settings, unsavedFiles, Host.current());
   }
 
+  /**
+   * The same for a project that may be one of several.
+   *
+   * @param top the root of the outermost project around it
+   * @param watched whether {@link #isStale} will be asked
+   */
+  public static ModuleFinder finder(
+      Path projectRoot,
+      Path top,
+      AnalysisSettings settings,
+      Set<Path> unsavedFiles,
+      boolean watched) {
+    return new Finder(
+        absolute(projectRoot),
+        absolute(top),
+        settings,
+        new Folders(unsavedFiles, new DiskReads(watched)),
+        Host.current());
+  }
+
   static ModuleFinder finder(
       Path projectRoot, AnalysisSettings settings, Set<Path> unsavedFiles, Host host) {
-    Path root = projectRoot.toAbsolutePath().normalize();
-    PythonEnvironment environment =
-        new EnvironmentDiscovery(root, host).discover(settings.python());
-    return new Finder(root, settings, environment, new Folders(unsavedFiles), host.cache());
+    Path root = absolute(projectRoot);
+    return new Finder(root, root, settings, new Folders(unsavedFiles, new DiskReads(false)), host);
+  }
+
+  /** Whether the environment, or anything that a watched finder has read, has changed since. */
+  public static boolean isStale(ModuleFinder finder, Path projectRoot, AnalysisSettings settings) {
+    return finder instanceof Finder own
+        && own.isStale(PythonTarget.of(absolute(projectRoot), settings, Host.current()));
+  }
+
+  /** The version that a finder with these settings checks for. */
+  public static PythonVersion pythonVersion(Path projectRoot, AnalysisSettings settings) {
+    return PythonTarget.of(absolute(projectRoot), settings, Host.current()).version();
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 
   /** The environment that a finder with these settings uses, and why. */
   public static PythonEnvironment environment(Path projectRoot, AnalysisSettings settings) {
-    return new EnvironmentDiscovery(projectRoot.toAbsolutePath().normalize(), Host.current())
+    return new EnvironmentDiscovery(absolute(projectRoot), Host.current())
         .discover(settings.python());
   }
 

@@ -17,8 +17,6 @@ import java.util.function.Supplier;
 
 /** Works out, from a project's folders, which of them Python will have on its search path. */
 final class ProjectLayout {
-  private static final List<String> PROJECT_MARKERS =
-      List.of("pyproject.toml", "setup.py", "setup.cfg");
   private static final List<String> SOURCE_FOLDERS = List.of("src", "lib");
 
   /** A lone file's "project" may be a whole home folder. */
@@ -41,12 +39,15 @@ final class ProjectLayout {
   private record Survey(List<Path> roots, Set<String> looseNames) {}
 
   private final Path root;
+  private final Path top;
   private final List<Path> sourceRoots;
   private final Folders folders;
   private final Map<Path, View> views = new ConcurrentHashMap<>();
   private final Supplier<Survey> survey = Suppliers.memoize(this::survey);
 
-  ProjectLayout(Path root, List<Path> sourceRoots, Folders folders) {
+  /** The top is the root of the outermost project around this one, or else the root itself. */
+  ProjectLayout(Path root, Path top, List<Path> sourceRoots, Folders folders) {
+    this.top = top;
     this.root = root;
     this.sourceRoots = sourceRoots;
     this.folders = folders;
@@ -56,9 +57,14 @@ final class ProjectLayout {
     return views.computeIfAbsent(folder, this::view);
   }
 
-  /** The roots of every project below the root. The first call walks the tree. */
+  /** The roots of every project below the top. The first call walks the tree. */
   List<Path> allRoots() {
     return survey.get().roots;
+  }
+
+  /** Whether a path belongs to another project of the same monorepo. */
+  boolean isInNeighbour(Path path) {
+    return path.startsWith(top) && !path.startsWith(root);
   }
 
   /** Whether a change to {@code sys.path} could make a module of the project go by this name. */
@@ -80,7 +86,7 @@ final class ProjectLayout {
     while (!sourceRoots.contains(ancestor) && Folders.isIdentifier(Disk.name(ancestor))) {
       if (folders.isPackage(ancestor)) {
         outermostPackage = ancestor;
-      } else if (view.roots.contains(ancestor) || !ancestor.startsWith(root)) {
+      } else if (view.roots.contains(ancestor) || !ancestor.startsWith(top)) {
         break;
       }
       ancestor = Disk.parent(ancestor);
@@ -102,7 +108,7 @@ final class ProjectLayout {
     }
     List<Path> ancestors = new ArrayList<>(List.of(folder));
     for (Path above = folder.getParent();
-        above != null && (above.startsWith(root) || above.startsWith(base));
+        above != null && (above.startsWith(top) || above.startsWith(base));
         above = above.getParent()) {
       ancestors.add(above);
     }
@@ -111,8 +117,9 @@ final class ProjectLayout {
     // A configured root that holds the importer comes first, since several may offer one name.
     sourceRoots.stream().filter(folder::startsWith).forEach(roots::add);
     roots.addAll(sourceRoots);
+    Path own = isInNeighbour(folder) ? top : root;
     for (Path ancestor : ancestors) {
-      if (ancestor.startsWith(root) && isProject(ancestor)) {
+      if (ancestor.startsWith(own) && isProject(ancestor)) {
         roots.addAll(rootsOf(ancestor));
       }
       enclosed |=
@@ -121,12 +128,12 @@ final class ProjectLayout {
               && folders.isPackage(ancestor)
               && Folders.isIdentifier(Disk.name(ancestor));
     }
-    roots.addAll(rootsOf(root));
+    roots.addAll(rootsOf(own));
     return new View(List.copyOf(roots), base, topPackage, enclosed, List.copyOf(ancestors));
   }
 
   boolean isProject(Path folder) {
-    return PROJECT_MARKERS.stream().anyMatch(folders.names(folder)::contains);
+    return ProjectMarkers.isPythonProject(folders.names(folder)::contains);
   }
 
   /** A package's own modules are not top-level names, so a package is never a root. */
@@ -161,14 +168,14 @@ final class ProjectLayout {
   private Survey survey() {
     Set<Path> roots = new LinkedHashSet<>(sourceRoots);
     Set<String> looseNames = new HashSet<>();
-    Deque<Path> queue = new ArrayDeque<>(List.of(root));
+    Deque<Path> queue = new ArrayDeque<>(top.equals(root) ? List.of(root) : List.of(root, top));
     for (int seen = 0; seen < MOST_FOLDERS_SURVEYED && !queue.isEmpty(); seen++) {
       Path folder = queue.remove();
       Set<String> names = folders.names(folder);
       if (!folder.equals(root) && ProjectFiles.isEnvironment(folder)) {
         continue;
       }
-      if (folder.equals(root) || isProject(folder)) {
+      if (folder.equals(root) || folder.equals(top) || isProject(folder)) {
         roots.addAll(rootsOf(folder));
       }
       boolean isPackage = folders.isPackage(folder);
@@ -177,7 +184,7 @@ final class ProjectLayout {
             name.indexOf('.') < 0 && !ProjectFiles.isSkippedName(name)
                 ? folders.subfolder(folder, name)
                 : null;
-        if (inner != null && !Files.isSymbolicLink(inner)) {
+        if (inner != null && !inner.equals(root) && !Files.isSymbolicLink(inner)) {
           queue.add(inner);
         }
         if (!isPackage && inner != null && folders.isPackage(inner)) {

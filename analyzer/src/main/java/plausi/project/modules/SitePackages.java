@@ -1,6 +1,8 @@
 package plausi.project.modules;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,24 +22,33 @@ final class SitePackages {
   private final Set<Path> searchPath = new LinkedHashSet<>();
   private final Map<String, Path> mapped = new TreeMap<>();
   private final Set<String> unreadable = new HashSet<>();
+  private final Set<Path> sitesRead = new HashSet<>();
   private final Path projectRoot;
+  private final Folders folders;
 
   SitePackages(List<Path> sites, Path projectRoot, Folders folders) {
     this.projectRoot = projectRoot;
-    for (Path site : sites) {
-      searchPath.add(inProjectSpelling(site));
-      List<String> pathFiles = new ArrayList<>();
-      for (String name : folders.names(site)) {
-        if (name.endsWith(".pth") && !name.startsWith(".")) {
-          pathFiles.add(name);
-        }
+    this.folders = folders;
+    sites.forEach(this::readSite);
+  }
+
+  private void readSite(Path site) {
+    if (!sitesRead.add(site)) {
+      return;
+    }
+    searchPath.add(inProjectSpelling(site));
+    List<String> pathFiles = new ArrayList<>();
+    for (String name : folders.names(site)) {
+      if (name.endsWith(".pth") && !name.startsWith(".")) {
+        pathFiles.add(name);
       }
-      pathFiles.sort(null);
-      for (String name : pathFiles) {
-        Path file = Host.resolve(site, name);
-        for (String line : file == null ? List.<String>of() : Disk.lines(file)) {
-          readLine(site, line.stripTrailing());
-        }
+    }
+    pathFiles.sort(null);
+    for (String name : pathFiles) {
+      Path file = Host.resolve(site, name);
+      for (String line :
+          file == null ? List.<String>of() : Disk.lines(folders.reads.reading(file))) {
+        readLine(site, line.stripTrailing());
       }
     }
   }
@@ -83,8 +94,19 @@ final class SitePackages {
       unreadable.add("distutils");
       return;
     }
+    // This is how `uv run --with` lays one environment over others.
+    for (Matcher added = Hook.ADDED_SITE.matcher(line); added.find(); ) {
+      String literal = added.group(3);
+      Path other = absolute(site, added.group(1).equals("r") ? literal : unescaped(literal));
+      if (other != null) {
+        readSite(other);
+      }
+    }
     Matcher module = Hook.MODULE.matcher(line);
-    String text = module.lookingAt() ? Disk.text(site.resolve(module.group(1) + ".py")) : "";
+    String text =
+        module.lookingAt()
+            ? Disk.text(folders.reads.reading(site.resolve(module.group(1) + ".py")))
+            : "";
     if (!line.contains("editable") && !text.contains("editable")) {
       return;
     }
@@ -98,6 +120,19 @@ final class SitePackages {
     for (Matcher name = Hook.NAME.matcher(text); name.find(); ) {
       unreadable.add(name.group(1));
     }
+  }
+
+  /** The path in a string or bytes literal. */
+  private static String unescaped(String literal) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (Matcher part = Hook.LITERAL_PART.matcher(literal); part.find(); ) {
+      if (part.group(1) != null) {
+        bytes.write(Integer.parseInt(part.group(1), 16));
+      } else {
+        bytes.writeBytes(part.group(2).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   private static @Nullable Path absolute(Path site, String text) {
@@ -114,6 +149,10 @@ final class SitePackages {
   /** Compiled only when an environment has a hook. */
   private static final class Hook {
     static final Pattern MODULE = Pattern.compile("import\\s+(\\w+)");
+    static final Pattern ADDED_SITE =
+        Pattern.compile(
+            "addsitedir\\((?:[^;,]*?fsdecode\\()?([br]?)(['\"])((?:\\\\.|(?!\\2).)*+)\\2");
+    static final Pattern LITERAL_PART = Pattern.compile("\\\\x(\\p{XDigit}{2})|\\\\?(.)");
     static final Pattern NAME = Pattern.compile("['\"](\\w+)[\\w.]*+['\"]");
     static final Pattern NAME_AND_PATH =
         Pattern.compile(

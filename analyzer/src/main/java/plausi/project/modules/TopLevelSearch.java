@@ -3,6 +3,8 @@ package plausi.project.modules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import plausi.project.Resolution;
 import plausi.project.modules.ProjectLayout.View;
 
@@ -54,6 +56,26 @@ final class TopLevelSearch {
         StandardLibrary.isUnshadowable(name)
             ? outsideProject(name, Hit.NONE)
             : inProject(importer, name));
+  }
+
+  /** The first names that a file could import. */
+  List<String> names(Path importer) {
+    Set<String> children = new TreeSet<>();
+    children.addAll(folders.importable(standard.stubs()));
+    children.removeIf(
+        name -> name.equals("_typeshed") || standard.find(name) instanceof Resolution.Missing);
+    children.addAll(libraries.topLevelNames());
+    View view = layout.viewFrom(Disk.parent(importer.toAbsolutePath().normalize()));
+    for (List<Path> places : List.of(view.roots(), List.of(view.base()), stubPaths)) {
+      for (Path place : places) {
+        for (String name : folders.importable(place)) {
+          if (Hit.in(folders, place, name).holdsModules(folders, 2)) {
+            children.add(name);
+          }
+        }
+      }
+    }
+    return List.copyOf(children);
   }
 
   private Answer withStubPaths(String name, Answer code) {

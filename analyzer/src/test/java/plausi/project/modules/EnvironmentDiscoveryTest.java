@@ -10,6 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import plausi.config.PythonVersion;
 
 class EnvironmentDiscoveryTest {
@@ -178,5 +180,57 @@ class EnvironmentDiscoveryTest {
         .startsWith("none: ")
         .endsWith("cannot be found without running it");
     assertThat(discover(null).problem()).isNull();
+  }
+
+  @Test
+  void condasBaseComesAfterTheProjectsOwnButBeforePath() {
+    set("PATH", "usr/bin");
+    tree.installation("conda", "3.10");
+    set("CONDA_PREFIX", "conda");
+    variables.put("CONDA_DEFAULT_ENV", "base");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("conda"));
+    tree.virtualEnvironment("app/.venv", "usr", "3.11");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("app/.venv"));
+    variables.put("CONDA_DEFAULT_ENV", "science");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("conda"));
+    tree.touch("conda/condabin/conda");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("app/.venv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"env", ".env", ".pixi/envs/default", ".pixi/envs/only"})
+  void otherFoldersOfAProjectsEnvironment(String name) {
+    set("PATH", "usr/bin");
+    tree.installation("app/" + name, "3.12");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("app/" + name));
+  }
+
+  @Test
+  void aDotenvFileAndAPackageNamedEnvAreNoEnvironments() {
+    set("PATH", "usr/bin");
+    tree.touch("app/.env", "app/env/__init__.py");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("usr"));
+  }
+
+  @Test
+  void pyenvTakesAMajorVersionForItsNewestRelease() {
+    tree.touch("pyenv/shims/python3");
+    for (String release : List.of("3.9.18", "3.10.13", "3.13.0", "3.14.0rc1", "3.14.0t")) {
+      tree.installation(
+          "pyenv/versions/" + release, release.substring(0, release.lastIndexOf('.')));
+    }
+    set("PATH", "pyenv/shims");
+    variables.put("PYENV_VERSION", "3");
+    assertThat(discover(null).prefix()).isEqualTo(tree.path("pyenv/versions/3.13.0"));
+  }
+
+  @Test
+  void aPythonOnPathThatTheProjectRulesOutIsPassedOver() {
+    set("PATH", "usr/bin");
+    tree.write("app/pyproject.toml", "[project]\nrequires-python = '>=3.13'\n");
+    assertThat(discover(null).describe()).startsWith("none: requires-python rules out");
+    assertThat(discover(null).version()).isEqualTo(new PythonVersion(3, 13));
+    tree.touch("usr/bin/python3.13", "usr/lib/python3.13/os.py");
+    assertThat(discover(null).describe()).endsWith("(Python 3.13), on PATH, for requires-python");
   }
 }

@@ -248,4 +248,30 @@ class LibraryImportsTest extends FinderFixture {
     assertThat(finder.standardLibraryMentions("makedirs")).isTrue();
     assertThat(finder.standardLibraryMentions("makedirz")).isFalse();
   }
+
+  @Test
+  void anOverlayAddsTheSitesThatItsPathFileNames() {
+    tree.touch("with/a.py", "source/b.py")
+        .write("other/editable.pth", tree.path("source") + "\n")
+        .write(
+            SITE + "_uv_ephemeral_overlay.pth",
+            ("import site; site.addsitedir(__import__(\"os\").fsdecode(b\"%s/\\x77ith\"));"
+                    + " site.addsitedir('%s')")
+                .formatted(tree.top(), tree.path("other")));
+    assertThat(resolve("app/main.py", "a")).isEqualTo("with/a.py");
+    assertThat(resolve("app/main.py", "b")).isEqualTo("source/b.py");
+    assertThat(resolve("app/main.py", "c")).isEqualTo("missing");
+  }
+
+  @Test
+  void requiresPythonMovesTheVersionUnlessOneIsSet() {
+    tree.write("app/pyproject.toml", "[project]\nrequires-python = '>=3.9'\n");
+    assertThat(finder().pythonVersion()).hasToString("3.12");
+    tree.write("app/pyproject.toml", "[project]\nrequires-python = '>=3.14'\n");
+    assertThat(finder().pythonVersion()).hasToString("3.14");
+    assertThat(finder().hasOlderLibrary()).isTrue();
+    version = new PythonVersion(3, 10);
+    assertThat(finder().pythonVersion()).hasToString("3.10");
+    assertThat(finder().hasOlderLibrary()).isFalse();
+  }
 }

@@ -221,4 +221,10 @@ class ProjectImportsTest extends FinderFixture {
         .contains("pkg", "six", "tomllib")
         .doesNotContain("assets", "imp", "_typeshed");
   }
+
+  @Test
+  void aModuleNamedSetupDoesNotMakeItsPackageAProject() {
+    tree.touch("app/jobs/__init__.py", "app/jobs/setup.py", "app/jobs/vendor.py");
+    assertThat(resolve("app/jobs/refresh.py", "vendor")).isEqualTo("opaque");
+  }
 }

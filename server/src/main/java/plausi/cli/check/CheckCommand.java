@@ -71,7 +71,7 @@ public final class CheckCommand implements Callable<Integer> {
     Path config =
         options.config == null ? null : Planner.existing(terminal, List.of(options.config)).get(0);
     return new Planner(terminal, options.settings.layer(terminal), config, options.forceExclude)
-        .plan(paths);
+        .plan(paths, input);
   }
 
   /**

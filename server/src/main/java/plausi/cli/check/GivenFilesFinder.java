@@ -67,6 +67,11 @@ record GivenFilesFinder(ModuleFinder all, Set<Path> given) implements ModuleFind
   }
 
   @Override
+  public boolean hasOlderLibrary() {
+    return all.hasOlderLibrary();
+  }
+
+  @Override
   public boolean standardLibraryMentions(String identifier) {
     return all.standardLibraryMentions(identifier);
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,12 +19,13 @@ import plausi.cli.check.ProjectRoots.Root;
 import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.Terminal;
 import plausi.config.Settings;
-import plausi.config.SettingsFile;
 import plausi.config.SettingsLayer;
 import plausi.config.SettingsProblem;
 import plausi.project.modules.Modules;
 import plausi.project.modules.ProjectFiles;
 import plausi.project.modules.ProjectFiles.Discovery;
+import plausi.workspace.ProjectBoundaries;
+import plausi.workspace.ProjectBoundaries.Boundary;
 import plausi.workspace.ProjectSettings;
 
 /**
@@ -62,30 +64,76 @@ record Planner(
 
   /** Settings that are wrong do not stop this; see {@link #requireSound}. */
   List<Job> plan(List<Path> paths) {
-    ProjectRoots roots = new ProjectRoots(terminal);
-    NavigableMap<Path, Root> rootsByFolder = new TreeMap<>();
+    return plan(paths, null);
+  }
+
+  /** The same, where the one path's text may have come through standard input. */
+  List<Job> plan(List<Path> paths, @Nullable StandardInput input) {
+    ProjectBoundaries boundaries = new ProjectBoundaries(terminal.environment());
+    ProjectRoots roots = new ProjectRoots(terminal, boundaries);
+    Map<Path, Root> rootsByFolder = new TreeMap<>();
     Map<Path, List<Path>> pathsByFolder = new LinkedHashMap<>();
     for (Path path : paths) {
       Root root = roots.around(path);
       rootsByFolder.put(root.folder(), root);
       pathsByFolder.computeIfAbsent(root.folder(), unused -> new ArrayList<>()).add(path);
     }
-    // Where projects nest, the inner one checks the files that both were asked for.
-
+    RunSettings settings = new RunSettings(boundaries, flags, settingsFile, pathsByFolder.keySet());
+    // A hook runs at the top, whose settings may leave out the whole of a nested project.
+    Settings here =
+        forceExclude
+            ? settings.of(roots.around(terminal.workingFolder()).folder()).settings()
+            : Settings.DEFAULT;
+    NavigableMap<Path, Share> shares = new TreeMap<>();
+    Map<Path, Path> owners = new TreeMap<>();
+    // An inner project comes later, and so takes over the files that both were asked for.
+    for (Root root : rootsByFolder.values()) {
+      Path folder = root.folder();
+      Share share =
+          search(root, settings.of(folder), pathsByFolder.getOrDefault(folder, List.of()));
+      shares.put(folder, share);
+      for (Path file : share.included()) {
+        Boundary own = boundaries.around(file.getParent());
+        if (forceExclude && file.startsWith(terminal.workingFolder()) && !here.isIncluded(file)) {
+          continue;
+        }
+        if (own == null || own.root().equals(folder)) {
+          owners.put(file, folder);
+        } else if (settings.of(own.root()).settings().isIncluded(file)
+            || isWithin(own.root(), share.exempt())) {
+          owners.put(file, own.root());
+          shares.computeIfAbsent(own.root(), Share::ofNested);
+        }
+      }
+    }
+    Map<Path, List<Path>> checked = new TreeMap<>();
+    owners.forEach(
+        (file, root) -> checked.computeIfAbsent(root, unused -> new ArrayList<>()).add(file));
     List<Job> jobs = new ArrayList<>();
-    Set<Path> taken = new TreeSet<>();
-    for (Root root : rootsByFolder.descendingMap().values()) {
-      jobs.add(plan(root, pathsByFolder.getOrDefault(root.folder(), List.of()), taken));
+    for (Path root : shares.descendingKeySet()) {
+      Share share = Objects.requireNonNull(shares.get(root));
+      jobs.addAll(
+          Scripts.split(
+              job(share, settings.of(root), checked.getOrDefault(root, List.of())), input));
     }
     return jobs;
   }
 
-  private Job plan(Root root, List<Path> named, Set<Path> taken) {
-    ProjectSettings configuration =
-        ProjectSettings.load(
-            root.folder(),
-            settingsFile != null ? settingsFile : SettingsFile.find(root.folder()),
-            flags);
+  /**
+   * What was asked for in one project.
+   *
+   * @param exempt paths that are checked whatever the settings say
+   * @param included the files to report on, those of nested projects among them
+   */
+  private record Share(
+      Root root, List<Path> wanted, List<Path> exempt, Discovery found, List<Path> included) {
+    static Share ofNested(Path root) {
+      Discovery nothing = new Discovery(List.of(), List.of(), Map.of());
+      return new Share(new Root(root, Extent.WHOLE), List.of(), List.of(), nothing, List.of());
+    }
+  }
+
+  private Share search(Root root, ProjectSettings configuration, List<Path> named) {
     Settings settings = configuration.settings();
     List<Path> wanted = new ArrayList<>();
     List<Path> exempt = new ArrayList<>();
@@ -117,20 +165,32 @@ record Planner(
         exempt.add(path);
       }
     }
-    List<Path> checked = new ArrayList<>();
+    List<Path> included = new ArrayList<>();
     for (Path file : found.files()) {
-      if ((settings.isIncluded(file) || isWithin(file, exempt)) && taken.add(file)) {
-        checked.add(file);
+      if (settings.isIncluded(file) || isWithin(file, exempt)) {
+        included.add(file);
       }
     }
+    return new Share(root, wanted, exempt, found, included);
+  }
+
+  private static Job job(Share share, ProjectSettings configuration, List<Path> checked) {
+    Discovery found = share.found();
+    if (checked.isEmpty()) {
+      return new Job(configuration, checked, List.of(), found.folders());
+    }
     Discovery context =
-        wanted.contains(root.folder()) || checked.isEmpty()
+        share.wanted().contains(share.root().folder())
             ? found
-            : context(root, wanted, excluded);
+            : context(
+                share.root(),
+                share.wanted(),
+                path ->
+                    configuration.settings().isExcluded(path) && !isWithin(path, share.exempt()));
     return new Job(
         configuration,
         checked,
-        union(found.files(), context.files()),
+        union(checked, union(found.files(), context.files())),
         union(found.folders(), context.folders()));
   }
 

@@ -2,17 +2,13 @@ package plausi.cli.check;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.cli.terminal.Terminal;
-import plausi.config.SettingsFile;
+import plausi.workspace.ProjectBoundaries;
+import plausi.workspace.ProjectBoundaries.Boundary;
 
 /** Finds the project around a path that was named on the command line. */
 final class ProjectRoots {
-  private static final List<String> MARKERS =
-      List.of(SettingsFile.PYPROJECT, "setup.py", "setup.cfg", ".git", ".hg");
-
   /** How much of a root is read as context for the paths that were named. */
   enum Extent {
     /** A file marks it as a project: all of it. */
@@ -26,48 +22,27 @@ final class ProjectRoots {
   record Root(Path folder, Extent extent) {}
 
   private final Path workingFolder;
-  private final List<Path> commonFolders = new ArrayList<>();
+  private final ProjectBoundaries boundaries;
 
-  ProjectRoots(Terminal terminal) {
-    workingFolder = terminal.workingFolder();
-    for (String variable : List.of("HOME", "USERPROFILE", "TMPDIR", "TEMP")) {
-      String value = terminal.environment().getOrDefault(variable, "");
-      if (!value.isEmpty()) {
-        commonFolders.add(terminal.resolve(value));
-      }
-    }
-    for (String folder :
-        List.of(
-            System.getProperty("user.home"),
-            System.getProperty("java.io.tmpdir"),
-            "/tmp",
-            "/var/tmp",
-            "/private/tmp")) {
-      commonFolders.add(terminal.resolve(folder));
-    }
+  ProjectRoots(Terminal terminal, ProjectBoundaries boundaries) {
+    this.workingFolder = terminal.workingFolder();
+    this.boundaries = boundaries;
   }
 
   Root around(Path path) {
     Path start = Files.isDirectory(path) ? path : parent(path);
-    Path marked = null;
-    boolean belowWorkingFolder = false;
-    for (Path folder = start; !isCommon(folder); folder = parent(folder)) {
-      if (SettingsFile.in(folder) != null) {
-        return new Root(folder, Extent.WHOLE);
-      }
-      marked = marked == null && isMarked(folder) ? folder : marked;
-      belowWorkingFolder |= folder.equals(workingFolder);
-      if (Files.exists(folder.resolve(".git"))) {
-        break;
-      }
-    }
+    Boundary marked = boundaries.around(start);
     if (marked != null) {
-      return new Root(marked, Extent.WHOLE);
+      return new Root(marked.root(), Extent.WHOLE);
+    }
+    boolean belowWorkingFolder = false;
+    for (Path folder = start; !boundaries.isCommon(folder); folder = parent(folder)) {
+      belowWorkingFolder |= folder.equals(workingFolder);
     }
     Path top = topPackage(start);
     Path base = top == null ? start : parent(top);
     Path guess = belowWorkingFolder && base.startsWith(workingFolder) ? workingFolder : base;
-    return new Root(guess, isCommon(guess) ? Extent.PACKAGES : Extent.IF_SMALL);
+    return new Root(guess, boundaries.isCommon(guess) ? Extent.PACKAGES : Extent.IF_SMALL);
   }
 
   /** The outermost package that a folder is part of. */
@@ -84,34 +59,6 @@ final class ProjectRoots {
   static Path parent(Path path) {
     Path parent = path.getParent();
     return parent == null ? path : parent;
-  }
-
-  /**
-   * A home, temporary or library folder is no project, even with a repository of dotfiles in it.
-   */
-  private boolean isCommon(Path folder) {
-    if (folder.getParent() == null
-        || folder.endsWith("site-packages")
-        || folder.endsWith("dist-packages")) {
-      return true;
-    }
-    for (Path common : commonFolders) {
-      if (common.startsWith(folder)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isMarked(Path folder) {
-    for (String marker : MARKERS) {
-      // Inside a package, setup.py is just a module.
-      if (Files.exists(folder.resolve(marker))
-          && !(marker.equals("setup.py") && isPackage(folder))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isPackage(Path folder) {

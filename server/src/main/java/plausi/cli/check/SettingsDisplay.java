@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import plausi.cli.terminal.SafeText;
@@ -35,9 +34,7 @@ record SettingsDisplay(Terminal terminal) {
     line("Project root", root.toString());
     line("Settings file", configuration.file() == null ? "none" : configuration.file().toString());
     line("Environment", Modules.environment(root, settings.analysis()).describe());
-    line(
-        "Python version",
-        Modules.finder(root, settings.analysis(), Set.of()).pythonVersion().toString());
+    line("Python version", Modules.pythonVersion(root, settings.analysis()).toString());
     line("Baseline", Files.exists(baseline) ? baseline.toString() : "none");
     line("Files", job.checked().size() + " to check, " + job.indexed().size() + " to read");
     terminal.out().println("\nSettings:");

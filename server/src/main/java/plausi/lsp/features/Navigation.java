@@ -36,7 +36,8 @@ final class Navigation {
         ReferenceParams.class,
         Navigation::references,
         Routes.Needs.LANGUAGE_FEATURES,
-        Routes.Needs.WHOLE_INDEX);
+        Routes.Needs.WHOLE_INDEX,
+        Routes.Needs.WIDEST_PROJECT);
     routes.documentRequest(
         "textDocument/documentHighlight",
         DocumentHighlightParams.class,

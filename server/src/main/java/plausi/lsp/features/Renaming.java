@@ -34,13 +34,15 @@ final class Renaming {
         PrepareRenameParams.class,
         (params, document) -> orRefusal(() -> prepare(params, document)),
         Routes.Needs.LANGUAGE_FEATURES,
-        Routes.Needs.WHOLE_INDEX);
+        Routes.Needs.WHOLE_INDEX,
+        Routes.Needs.WIDEST_PROJECT);
     routes.documentRequest(
         "textDocument/rename",
         RenameParams.class,
         (params, document) -> orRefusal(() -> rename(params, document)),
         Routes.Needs.LANGUAGE_FEATURES,
         Routes.Needs.WHOLE_INDEX,
+        Routes.Needs.WIDEST_PROJECT,
         Routes.Needs.UNCHANGED_DOCUMENT);
   }
 

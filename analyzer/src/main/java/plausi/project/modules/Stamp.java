@@ -1,4 +1,4 @@
-package plausi.workspace;
+package plausi.project.modules;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /** What can be told of a file without reading it. An equal stamp means that it has not changed. */
-record Stamp(long modified, long size, int identity) {
+public record Stamp(long modified, long size, int identity) {
   static final Stamp ABSENT = new Stamp(0, -1, 0);
 
-  static Stamp of(Path file) {
+  public static Stamp of(Path file) {
     try {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
       return new Stamp(
@@ -25,7 +25,7 @@ record Stamp(long modified, long size, int identity) {
     }
   }
 
-  static Map<Path, Stamp> ofAll(Iterable<Path> files) {
+  public static Map<Path, Stamp> ofAll(Iterable<Path> files) {
     Map<Path, Stamp> stamps = new HashMap<>();
     files.forEach(file -> stamps.put(file, of(file)));
     return stamps;
