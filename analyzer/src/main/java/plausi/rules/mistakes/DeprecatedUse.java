@@ -1,9 +1,7 @@
 package plausi.rules.mistakes;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.evidence.TestCode;
@@ -36,8 +34,8 @@ final class DeprecatedUse extends Rule {
           "A deprecated function, class or standard module",
           """
           It is due to be removed. Reported are calls of what is marked with `warnings.deprecated`, in
-          source or in a stub, and imports of standard modules that the project's version of Python
-          deprecates.
+          source or in a stub, and imports of standard modules. The standard library counts only from
+          the version of Python that deprecates it.
 
           Uses in the defining file, in other deprecated code, in tests, and behind a test of the
           version are left alone.
@@ -53,12 +51,6 @@ final class DeprecatedUse extends Rule {
           print(datetime.now(timezone.utc))
           """);
 
-  /** The minor version of Python 3 that deprecated each module. */
-  private static final Map<String, Integer> MODULES = modules();
-
-  private static final java.util.regex.Pattern SINCE =
-      java.util.regex.Pattern.compile("(?i)deprecated (?:since|in) (?:Python )?3\\.(\\d{1,3})");
-
   @Override
   public RuleInfo info() {
     return INFO;
@@ -67,56 +59,6 @@ final class DeprecatedUse extends Rule {
   @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Call.class, Stmt.Import.class, Stmt.ImportFrom.class);
-  }
-
-  private static Map<String, Integer> modules() {
-    Map<String, Integer> since =
-        new HashMap<>(
-            Map.of(
-                "imp",
-                4,
-                "formatter",
-                4,
-                "asynchat",
-                6,
-                "asyncore",
-                6,
-                "smtpd",
-                6,
-                "binhex",
-                9,
-                "parser",
-                9,
-                "symbol",
-                9,
-                "distutils",
-                10));
-    List.of(
-            "aifc",
-            "audioop",
-            "cgi",
-            "cgitb",
-            "chunk",
-            "crypt",
-            "imghdr",
-            "lib2to3",
-            "mailcap",
-            "msilib",
-            "nis",
-            "nntplib",
-            "ossaudiodev",
-            "pipes",
-            "sndhdr",
-            "spwd",
-            "sre_compile",
-            "sre_constants",
-            "sre_parse",
-            "sunau",
-            "telnetlib",
-            "uu",
-            "xdrlib")
-        .forEach(name -> since.put(name, 11));
-    return Map.copyOf(since);
   }
 
   @Override
@@ -133,7 +75,7 @@ final class DeprecatedUse extends Rule {
   private static void checkModule(Identifier module, RuleContext context) {
     int dot = module.text().indexOf('.');
     String name = dot < 0 ? module.text() : module.text().substring(0, dot);
-    Integer since = MODULES.get(name);
+    Integer since = StandardDeprecations.ofModule(name);
     if (since != null
         && since <= context.pythonVersion().minor()
         && context.inference().imports.resolve(context.path(), 0, name)
@@ -163,12 +105,7 @@ final class DeprecatedUse extends Rule {
       return;
     }
     ScopeId definition = forms.get(0);
-    java.util.regex.Matcher since = SINCE.matcher(notice);
-    boolean notYet =
-        definition.inStub()
-            && ((since.find() && Integer.parseInt(since.group(1)) > context.pythonVersion().minor())
-                || notice.toLowerCase(Locale.ROOT).contains("soft"));
-    if (!notYet
+    if (isInForce(definition, notice, context)
         && !definition.file().equals(code.id().file())
         && !isDeliberate(code, call.start(), "AttributeError")) {
       context.report(
@@ -179,6 +116,22 @@ final class DeprecatedUse extends Rule {
           context.related(definition, "it is marked here"),
           List.of());
     }
+  }
+
+  /** A stub serves every version of Python, so its notice may be about a later one. */
+  private static boolean isInForce(ScopeId definition, String notice, RuleContext context) {
+    if (!definition.inStub()) {
+      return true;
+    }
+    Resolution.Found module = context.inference().imports.moduleOf(definition.file());
+    boolean isStandard = module.origin() == Origin.STANDARD_LIBRARY;
+    Integer since =
+        isStandard
+            ? StandardDeprecations.ofDefinition(
+                module.name() + "." + definition.qualifiedName(), notice)
+            : StandardDeprecations.statedIn(notice);
+    return !notice.toLowerCase(Locale.ROOT).matches("(?s).*\\bsoft\\b.*")
+        && (since == null ? !isStandard : since <= context.pythonVersion().minor());
   }
 
   /** What the standard decorator says of a definition; null if it does not have it. */

@@ -11,6 +11,7 @@ import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
 import plausi.scope.Reach;
+import plausi.scope.Scope;
 import plausi.scope.Summary.Fact;
 import plausi.semantic.Crash;
 import plausi.semantic.Excuses;
@@ -29,8 +30,8 @@ final class ImportNotFound extends Rule {
           "A module missing from a known environment, outside a guard",
           """
       The import raises `ModuleNotFoundError` in the Python environment that plausi found;
-      `plausi check --show-settings` says which that is. Imports under an `if`, or in a `try` that handles
-      the failure, are left alone. With no environment, only relative imports and the standard library are
+      `plausi check --show-settings` says which that is. Imports under an `if`, or in or behind a `try` that
+      handles the failure, are left alone. With no environment, only relative imports and the standard library are
       judged.
       """,
           """
@@ -74,6 +75,7 @@ final class ImportNotFound extends Rule {
                 step.kind() != Reach.Kind.RETURNED
                     && step.kind() != Reach.Kind.JOIN
                     && step.kind() != Reach.Kind.START)
+        || isProbed(inference, code.scope(), statement.start(), name)
         || inference.reachability.dependsOnEnvironment(code, statement.start())
         || inference.index.scopesInFile(code.id().file(), Fact.CALLS, "importorskip").size() > 0) {
       return;
@@ -102,5 +104,12 @@ final class ImportNotFound extends Rule {
             + Spelling.didYouMean(whole),
         List.of(),
         Suggestions.replace(range, whole));
+  }
+
+  private static boolean isProbed(Inference inference, Scope scope, int offset, String module) {
+    return ImportProbes.precede(scope, offset, module)
+        || (!scope.id().isModule()
+            && isProbed(
+                inference, inference.scope(scope.id().parent()), scope.node().start(), module));
   }
 }
