@@ -61,6 +61,20 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>bundle-codecs</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${python}</executable>
+              <arguments>
+                <argument>${project.basedir}/../packaging/bundle_codecs.py</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

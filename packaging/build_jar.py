@@ -43,7 +43,7 @@ def lock() -> Iterator[None]:
 
 def fingerprint() -> str:
     """Hash everything that goes into the jar."""
-    files = [ROOT / "pom.xml", ROOT / "packaging" / "bundle_typeshed.py"]
+    files = [ROOT / "pom.xml", *sorted(ROOT.glob("packaging/bundle_*.py"))]
     for module in MODULES:
         files += [ROOT / module / "pom.xml", *sorted((ROOT / module / "src" / "main").rglob("*"))]
     digest = hashlib.sha256()

@@ -45,6 +45,15 @@ def test_wheel_checks_and_serves(installed, project, without_training):
     assert_serves(installed, project, without_training)
 
 
+def test_wheel_reads_encodings_that_its_runtime_lacks(installed, tmp_path, without_training):
+    for codec, name in {"cp950": "功", "mac-roman": "é", "iso-2022-jp": "日"}.items():
+        source = f'# coding: {codec}\nprint("{name}", {name})\n'
+        (tmp_path / f"{codec}.py").write_bytes(source.encode(codec))
+    check = [*installed, "check", "--output-format", "concise"]
+    lines = run(*check, cwd=tmp_path, env=without_training, status=1).stdout.splitlines()
+    assert [line.split("'")[1] for line in lines] == ["功", "日", "é"]
+
+
 def test_wheel_reports_its_version(installed, wheel, without_training):
     version = wheel.name.split("-")[1]
     assert version in run(*installed, "--version", env=without_training).stdout

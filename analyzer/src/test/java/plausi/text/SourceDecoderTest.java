@@ -2,6 +2,7 @@ package plausi.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,11 +37,22 @@ class SourceDecoderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "latin-1, ISO-8859-1, é", "Latin_1-unix, ISO-8859-1, é", "iso8859_15, ISO-8859-15, €",
-        "utf8, UTF-8, é",
-    "UTF-8-sig, UTF-8, é", "cp1251, windows-1251, ж", "koi8_r, KOI8-R, ж",
-        "mac_roman, x-MacRoman, é",
-    "euc_jp, EUC-JP, 日", "cp932, windows-31j, ①", "cp949, x-windows-949, 똠", "gbk, GBK, 中"
+    "latin-1, ISO-8859-1, é",
+    "Latin_1-unix, ISO-8859-1, é",
+    "iso8859_15, ISO-8859-15, €",
+    "utf8, UTF-8, é",
+    "UTF-8-sig, UTF-8, é",
+    "cp1251, windows-1251, ж",
+    "koi8_r, KOI8-R, ж",
+    "mac_roman, x-MacRoman, é",
+    "euc_jp, EUC-JP, 日",
+    "cp932, windows-31j, ①",
+    "cp949, x-windows-949, 똠",
+    "gbk, GBK, 中",
+    "cp950, x-windows-950, 功",
+    "euc-jp, EUC-JP, 丂",
+    "shift_jisx0213, x-SJIS_0213, 𠀋",
+    "gb18030, GB18030, 😀"
   })
   void followsTheCodingLineBothWays(String declared, String charset, String letter)
       throws IOException {
@@ -130,5 +143,28 @@ class SourceDecoderTest {
         SourceDecoder.read(
             Files.createSymbolicLink(folder.resolve("link.py"), folder.resolve("gone.py"))),
         "link to a file that does not exist");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "iso-2022-jp, 1b2442467c4b5c1b2842, 日本",
+    "iso2022_kr, 1b2429430e47510f, 한",
+    "hz, 7e7b56507e7d7e7e, 中~",
+    "kz1048, a3, Ә"
+  })
+  void readsWhatJavaMayLack(String declared, String bytes, String letters) {
+    String start = "# coding: " + declared + "\n'";
+    DecodedSource source =
+        decode(start + new String(HexFormat.of().parseHex(bytes), ISO_8859_1) + "'");
+    assertThat(source.text()).isEqualTo(start + letters + "'");
+  }
+
+  @Test
+  void aTableRefusesWhatItsCodecDoes() {
+    assertUnreadable(decode("# coding: cp950\n'\245'"), "byte 0xA5 on line 2");
+    assertThatThrownBy(() -> SourceEncoder.encode(decode("# coding: koi8-r\n"), "日"))
+        .hasMessageContaining("cannot hold");
+    assertThatThrownBy(() -> SourceEncoder.encode(decode("# coding: hz\n"), "a"))
+        .hasMessageContaining("cannot be written");
   }
 }
