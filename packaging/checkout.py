@@ -21,9 +21,9 @@ def prepare(java: str, mode: str) -> list[str]:
     """Build what is out of date and return the JVM's options. The caller holds the lock."""
     jar = str(build_jar.up_to_date_jar())
     archive = class_archive.path_for(str(build_jar.STATE / "classes"), java, jar, mode)
-    if not os.path.exists(archive) and class_archive.claim(archive):
+    if not class_archive.is_usable(archive) and class_archive.claim(archive):
         training.make(Path(archive), java, jar, mode)
-    return jvm.options(mode, archive)
+    return jvm.options(mode, archive if class_archive.is_usable(archive) else None)
 
 
 def record(java: str, mode: str, options: list[str], started: float) -> None:
@@ -51,6 +51,8 @@ def main(action: str, *arguments: str) -> None:
             started = time.time() - 0.05
             options = prepare(java, mode)
             if action == "prepare":
+                if not jvm.has_archive(options):
+                    jvm.try_start([java, *options, *jvm.users_options()], str(build_jar.JAR))
                 record(java, mode, options, started)
     except (build_jar.BuildError, OSError) as problem:
         jvm.fail(str(problem))

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from conftest import assert_checks, assert_serves, run
+from conftest import FINDINGS, assert_checks, assert_serves, findings_in, run
 
 from plausi import sample_editor
 
@@ -103,3 +103,47 @@ def test_the_windows_launchers_script(launcher, project, variables):
     assert_checks(
         ["python3", "-B", launcher.parent / "packaging/checkout.py", "run"], project, variables
     )
+
+
+@pytest.fixture(params=["shell", "python"])
+def either_launcher(request, launcher):
+    script = ["python3", "-B", launcher.parent / "packaging/checkout.py", "run"]
+    return [launcher] if request.param == "shell" else script
+
+
+@pytest.mark.parametrize("variable", ["JAVA_TOOL_OPTIONS", "PLAUSI_JAVA_OPTIONS", "_JAVA_OPTIONS"])
+def test_the_users_collector_replaces_ours(either_launcher, project, variables, variable):
+    chosen = {**variables, variable: "-XX:+UseG1GC"}
+    chosen["PLAUSI_JAVA_OPTIONS"] = chosen.get("PLAUSI_JAVA_OPTIONS", "") + " -Xlog:gc:stderr"
+    assert "Using G1" in assert_checks(either_launcher, project, chosen).stderr
+
+
+def test_a_java_that_cannot_start_exits_with_2(either_launcher, variables):
+    wrong = {**variables, "JAVA_TOOL_OPTIONS": "-XX:+NoSuchOption"}
+    done = run(*either_launcher, "--version", env=wrong, status=2)
+    assert "could not start" in done.stderr
+    assert "NoSuchOption" in done.stderr
+    limited = ["sh", "-c", 'ulimit -v 400000; exec "$@"', "sh", *either_launcher]
+    assert "could not start" in run(*limited, "--version", env=variables, status=2).stderr
+
+
+def test_a_damaged_class_archive_is_made_again(launcher, project, variables):
+    archive = next(launcher.parent.glob("target/launcher/classes/batch-*.jsa"))
+    half = archive.stat().st_size // 2
+    os.truncate(archive, half)
+    assert_checks([launcher], project, variables)
+    assert archive.stat().st_size > half
+
+
+def test_windows_hands_over_its_arguments_unchanged(launcher, project, variables, java_home):
+    """Plain Java stands in for java.exe, which is given no argument that it could change."""
+    (project / "tests").mkdir()
+    (project / "tests/wrong.py").write_text("break\n")
+    jar = launcher.parent / "target/launcher/plausi.jar"
+    start = f"{[str(java_home / 'bin/java'), '-jar', str(jar)]!r}"
+    script = f"import sys; from plausi import windows; sys.exit(windows.run({start}, sys.argv[1:]))"
+    path = {"PYTHONPATH": str(launcher.parent / "packaging/python"), "LC_ALL": "C.UTF-8"}
+    check = ["python3", "-B", "-c", script, "check", "--output-format", "json"]
+    for arguments in (["--exclude", "tests/*"], ["b*.py", "größe.py"]):
+        done = run(*check, *arguments, cwd=project, env={**variables, **path}, status=1)
+        assert findings_in(done.stdout) == FINDINGS

@@ -3,8 +3,9 @@ import { test } from "node:test";
 import manifest from "../package.json";
 import { serverSettings } from "../src/settings";
 
-test("follows the Python extension unless the user names an interpreter", () => {
-  assert.equal(serverSettings({ python: null }, "/env/bin/python", true).python, "/env/bin/python");
+test("the Python extension's interpreter is only a default", () => {
+  assert.equal(serverSettings({ python: null }, "/env/bin/python", true).defaultPython, "/env/bin/python");
+  assert.equal(serverSettings({ python: null }, "/env/bin/python", true).python, null);
   assert.equal(serverSettings({ python: "" }, undefined, true).python, null);
   assert.equal(serverSettings({ python: "/mine" }, "/env/bin/python", true).python, "/mine");
 });
@@ -14,6 +15,7 @@ test("an untrusted workspace runs nothing", () => {
     importAny: false,
     profile: "strict",
     python: null,
+    defaultPython: null,
   });
   assert.equal(serverSettings({ importAny: true }, undefined, true).importAny, true);
 });

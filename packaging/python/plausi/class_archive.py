@@ -27,6 +27,51 @@ def path_for(folder: str, java: str, jar: str, mode: str) -> str:
     return os.path.join(folder, f"{mode}-{owner:08x}-{inputs:08x}.jsa")
 
 
+def seal(archive: str, checksum: int, content: str) -> None:
+    """Record the checksum and stamp of the file that is, or is about to become, the archive."""
+    draft = f"{archive}.{os.getpid()}"
+    with open(draft, "w", encoding="ascii") as file:
+        file.write(f"{checksum} {stamp_of(content)}")
+    os.replace(draft, archive + ".seal")
+
+
+def stamp_of(archive: str) -> str:
+    """Return text that changes when the file does."""
+    status = os.stat(archive)
+    return f"{status.st_size}-{status.st_mtime_ns}"
+
+
+def checksum_of(archive: str) -> int:
+    """Read the whole file."""
+    with open(archive, "rb") as file:
+        return zlib.crc32(file.read())
+
+
+def is_usable(archive: str) -> bool:
+    """Tell whether the archive is as it was made. A JVM crashes on a damaged one, so that goes."""
+    if not os.path.exists(archive):
+        return False
+    try:
+        with open(archive + ".seal", encoding="ascii") as file:
+            checksum, stamp = file.read().split()
+        if stamp == stamp_of(archive):
+            return True
+        # Restoring a cache changes its dates and nothing else.
+        if int(checksum) == checksum_of(archive):
+            seal(archive, int(checksum), archive)
+            return True
+    except (OSError, ValueError):
+        pass
+    try:
+        # Windows does not delete a read-only file.
+        os.chmod(archive, 0o644)
+        os.remove(archive)
+        os.remove(archive + ".started")
+    except OSError:
+        pass
+    return False
+
+
 def claim(archive: str) -> bool:
     """Tell whether to make this archive now: not twice at once, nor on every run if that fails."""
     marker = archive + ".started"

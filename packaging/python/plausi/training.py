@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from plausi import jvm, sample_editor
+from plausi import class_archive, jvm, sample_editor
 
 TIME_LIMIT_SECONDS = 120
 KEEP_SECONDS = 30 * 24 * 3600
@@ -38,7 +38,7 @@ def make(archive: Path, java: str, jar: str, mode: str) -> None:
         project = Path(scratch).resolve()
         shutil.copyfile(SAMPLE, project / "sample.py")
         (project / "pyproject.toml").write_text('[tool.plausi]\nprofile = "default"\n', "utf-8")
-        start = [java, *jvm.options(mode)]
+        start = [java, *jvm.options(mode), *jvm.chosen_collector()]
         trial = [*start, "-XX:DumpLoadedClassList=classes.txt", *jvm.start_of(jar)]
         if mode == "server":
             sample_editor.edit_in_server([*trial, "server"], project / "sample.py")
@@ -49,6 +49,11 @@ def make(archive: Path, java: str, jar: str, mode: str) -> None:
         dump = ["-Xshare:dump", "-XX:SharedClassListFile=classes.txt", "-cp", jar]
         if run_quietly([*start, *dump, f"-XX:SharedArchiveFile={partial}"], project) == 0:
             # A JVM that maps half an archive can crash, so it appears whole or not at all.
+            partial.chmod(0o644)
+            with partial.open("r+b") as written:
+                os.fsync(written.fileno())
+            checksum = class_archive.checksum_of(str(partial))
+            class_archive.seal(str(archive), checksum, str(partial))
             partial.replace(archive)
             remove_superseded(archive)
 
@@ -58,7 +63,8 @@ def remove_superseded(archive: Path) -> None:
     owner = archive.name.rpartition("-")[0]
     for file in archive.parent.iterdir():
         is_old = time.time() - file.stat().st_mtime > KEEP_SECONDS
-        if file != archive and (is_old or file.name.startswith(owner)):
+        is_current = file.name in (archive.name, archive.name + ".seal")
+        if not is_current and (is_old or file.name.startswith(owner)):
             file.unlink()
 
 

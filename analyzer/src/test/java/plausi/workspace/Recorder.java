@@ -30,6 +30,8 @@ final class Recorder implements WorkspaceListener {
 
   @Override
   public void checked(Snapshot snapshot, Path file, List<Finding> findings) {
+    // Some edits are worked out on demand, which needs the snapshot to hold still.
+    findings.forEach(finding -> finding.fixes().forEach(fix -> fix.edits().forEach(edit -> {})));
     shown.compute(file, (same, old) -> findings.isEmpty() ? null : findings);
     news.release();
   }

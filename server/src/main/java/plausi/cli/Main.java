@@ -12,10 +12,17 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 0 && arguments[0].equals("check")) {
+    List<String> all = arguments.length > 0 ? List.of(arguments) : fromLauncher();
+    if (!all.isEmpty() && all.get(0).equals("check")) {
       WarmUp.start();
     }
-    System.exit(run(List.of(arguments), Terminal.system()));
+    System.exit(run(all, Terminal.system()));
+  }
+
+  /** On Windows, where java.exe would change them, the launcher puts arguments in a variable. */
+  private static List<String> fromLauncher() {
+    String[] parts = System.getenv().getOrDefault("PLAUSI_ARGUMENTS", "").split("\u001f", -1);
+    return List.of(parts).subList(0, parts.length - 1);
   }
 
   /** Runs a command line and returns its exit code. */
