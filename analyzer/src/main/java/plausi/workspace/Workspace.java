@@ -63,7 +63,13 @@ public final class Workspace {
    */
   public CompletableFuture<@Nullable Object> read(
       boolean wholeIndex, Function<Snapshot, @Nullable Object> question) {
-    Read read = new Read(wholeIndex, question);
+    return read(wholeIndex, null, question);
+  }
+
+  /** The same for a question about an open file, which closing that file cancels. */
+  public CompletableFuture<@Nullable Object> read(
+      boolean wholeIndex, @Nullable Path openFile, Function<Snapshot, @Nullable Object> question) {
+    Read read = new Read(wholeIndex, openFile, question);
     schedule(read);
     return read;
   }
@@ -133,11 +139,16 @@ public final class Workspace {
 
   private final class Read extends CompletableFuture<@Nullable Object> implements Runnable {
     private final boolean wholeIndex;
+    private final @Nullable Path openFile;
     private final Function<Snapshot, @Nullable Object> question;
     private volatile boolean running;
 
-    Read(boolean wholeIndex, Function<Snapshot, @Nullable Object> question) {
+    Read(
+        boolean wholeIndex,
+        @Nullable Path openFile,
+        Function<Snapshot, @Nullable Object> question) {
       this.wholeIndex = wholeIndex;
+      this.openFile = openFile;
       this.question = question;
     }
 
@@ -168,6 +179,10 @@ public final class Workspace {
       Object answer;
       gate.beginRead();
       try {
+        if (openFile != null && projects.buffer(openFile) == null) {
+          cancel(false);
+          return true;
+        }
         if (wholeIndex && !projects.isIndexed()) {
           synchronized (awaitingIndex) {
             return awaitingIndex.add(this);

@@ -2,11 +2,13 @@ package plausi.workspace;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
@@ -85,6 +87,26 @@ class WorkspaceTest {
       assertThat(started.tryAcquire(30, SECONDS)).isTrue();
       endless.cancel(false);
     }
+  }
+
+  @Test
+  void closingAFileCancelsTheWorkOnIt() throws Exception {
+    Path file = root.resolve("a.py");
+    put(file, "x = 1");
+    Semaphore started = new Semaphore(0);
+    CompletableFuture<Object> endless =
+        workspace.read(
+            false,
+            file,
+            snapshot -> {
+              started.release();
+              while (true) {
+                var unused = snapshot.findings(file);
+              }
+            });
+    started.acquire();
+    workspace.close(file);
+    assertThatThrownBy(endless::get).isInstanceOf(CancellationException.class);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package plausi.lsp;
 
 import com.google.gson.JsonElement;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,11 +94,8 @@ public final class Routes {
           Documents.Address asked = documents.address(uri);
           return read(
               needs,
+              asked.version() == null ? null : asked.path(),
               view -> {
-                if (asked.version() != null && view.snapshot().buffer(asked.path()) == null) {
-                  throw Connection.error(
-                      ResponseErrorCode.ContentModified, "the document has been closed");
-                }
                 DocumentView document = view.document(asked, has(needs, Needs.WIDEST_PROJECT));
                 if (document != null
                     && has(needs, Needs.UNCHANGED_DOCUMENT)
@@ -116,7 +114,7 @@ public final class Routes {
         method,
         json -> {
           P params = session.connection().convert(json, type);
-          return read(needs, view -> answer.answer(params, view));
+          return read(needs, null, view -> answer.answer(params, view));
         });
   }
 
@@ -148,12 +146,13 @@ public final class Routes {
   }
 
   private CompletableFuture<?> read(
-      Needs[] needs, Function<WorkspaceView, @Nullable Object> answer) {
+      Needs[] needs, @Nullable Path openFile, Function<WorkspaceView, @Nullable Object> answer) {
     if (has(needs, Needs.LANGUAGE_FEATURES) && !session.settings().languageFeatures()) {
       return CompletableFuture.completedFuture(null);
     }
     return workspace.read(
         has(needs, Needs.WHOLE_INDEX),
+        openFile,
         snapshot -> answer.apply(new WorkspaceView(session, snapshot)));
   }
 

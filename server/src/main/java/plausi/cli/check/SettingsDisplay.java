@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
+import plausi.config.AnalysisSettings.Imports;
 import plausi.config.Glob;
 import plausi.config.Keywords;
 import plausi.config.Limit;
@@ -33,7 +34,11 @@ record SettingsDisplay(Terminal terminal) {
     Path baseline = configuration.baselineFile();
     line("Project root", root.toString());
     line("Settings file", configuration.file() == null ? "none" : configuration.file().toString());
-    line("Environment", Modules.environment(root, settings.analysis()).describe());
+    line(
+        "Environment",
+        settings.analysis().imports() == Imports.STANDARD_LIBRARY
+            ? "none: the script's inline metadata names its own dependencies"
+            : Modules.environment(root, settings.analysis()).describe());
     line("Python version", Modules.pythonVersion(root, settings.analysis()).toString());
     line("Baseline", Files.exists(baseline) ? baseline.toString() : "none");
     line("Files", job.checked().size() + " to check, " + job.indexed().size() + " to read");
