@@ -210,7 +210,7 @@ final class OpenProjects {
   private void dropUnused() {
     Set<LiveProject> used = new HashSet<>(owners.values());
     used.addAll(ownersOnDisk.values());
-    for (LiveProject project : live) {
+    for (LiveProject project : List.copyOf(live)) {
       if (!used.contains(project) && !layout.folders().containsValue(project.place())) {
         project.indexer().stop();
         live.remove(project);
