@@ -78,6 +78,13 @@ final class ProjectLayout {
     return view.topPackage.equals(name) ? Hit.in(folders, view.base, name) : Hit.NONE;
   }
 
+  /** Whether a view's top package is part of a namespace package, as in src/company/redis. */
+  boolean isInNamespace(View view) {
+    return !view.topPackage.isEmpty()
+        && !view.enclosed
+        && !namingRoot(view.base.resolve(view.topPackage)).equals(view.base);
+  }
+
   /** The folder from which the dotted names of this folder's modules start. */
   Path namingRoot(Path folder) {
     View view = viewFrom(folder);

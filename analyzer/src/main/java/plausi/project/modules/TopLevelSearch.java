@@ -130,7 +130,7 @@ final class TopLevelSearch {
 
   private Answer besideImporter(View view, String name, Hit beside, Answer usual) {
     boolean isOwnPackage = name.equals(view.topPackage());
-    if (view.enclosed() && !isOwnPackage) {
+    if ((view.enclosed() && !isOwnPackage) || layout.isInNamespace(view)) {
       return usual instanceof Absent ? new Unsure() : usual;
     }
     if (usual instanceof Files files) {

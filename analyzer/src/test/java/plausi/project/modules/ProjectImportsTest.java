@@ -227,4 +227,14 @@ class ProjectImportsTest extends FinderFixture {
     tree.touch("app/jobs/__init__.py", "app/jobs/setup.py", "app/jobs/vendor.py");
     assertThat(resolve("app/jobs/refresh.py", "vendor")).isEqualTo("opaque");
   }
+
+  @Test
+  void aPackageInANamespaceDoesNotHideTheLibraryThatItIsNamedAfter() {
+    String wrapper = "app/src/company/redis/__init__.py";
+    tree.touch(wrapper);
+    assertThat(resolve(wrapper, "redis")).isEqualTo("opaque");
+    assertThat(resolve(wrapper, "company.redis")).isEqualTo(wrapper);
+    tree.touch(SITE + "redis/__init__.py");
+    assertThat(resolve(wrapper, "redis")).isEqualTo(SITE + "redis/__init__.py");
+  }
 }
