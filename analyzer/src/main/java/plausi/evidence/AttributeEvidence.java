@@ -2,6 +2,8 @@ package plausi.evidence;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Each;
@@ -10,8 +12,6 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Super;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 
 /** Weighs whether an attribute is missing where that cannot be proven. */
@@ -32,9 +32,14 @@ public final class AttributeEvidence {
     boolean unheardOf = !inference.vocabulary.isKnown(name);
     boolean mayBeLeftover = mayBeLeftover(blind, read, known, name);
     // Reading a function's callers costs much, and most uses are of common names.
+    boolean onlyInLibraries =
+        !known.possibilities().isEmpty()
+            && !inference.vocabulary.isSetInProject(name)
+            && areOwnObjects(inference, known);
     if (known.isOpen()
         && !unheardOf
         && !mayBeLeftover
+        && !onlyInLibraries
         && !DirectUses.isOfParameter(blind, read.value())) {
       return null;
     }
@@ -52,6 +57,13 @@ public final class AttributeEvidence {
               ? null
               : TypoEvidence.weigh(context, read, seen, name);
       return typo != null ? typo : ofDeleted(context, read, name);
+    }
+    Rivals rivals = onlyInLibraries ? Rivals.of(context, read, name) : null;
+    if (rivals != null
+        && rivals.all().isEmpty()
+        && !inference.libraries.anyMentions(name)
+        && inference.index.scopesInFile(context.id().file(), Fact.MENTIONS, name).isEmpty()) {
+      return ofDeleted(context, read, name);
     }
     return mayBeLeftover ? ofLeftover(context, read, name) : null;
   }

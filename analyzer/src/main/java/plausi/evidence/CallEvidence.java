@@ -3,8 +3,11 @@ package plausi.evidence;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
@@ -12,6 +15,7 @@ import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Member;
 import plausi.infer.values.Mismatch;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
@@ -22,10 +26,6 @@ import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
@@ -63,6 +63,12 @@ public final class CallEvidence {
                   && call.callee() instanceof Expr.Attribute method
                   && !ScopeId.isDunder(method.name())
                   && !context.valueOf(method.value()).isCertain()
+                  && !context
+                      .valueOf(method.value())
+                      .any(
+                          each ->
+                              each instanceof Instance instance
+                                  && inference.imports.inProject(instance.type().scope()))
                   && !mayBeClass(method.value())
                   && !passesOwnInstance(context, call)
               ? ofUnknown(context, method, shape)
@@ -191,10 +197,8 @@ public final class CallEvidence {
     if (!callee.all(
         each ->
             each instanceof Bound bound
-                && Descriptions.definition(bound) != null
-                && Objects.requireNonNull(Descriptions.definition(bound))
-                    .name()
-                    .equals(method.name()))) {
+                && Origins.of(bound) != null
+                && Objects.requireNonNull(Origins.of(bound)).name().equals(method.name()))) {
       return false;
     } else if (!callee.isOpen() && DirectUses.isOfParameter(context, method.value())) {
       return true;

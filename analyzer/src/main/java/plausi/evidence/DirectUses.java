@@ -1,11 +1,11 @@
 package plausi.evidence;
 
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 

@@ -4,8 +4,8 @@ import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
 import plausi.infer.values.Possibility;
-import plausi.scope.ScopeId;
 
 /**
  * The other attributes that some code uses on receivers of one name.

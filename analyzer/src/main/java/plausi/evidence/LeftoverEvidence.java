@@ -4,20 +4,20 @@ import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.flow.Version;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Member;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
-import plausi.scope.Version;
 import plausi.syntax.Expr;
 
 /**
@@ -141,7 +141,7 @@ final class LeftoverEvidence {
             && inference.index.scopes(Fact.CALLS, name).size() <= 1
             && !rivals.any(
                 rival -> {
-                  ScopeId owner = Descriptions.definition(rival);
+                  ScopeId owner = Origins.of(rival);
                   return owner == null
                       || owner.inStub()
                       || Each.any(

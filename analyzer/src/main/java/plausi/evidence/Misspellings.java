@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import plausi.index.Summary.Fact;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Presence;
-import plausi.project.Query;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /** Which name was meant by one that exists nowhere. */
 public final class Misspellings {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
@@ -12,9 +14,7 @@ import plausi.infer.values.Mismatch;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /** Everything that goes by one attribute name, for judging a call whose receiver is not known. */
 public final class Namesakes {

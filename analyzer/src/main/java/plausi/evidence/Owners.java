@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /** The classes and modules that declare an attribute's name. */
 final class Owners {

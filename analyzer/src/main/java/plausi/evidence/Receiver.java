@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.index.Summary.Fact;
 import plausi.infer.AttributeUses;
 import plausi.infer.Context;
 import plausi.infer.Inference;
@@ -13,7 +14,6 @@ import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 

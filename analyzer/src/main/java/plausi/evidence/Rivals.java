@@ -6,13 +6,16 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Ancestry;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Each;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
@@ -20,9 +23,6 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.scope.Ancestry;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -104,8 +104,7 @@ record Rivals(List<Possibility> all, boolean called) {
   boolean isInSightOf(Context context) {
     Inference inference = context.inference();
     Context module = inference.context(context.id().module());
-    List<ScopeId> definitions =
-        all.stream().map(Descriptions::definition).filter(Objects::nonNull).toList();
+    List<ScopeId> definitions = all.stream().map(Origins::of).filter(Objects::nonNull).toList();
     return Each.any(definitions, each -> each.isInFile(module.id().file()))
         || (!definitions.isEmpty()
             && Each.any(
@@ -117,7 +116,7 @@ record Rivals(List<Possibility> all, boolean called) {
                             .valueOf(module, binding)
                             .any(
                                 imported -> {
-                                  ScopeId holder = Descriptions.definition(imported);
+                                  ScopeId holder = Origins.of(imported);
                                   return holder != null
                                       && Each.any(definitions, each -> each.isWithin(holder));
                                 })));

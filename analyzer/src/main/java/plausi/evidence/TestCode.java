@@ -1,11 +1,11 @@
 package plausi.evidence;
 
+import plausi.flow.Ancestry;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
-import plausi.scope.Ancestry;
-import plausi.scope.ScopeId;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 

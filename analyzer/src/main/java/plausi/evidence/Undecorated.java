@@ -2,6 +2,8 @@ package plausi.evidence;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Inference;
@@ -13,8 +15,6 @@ import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import plausi.flow.ScopeId;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Family;
 import plausi.infer.values.Member;
@@ -20,12 +23,10 @@ import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.Super;
 import plausi.infer.values.Presence;
+import plausi.infer.values.SuperTargets;
 import plausi.infer.values.Value;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /**
  * Whether an object has an attribute. This searches widely, but only for names that its class
@@ -152,7 +153,7 @@ public final class AttributeLookup {
     } else if (receiver instanceof ClassObject type) {
       return ofClass(type, name);
     } else if (receiver instanceof Super proxy) {
-      Supers.Targets targets = inference.supers.targets(proxy, name);
+      SuperTargets targets = inference.supers.targets(proxy, name);
       return !targets.owners().isEmpty()
           ? Presence.PRESENT
           : !targets.complete()
@@ -421,5 +422,12 @@ public final class AttributeLookup {
             ? inference.builtins.type("unittest.case.TestCase")
             : null;
     return testCase != null && inference.members.binds(testCase, name);
+  }
+
+  /** Whether other code may put any name in a module. */
+  public boolean isFilledFromOutside(Path file) {
+    return modules.setFromOutside(
+            new ModuleObject(inference.imports.moduleOf(file)), file, "no such name")
+        == Presence.DYNAMIC;
   }
 }

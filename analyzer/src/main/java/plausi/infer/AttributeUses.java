@@ -3,11 +3,11 @@ package plausi.infer;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Reach;
-import plausi.scope.ScopeId;
-import plausi.scope.Version;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.ScopeId;
+import plausi.flow.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
@@ -35,7 +35,7 @@ public final class AttributeUses {
       return names;
     }
     Flow flow = context.flow();
-    Reach here = flow.reachAt(receiver.start());
+    FlowNode here = flow.reachAt(receiver.start());
     List<Binding> bindings = rootBindings(flow, receiver);
     context
         .scope()
@@ -53,7 +53,7 @@ public final class AttributeUses {
                   && !(receiver instanceof Expr.Attribute
                       && flow.versionAt(other.value()).mayBe(Version.State.STORED)
                           != flow.versionAt(receiver).mayBe(Version.State.STORED))) {
-                Reach there = flow.reachAt(other.start());
+                FlowNode there = flow.reachAt(other.start());
                 if ((there.dominates(here)
                         || (here.dominates(there)
                             && (laterBranches

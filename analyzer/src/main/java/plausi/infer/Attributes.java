@@ -3,8 +3,10 @@ package plausi.infer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.Bound;
@@ -15,9 +17,8 @@ import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.Super;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 
 /** The values of attributes. Whether one exists at all is for {@link AttributeLookup} to say. */
 public final class Attributes {
@@ -71,7 +72,7 @@ public final class Attributes {
   }
 
   private static boolean isStubOnly(Resolution.Found module) {
-    Path file = Imports.fileOf(module);
+    Path file = module.fileToRead();
     return file != null && ScopeId.module(file).inStub();
   }
 
@@ -98,7 +99,7 @@ public final class Attributes {
       return found == null ? Value.UNKNOWN : value;
     }
     Value member = found == null ? Value.NEVER : inference.members.own(found.owner(), name);
-    boolean method = member.isCertain() && member.all(Globals::isDefinition);
+    boolean method = member.isCertain() && member.all(Origins::isDefinition);
     if (!instance.exact()) {
       value =
           value.or(
@@ -146,7 +147,7 @@ public final class Attributes {
     if (found != null && (!found.certain() || found.owner().scope().inStub())) {
       return found.certain() ? value : value.or(Value.UNREADABLE);
     }
-    boolean method = value.all(each -> each instanceof Bound || Globals.isDefinition(each));
+    boolean method = value.all(each -> each instanceof Bound || Origins.isDefinition(each));
     boolean rebound = !inference.writes.writers(type.type(), type.exact(), name).isEmpty();
     return rebound || (!method && mayBeReplaced(type.type(), name, value)) ? value.opened() : value;
   }

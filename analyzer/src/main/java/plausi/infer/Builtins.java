@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
@@ -21,10 +23,8 @@ import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 
 /** The standard library's own classes, and the class of each kind of value. */
 public final class Builtins {

@@ -1,14 +1,14 @@
 package plausi.infer;
 
 import java.util.List;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Nodes;
 
 /** Whether a function, a wrapper or a namespace has an attribute that its class does not show. */

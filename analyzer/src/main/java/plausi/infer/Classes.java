@@ -13,7 +13,7 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Intrinsic;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Value;
-import plausi.project.Query;
+import plausi.query.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;

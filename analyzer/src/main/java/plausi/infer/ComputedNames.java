@@ -6,22 +6,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.ReflectiveWrites;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.NameSet;
+import plausi.infer.values.OwnedBindings;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
-import plausi.project.Query;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.ReflectiveWrites;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -85,7 +86,7 @@ final class ComputedNames {
           ? NameSet.of(NameSet.COPIED)
           : NameSet.ANY;
     } else if (expression instanceof Expr.Name name) {
-      Variables.Owned owned = inference.variables.bindingsOf(context, name);
+      OwnedBindings owned = inference.variables.bindingsOf(context, name);
       boolean changed =
           part == Part.ELEMENTS
               && (owned.owner().isModule()

@@ -4,18 +4,19 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.Literals;
+import plausi.flow.NodeSearch;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.QualifiedNames.Global;
 import plausi.infer.QualifiedNames.Target;
 import plausi.infer.values.Each;
+import plausi.infer.values.Origins;
 import plausi.project.Origin;
-import plausi.project.Query;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.NodeSearch;
-import plausi.scope.Reach;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -141,7 +142,7 @@ public final class Conditions {
       return target.module() == null
           && context.flow().calls().stream()
               .noneMatch(call -> call.callee().start() == name.start())
-          && !context.valueOf(name).any(Globals::isDefinition);
+          && !context.valueOf(name).any(Origins::isDefinition);
     } else if (target.variable() != null) {
       return environmental.get(target.variable());
     }
@@ -183,7 +184,7 @@ public final class Conditions {
         }
       } else if (value != null
           && (mentionsEnvironment(module, value)
-              || binding.reach().isBehind(step -> step.kind() == Reach.Kind.CAUGHT)
+              || binding.reach().isBehind(step -> step.kind() == FlowNode.Kind.CAUGHT)
               || Each.any(
                   module.flow().testsDeciding(binding.reach()),
                   test -> mentionsEnvironment(module, test)))) {

@@ -15,7 +15,7 @@ import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.project.Query;
+import plausi.query.Query;
 import plausi.syntax.Parameter;
 
 /** What calling a class accepts. */

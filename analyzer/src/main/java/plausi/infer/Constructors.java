@@ -6,10 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Ancestry;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Member;
 import plausi.infer.values.Mro;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -18,9 +21,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Ancestry;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -210,10 +211,6 @@ public final class Constructors {
                         || Nodes.lastName(each.value()).equals(parameters.get(0)))
         && uses.stream().allMatch(use -> Ancestry.covers(passing, use.start()))
         && body.valueOf(passing.get(0).callee())
-            .all(
-                each ->
-                    Optional.ofNullable(Descriptions.definition(each))
-                        .filter(ScopeId::inStub)
-                        .isPresent());
+            .all(each -> Optional.ofNullable(Origins.of(each)).filter(ScopeId::inStub).isPresent());
   }
 }

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
 
 /** A scope being evaluated in one frame. It is short-lived, and used by one thread. */
@@ -24,6 +24,7 @@ public final class Context {
   private @Nullable Map<String, Value> outerNames;
   private @Nullable Value @Nullable [] bound;
   private @Nullable BitSet running;
+  private final WorkBudget budget = new WorkBudget();
 
   Context(Inference inference, Frame frame, Scope scope) {
     this.inference = inference;
@@ -65,14 +66,25 @@ public final class Context {
   public Value valueOf(Expr expression) {
     IdentityHashMap<Expr, Value> known = remembered;
     if (known == null || expression instanceof Expr.Name) {
-      return inference.expressions.evaluate(this, expression);
+      return evaluate(expression);
     }
     Value value = known.get(expression);
     if (value == null) {
-      value = inference.expressions.evaluate(this, expression);
+      value = evaluate(expression);
       known.put(expression, value);
     }
     return value;
+  }
+
+  private Value evaluate(Expr expression) {
+    if (!budget.enter()) {
+      return Value.UNREADABLE;
+    }
+    try {
+      return inference.expressions.evaluate(this, expression);
+    } finally {
+      budget.leave();
+    }
   }
 
   /** What one of this scope's bindings gives its name. */

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.syntax.Parameter;
 
 /** The result of calling a function that declares it, as every function of a stub does. */

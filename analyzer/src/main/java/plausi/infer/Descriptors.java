@@ -1,5 +1,7 @@
 package plausi.infer;
 
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
@@ -11,8 +13,6 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 
 /** What a class's member becomes when it is read from an instance, or from the class. */
 public final class Descriptors {

@@ -2,6 +2,7 @@ package plausi.infer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
@@ -10,8 +11,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Source;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 

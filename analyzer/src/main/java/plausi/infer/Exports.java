@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary;
 import plausi.infer.values.ExportedNames;
 import plausi.infer.values.Value;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Operator;
@@ -76,7 +76,7 @@ public final class Exports {
       return null;
     }
     Value value = Objects.requireNonNullElse(inference.globals.member(source, name), Value.UNKNOWN);
-    return isGuessed(Objects.requireNonNull(Imports.fileOf(source)), name) ? value.opened() : value;
+    return isGuessed(Objects.requireNonNull(source.fileToRead()), name) ? value.opened() : value;
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Exports {
   }
 
   private ExportedNames namesOf(Resolution.@Nullable Found module) {
-    Path file = module == null ? null : Imports.fileOf(module);
+    Path file = module == null ? null : module.fileToRead();
     return file == null ? UNLISTED : starred(file);
   }
 
@@ -181,7 +181,7 @@ public final class Exports {
   private boolean collect(Context module, @Nullable Expr part, Set<String> names) {
     if (part instanceof Expr.Attribute list && list.name().equals("__all__")) {
       Resolution.Found other = inference.qualifiedNames.resolve(module, list.value()).module();
-      Path file = other == null ? null : Imports.fileOf(other);
+      Path file = other == null ? null : other.fileToRead();
       ExportedNames theirs = file == null ? UNLISTED : listed(file);
       names.addAll(theirs.names());
       return theirs.complete();

@@ -2,10 +2,10 @@ package plausi.infer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Version;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.scope.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Operator;
 

@@ -7,9 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Declarations;
+import plausi.flow.ReflectiveWrites;
+import plausi.flow.ScopeId;
+import plausi.flow.SelfWrites;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.NameSet;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.Bound;
@@ -21,14 +28,8 @@ import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Declarations;
-import plausi.scope.ReflectiveWrites;
-import plausi.scope.ScopeId;
-import plausi.scope.SelfWrites;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -95,14 +96,14 @@ public final class ExternalWrites {
     Presence best = all == null ? Presence.DYNAMIC : Presence.ABSENT;
     for (Write write : all == null ? List.<Write>of() : all) {
 
-      Presence named = write.names.presenceOf(name, inference.vocabulary::isKnown);
+      Presence named =
+          write.names.presenceOf(
+              name, each -> target instanceof ModuleObject || inference.vocabulary.isKnown(each));
       if (named.compareTo(best) >= 0) {
         continue;
-      } else if (write.receiver.any(each -> mayBeSame(each, target))) {
-        best =
-            target instanceof ModuleObject && isWide(write.names)
-                ? best.or(Presence.DYNAMIC)
-                : named;
+      }
+      if (write.receiver.any(each -> mayBeSame(each, target))) {
+        best = named;
       } else if (write.names.matches(name, inference.vocabulary::isKnown)
           && (!isWide(write.names) || inference.index.has(Fact.MENTIONS, name))
           && !(target instanceof ModuleObject)) {
@@ -176,7 +177,7 @@ public final class ExternalWrites {
    * it.
    */
   private boolean mayMeet(ScopeId writer, Possibility target) {
-    ScopeId definition = Descriptions.definition(target);
+    ScopeId definition = Origins.of(target);
     if (definition == null
         || definition.isInFile(writer.file())
         || !inference.program.isProjectFile(definition.file())) {
@@ -221,7 +222,7 @@ public final class ExternalWrites {
         || written instanceof Bound
         || written instanceof ModuleObject) {
       return !(target instanceof Instance)
-          && Objects.equals(Descriptions.definition(written), Descriptions.definition(target))
+          && Objects.equals(Origins.of(written), Origins.of(target))
           && (written instanceof ModuleObject) == (target instanceof ModuleObject);
     }
     ClassRef one = classIn(written);

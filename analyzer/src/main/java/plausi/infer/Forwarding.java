@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.Literals;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Reach;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
@@ -25,6 +25,8 @@ import plausi.syntax.Stmt;
  * first.
  */
 public final class Forwarding {
+  private static final int MOST_TARGETS = 256;
+
   private static final Set<String> READING = Set.of("get", "items", "keys", "values", "copy");
   private static final Set<String> READERS =
       Set.of("len", "repr", "str", "sorted", "print", "bool", "format", "debug", "info");
@@ -59,7 +61,7 @@ public final class Forwarding {
     boolean complete = !uses.addsUnknown && calls.size() == 1;
     List<Signature> targets = new ArrayList<>();
     for (Expr.Call call : calls) {
-      Reach reach = context.flow().reachAt(call.start());
+      FlowNode reach = context.flow().reachAt(call.start());
       List<Signature> forms = inference.signatures.of(context.valueOf(call.callee()));
       if (forms == null
           || inference.handlers.expects(context, call.start(), "TypeError")
@@ -68,9 +70,14 @@ public final class Forwarding {
       }
       complete &= !reach.isConditional() || uses.consumed.isEmpty();
       CallShape supplied = uses.suppliedBy(call, positional, keywords);
-      forms.forEach(form -> targets.add(form.supplying(supplied)));
+      for (Signature form : forms) {
+        Signature target = form.supplying(supplied);
+        if (!targets.contains(target)) {
+          targets.add(target);
+        }
+      }
     }
-    if (!positional && !keywords) {
+    if ((!positional && !keywords) || count(targets) > MOST_TARGETS) {
       return plain;
     }
     return new Signature(
@@ -87,6 +94,16 @@ public final class Forwarding {
             complete));
   }
 
+  /** How many signatures a call would be checked against, down every chain of forwarding. */
+  private static int count(List<Signature> targets) {
+    int count = targets.size();
+    for (Signature target : targets) {
+      Forward onward = target.forward();
+      count += onward == null ? 0 : count(onward.targets());
+    }
+    return count;
+  }
+
   /** Whether some arguments lead around the call, so that what it refuses may be fine. */
   private static boolean dependsOnArguments(Context context, Expr.Call call, Uses uses) {
     Set<String> parameters = new HashSet<>();
@@ -99,7 +116,7 @@ public final class Forwarding {
         .anyStep(
             step -> {
               List<Node> mentions = new ArrayList<>();
-              if (step.kind() == Reach.Kind.CHOSEN) {
+              if (step.kind() == FlowNode.Kind.CHOSEN) {
                 return true;
               } else if (step.isTest()) {
                 Nodes.walk(

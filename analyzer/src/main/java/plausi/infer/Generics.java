@@ -23,7 +23,7 @@ import plausi.infer.values.Value;
 /** Fills in the type variables of declared types. */
 public final class Generics {
   /** Names the {@link Intrinsic} that stands for {@code Callable[..., R]} in a declared type. */
-  static final String CALLABLE = "callable returning";
+  public static final String CALLABLE = "callable returning";
 
   private final Inference inference;
 

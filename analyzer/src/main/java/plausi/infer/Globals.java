@@ -7,26 +7,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.flow.Version;
+import plausi.index.Summary;
 import plausi.infer.values.Each;
-import plausi.infer.values.Possibility;
+import plausi.infer.values.Origins;
+import plausi.infer.values.Standing;
 import plausi.infer.values.Value;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary;
-import plausi.scope.Version;
+import plausi.query.Query;
 
 /** The variables of modules, as functions and other modules see them. */
 public final class Globals {
-  /** Whether a module's functions find a name. */
-  public enum Standing {
-    BOUND,
-    TYPING_ONLY,
-    MISSING
-  }
 
   private record Key(Path file, String name) {
     @Override
@@ -88,7 +83,7 @@ public final class Globals {
 
   /** An attribute of a module object: a variable that it exports, or a submodule. */
   public @Nullable Value member(Resolution.Found module, String name) {
-    Path file = Imports.fileOf(module);
+    Path file = module.fileToRead();
     Value value =
         file != null && isExported(file, name) && !isOnlySubmodule(module, file, name)
             ? get(file, name)
@@ -97,7 +92,7 @@ public final class Globals {
       return value;
     }
     Resolution child = inference.imports.submodule(module, name);
-    return child instanceof Resolution.Missing ? value : Imports.valueOf(child);
+    return child instanceof Resolution.Missing ? value : Value.ofModule(child);
   }
 
   /**
@@ -109,7 +104,7 @@ public final class Globals {
       return false;
     }
     Resolution.Found source = inference.exports.starSource(file, name);
-    Path sourceFile = source == null ? null : Imports.fileOf(source);
+    Path sourceFile = source == null ? null : source.fileToRead();
     Flow.Variable variable =
         sourceFile == null ? null : inference.scope(ScopeId.module(sourceFile)).flow().local(name);
     return variable != null
@@ -127,7 +122,7 @@ public final class Globals {
 
   /** Whether {@link #member} finds something, without working out what. */
   public boolean hasMember(Resolution.Found module, String name) {
-    Path file = Imports.fileOf(module);
+    Path file = module.fileToRead();
     return (file != null && isExported(file, name))
         || !(inference.imports.submodule(module, name) instanceof Resolution.Missing);
   }
@@ -181,7 +176,7 @@ public final class Globals {
         : Standing.BOUND;
   }
 
-  public static boolean isImplicit(String name) {
+  public boolean isImplicit(String name) {
     return OF_EVERY_MODULE.contains(name);
   }
 
@@ -313,7 +308,7 @@ public final class Globals {
       }
       all = all == null ? Value.UNKNOWN : all;
     }
-    if (all == null || all.all(Globals::isDefinition)) {
+    if (all == null || all.all(Origins::isDefinition)) {
       return all;
     }
     // A variable that is only ever None is waiting for someone to fill it in.
@@ -325,17 +320,5 @@ public final class Globals {
                 .scopesInFile(module.id().file(), Summary.Fact.GLOBAL_WRITES, Summary.ANY)
                 .isEmpty();
     return settable ? all.opened() : all;
-  }
-
-  /** Whether a value is code or a type, as opposed to data. */
-  public static boolean isDefinition(Possibility value) {
-    return value instanceof Possibility.Def
-        || value instanceof Possibility.ClassObject
-        || value instanceof Possibility.ModuleObject
-        || value instanceof Possibility.Overloads
-        || value instanceof Possibility.Wrapper
-        || value instanceof Possibility.Descriptor
-        || value instanceof Possibility.TypeForm
-        || value instanceof Possibility.Intrinsic;
   }
 }

@@ -4,21 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.Literals;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Member;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Value;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.Literals;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -60,12 +61,14 @@ public final class Handlers {
       return false;
     }
     for (Node node : Ancestry.of(context.scope().node(), offset)) {
-      if (node instanceof Stmt.Try attempt && Ancestry.covers(attempt.body(), offset)
-          ? !exception.equals(ANY)
-              && Each.any(attempt.handlers(), handler -> handles(context, handler, exception))
-          : node instanceof Stmt.With with
-              && Ancestry.covers(with.body(), offset)
-              && Each.any(with.items(), item -> stops(context, item.manager(), exception, depth))) {
+      if (node instanceof Stmt.Try attempt
+          && Ancestry.covers(attempt.body(), offset)
+          && !exception.equals(ANY)
+          && Each.any(attempt.handlers(), handler -> handles(context, handler, exception))) {
+        return true;
+      } else if (node instanceof Stmt.With with
+          && Ancestry.covers(with.body(), offset)
+          && Each.any(with.items(), item -> stops(context, item.manager(), exception, depth))) {
         return true;
       }
     }
@@ -195,7 +198,7 @@ public final class Handlers {
     if (callee instanceof ClassObject type) {
       return mayExitQuietly(type.type());
     }
-    ScopeId function = callee instanceof Instance ? null : Descriptions.definition(callee);
+    ScopeId function = callee instanceof Instance ? null : Origins.of(callee);
     if (function == null || !function.isFunction() || function.inStub()) {
       return false;
     }

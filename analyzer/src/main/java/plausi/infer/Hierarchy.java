@@ -6,14 +6,14 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassHeader;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Family;
 import plausi.infer.values.Possibility.ClassObject;
-import plausi.project.Query;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
-import plausi.project.Query;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /**
  * Narrows the index's answers to one scope or to some classes. The list for a common name grows

@@ -3,15 +3,14 @@ package plausi.infer;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.values.Possibility;
+import plausi.flow.Binding;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
 import plausi.project.Program;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 
@@ -65,24 +64,11 @@ public final class Imports {
         || inference.program.isProjectFile(scope.file());
   }
 
-  /** The file to read for a module. The project's own source is truer than its stub. */
-  public static @Nullable Path fileOf(Resolution.Found module) {
-    return module.origin() == Origin.PROJECT && module.implementation() != null
-        ? module.implementation()
-        : module.file();
-  }
-
-  public static Value valueOf(Resolution resolution) {
-    return resolution instanceof Resolution.Found found
-        ? Value.of(new Possibility.ModuleObject(found))
-        : Value.UNREADABLE;
-  }
-
   Value valueOf(Path importer, Source.Imported imported) {
     String name = imported.alias().name().text();
     if (imported.from() == null) {
       int dot = name.indexOf('.');
-      return valueOf(
+      return Value.ofModule(
           resolve(
               importer,
               0,
@@ -92,9 +78,9 @@ public final class Imports {
       return Value.UNREADABLE;
     }
     // A package that imports from itself is asking for a submodule.
-    if (importer.equals(fileOf(module))
+    if (importer.equals(module.fileToRead())
         && !(submodule(module, name) instanceof Resolution.Missing)) {
-      return valueOf(submodule(module, name));
+      return Value.ofModule(submodule(module, name));
     }
     Value member = inference.globals.member(module, name);
     return member == null ? Value.UNREADABLE : member;
@@ -139,6 +125,6 @@ public final class Imports {
                 : name instanceof Expr.Name own && own.id().equals("__package__")
                     ? resolve(file, 1, "")
                     : null;
-    return module instanceof Resolution.Found ? valueOf(module).opened() : null;
+    return module instanceof Resolution.Found ? Value.ofModule(module).opened() : null;
   }
 }

@@ -4,16 +4,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.ProjectIndex;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
 import plausi.project.Program;
-import plausi.project.ProjectIndex;
-import plausi.project.Query;
-import plausi.project.QueryCache;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
+import plausi.query.QueryCache;
 
 /**
  * The parts of inference for one program. Each part is one concept, owns its queries, and reaches

@@ -3,17 +3,17 @@ package plausi.infer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Ancestry;
+import plausi.flow.ScopeId;
+import plausi.flow.Version;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
-import plausi.scope.Ancestry;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
-import plausi.scope.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -173,5 +173,10 @@ public final class Initialisation {
         && inference.externalWrites.computed(new Instance(type, exact), name) == Presence.ABSENT
         && inference.classes.order(type).stream()
             .noneMatch(each -> each.scope().inStub() && inference.libraries.mayAttach(each, name));
+  }
+
+  /** Whether a library's class is known not to work until its {@code __init__} has run. */
+  public boolean needsInitialiser(ClassRef type) {
+    return inference.models.has(Trait.NEEDS_INIT, inference.qualifiedNames.of(type.scope()));
   }
 }

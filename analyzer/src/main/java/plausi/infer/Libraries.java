@@ -4,15 +4,16 @@ import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.project.Origin;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /** What a library may do beyond what its stubs or its classes show. */
 public final class Libraries {
@@ -60,6 +61,9 @@ public final class Libraries {
     if (source == null) {
       return name.startsWith("_") && !inference.builtins.isIn(definition, "abc");
     }
+    if (wasRemoved(definition, name)) {
+      return false;
+    }
     // Stubs leave out what is private or undocumented.
     return (name.startsWith("_") && inference.index.namesInFile(source, Fact.MEMBERS).isEmpty())
         || !inference.index.scopesInFile(source, Fact.SELF_WRITES, name).isEmpty()
@@ -80,11 +84,21 @@ public final class Libraries {
     return name.startsWith("_")
         || inference.models.has(Trait.SET_BY_TOOLS, module.name() + "." + name)
         || (source != null
+            && !(module.file() != null && wasRemoved(ScopeId.module(module.file()), name))
             && (inference.scope(ScopeId.module(source)).flow().local(name) != null
                 || inference.exports.starSource(source, name) != null
                 // A hook in the source may still serve a name that the stub has dropped.
                 || (inference.scope(ScopeId.module(source)).flow().local("__getattr__") != null
                     && !inference.index.scopesInFile(source, Fact.MENTIONS, name).isEmpty())));
+  }
+
+  /**
+   * Whether a stub has a name only for other versions, so that the source of an older release is no
+   * evidence for it.
+   */
+  private boolean wasRemoved(ScopeId stub, String name) {
+    return inference.program.modules().hasOlderLibrary()
+        && inference.scope(stub).flow().local(name) != null;
   }
 
   /** Whether some library's subclass of a library class may have an attribute. */
@@ -196,7 +210,7 @@ public final class Libraries {
    * version.
    */
   public boolean isFromLibrary(Possibility value) {
-    ScopeId definition = Descriptions.definition(value);
+    ScopeId definition = Origins.of(value);
     return definition == null
         || !inference.imports.inProject(definition)
         || (definition.isClass()

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Source;
+import plausi.flow.Version;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.Mro;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Source;
-import plausi.scope.Version;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 
 /** What the bodies of classes bind, and where along the resolution order a name is found. */

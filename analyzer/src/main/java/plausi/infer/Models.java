@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.ClassTraits;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
 import plausi.syntax.Expr;
 
 /**

@@ -4,21 +4,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.ReflectiveWrites;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Member;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.ReflectiveWrites;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
@@ -71,7 +72,7 @@ final class ModuleEscapes {
           binding.source() instanceof Source.Imported imported
                   && inference.imports.submodule(self, imported.alias().name().text())
                       instanceof Resolution.Found found
-              ? Imports.fileOf(found)
+              ? found.fileToRead()
               : null;
       Context other = child == null ? null : inference.context(ScopeId.module(child));
       if (other != null
@@ -100,7 +101,7 @@ final class ModuleEscapes {
                 each ->
                     isSomeModule(each)
                         || (each instanceof ModuleObject object
-                            && module.id().isInFile(Imports.fileOf(object.module()))));
+                            && module.id().isInFile(object.module().fileToRead())));
   }
 
   private boolean mayFill(Context caller, Expr callee, int depth) {
@@ -112,7 +113,7 @@ final class ModuleEscapes {
                   ScopeId function =
                       each instanceof ClassObject type
                           ? initialiserOf(type.type())
-                          : each instanceof Instance ? null : Descriptions.definition(each);
+                          : each instanceof Instance ? null : Origins.of(each);
                   return function != null
                       && function.isFunction()
                       && !function.inStub()

@@ -2,6 +2,8 @@ package plausi.infer;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.ModuleObject;
@@ -9,8 +11,6 @@ import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
 import plausi.project.Resolution;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 
 /** Whether a module has an attribute. */
 final class ModuleLookup {
@@ -24,11 +24,11 @@ final class ModuleLookup {
     Resolution.Found module = object.module();
     ClassRef type = inference.builtins.classOf(object);
     if (inference.globals.hasMember(module, name)
-        || Globals.isImplicit(name)
+        || inference.globals.isImplicit(name)
         || (type != null && inference.members.find(type, name) != null)) {
       return Presence.PRESENT;
     }
-    Path file = Imports.fileOf(module);
+    Path file = module.fileToRead();
     if (file == null
         || module.name().equals("__main__")
         || module.name().equals("builtins")

@@ -3,7 +3,12 @@ package plausi.infer;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Source;
+import plausi.flow.Version;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -15,10 +20,6 @@ import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Source;
-import plausi.scope.Version;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -69,7 +70,7 @@ public final class Narrowing {
     }
     return outcome
         ? truthy(value)
-        : orExcused(value.filter(each -> !Globals.isDefinition(each)), value);
+        : orExcused(value.filter(each -> !Origins.isDefinition(each)), value);
   }
 
   /** The outcome that a test of a parameter has in one call; null if it is not known. */
@@ -159,7 +160,7 @@ public final class Narrowing {
           : having.isCertain() ? having : having.opened();
     }
     // Any other predicate may be a test of type.
-    return value.all(Globals::isDefinition) && !callee.equals("issubclass")
+    return value.all(Origins::isDefinition) && !callee.equals("issubclass")
         ? value
         : value.opened();
   }

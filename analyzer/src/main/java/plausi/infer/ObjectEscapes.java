@@ -5,17 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Declarations;
+import plausi.flow.FlowNode;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.NameSet;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Declarations;
-import plausi.scope.Reach;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
@@ -94,8 +94,8 @@ public final class ObjectEscapes {
 
   /** Compiled code that is called for no result is called for its effect. */
   private static boolean handsToCompiledCode(Context method, String self) {
-    for (Reach step : method.flow().reaches()) {
-      if (step.kind() == Reach.Kind.RETURNED
+    for (FlowNode step : method.flow().reaches()) {
+      if (step.kind() == FlowNode.Kind.RETURNED
           && step.expression() instanceof Expr.Call call
           && call.callee() instanceof Expr.Name
           && !call.arguments().isEmpty()

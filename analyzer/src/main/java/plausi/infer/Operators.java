@@ -8,7 +8,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
-import plausi.project.Query;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Operator;
 
@@ -27,28 +27,6 @@ public final class Operators {
     results =
         inference.query(
             key -> apply(key.left, key.operator, Value.UNKNOWN, 0).concrete(), Value.UNKNOWN);
-  }
-
-  /** The stem of an operator's special methods, such as {@code add}. */
-  public static String methodStem(Operator operator) {
-    return switch (operator) {
-      case SUBTRACT -> "sub";
-      case MULTIPLY -> "mul";
-      case MATRIX_MULTIPLY -> "matmul";
-      case DIVIDE -> "truediv";
-      case FLOOR_DIVIDE -> "floordiv";
-      case MODULO -> "mod";
-      case POWER -> "pow";
-      case SHIFT_LEFT -> "lshift";
-      case SHIFT_RIGHT -> "rshift";
-      case BIT_OR -> "or";
-      case BIT_XOR -> "xor";
-      case BIT_AND -> "and";
-      case NEGATE -> "neg";
-      case PLUS -> "pos";
-      case INVERT -> "invert";
-      default -> "add";
-    };
   }
 
   Value binary(Context context, Expr.Binary binary) {
@@ -110,7 +88,7 @@ public final class Operators {
     }
     Value result =
         inference.calls.method(
-            Value.of(left), "__" + methodStem(operator) + "__", Arguments.of(depth, right));
+            Value.of(left), "__" + operator.methodStem() + "__", Arguments.of(depth, right));
     boolean ownKind =
         right.isCertain()
             && right.all(
@@ -153,7 +131,7 @@ public final class Operators {
               }
               return inference.calls.method(
                   Value.of(operand),
-                  "__" + methodStem(unary.operator()) + "__",
+                  "__" + unary.operator().methodStem() + "__",
                   Arguments.of(context.frame().depth()));
             });
   }

@@ -2,6 +2,7 @@ package plausi.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import plausi.flow.ScopeId;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -14,7 +15,6 @@ import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.OneOf;
 import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
 import plausi.syntax.Parameter;
 
 /** Compares arguments with declared types, to choose among a function's forms. */

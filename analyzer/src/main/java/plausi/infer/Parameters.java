@@ -2,6 +2,13 @@ package plausi.infer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Scope;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility.ClassObject;
@@ -9,13 +16,6 @@ import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Scope;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 

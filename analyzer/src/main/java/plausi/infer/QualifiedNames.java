@@ -4,16 +4,18 @@ import com.google.common.base.Splitter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
+import plausi.infer.values.Origins;
+import plausi.infer.values.OwnedBindings;
 import plausi.infer.values.Possibility.Bound;
 import plausi.project.Origin;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 
@@ -107,7 +109,7 @@ public final class QualifiedNames {
             .valueOf(call.callee())
             .any(
                 each -> {
-                  ScopeId definition = each instanceof Bound ? Descriptions.definition(each) : null;
+                  ScopeId definition = each instanceof Bound ? Origins.of(each) : null;
                   return definition != null && inference.models.has(trait, of(definition));
                 });
   }
@@ -130,7 +132,7 @@ public final class QualifiedNames {
     if (!(expression instanceof Expr.Name name) || steps == 0) {
       return UNKNOWN;
     }
-    Variables.Owned owned = inference.variables.bindingsOf(context, name);
+    OwnedBindings owned = inference.variables.bindingsOf(context, name);
     return owned.owner().isModule()
         ? globals.get(new Global(context.id().file(), name.id()))
         : ofBindings(inference.context(owned.owner()), owned.bindings(), steps);
@@ -160,7 +162,7 @@ public final class QualifiedNames {
     for (Flow.StarImport star : module.flow().starImports()) {
       if (inference.imports.resolve(module.id().file(), star.statement())
           instanceof Resolution.Found found) {
-        Path file = Imports.fileOf(found);
+        Path file = found.fileToRead();
         if (file != null && inference.scope(ScopeId.module(file)).flow().local(name) != null) {
           return member(ofModule(found, found.name()), name);
         }
@@ -192,7 +194,7 @@ public final class QualifiedNames {
         ofModule(
             inference.imports.resolve(importer, from),
             from.level() == 0 && from.module() != null ? from.module().text() : "");
-    return module.module != null && importer.equals(Imports.fileOf(module.module))
+    return module.module != null && importer.equals(module.module.fileToRead())
         ? ofModule(inference.imports.submodule(module.module, text), module.name + "." + text)
         : member(module, text);
   }
@@ -214,7 +216,7 @@ public final class QualifiedNames {
     if (module == null) {
       return new Target(whole, null, owner.variable, owner.foreign);
     }
-    Path file = Imports.fileOf(module);
+    Path file = module.fileToRead();
     if (module.origin() == Origin.PROJECT
         && file != null
         && inference.scope(ScopeId.module(file)).flow().local(name) != null) {

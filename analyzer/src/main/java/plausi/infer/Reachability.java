@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.ScopeId;
 import plausi.infer.Conditions.Truth;
 import plausi.infer.values.Each;
-import plausi.project.Query;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Reach;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 
 /** Whether control can arrive at a point, and on what terms. */
@@ -31,7 +31,7 @@ public final class Reachability {
     return isRuledOut(context, binding.reach());
   }
 
-  public boolean isRuledOut(Context context, Reach reach) {
+  public boolean isRuledOut(Context context, FlowNode reach) {
     return reach.isDead() || (reach.index() > 0 && ruledOut.get(context.id()).get(reach.index()));
   }
 
@@ -51,7 +51,7 @@ public final class Reachability {
               step.isTest()
                   ? inference.conditions.truth(context, Objects.requireNonNull(step.expression()))
                   : Truth.UNKNOWN;
-          return truth == (step.kind() == Reach.Kind.TRUE ? Truth.FALSE : Truth.TRUE);
+          return truth == (step.kind() == FlowNode.Kind.TRUE ? Truth.FALSE : Truth.TRUE);
         });
   }
 
@@ -61,11 +61,11 @@ public final class Reachability {
   }
 
   /** The points, by index, that no path reaches without taking an impossible step. */
-  private static BitSet blocked(Context context, Predicate<Reach> impossible) {
+  private static BitSet blocked(Context context, Predicate<FlowNode> impossible) {
     BitSet blocked = new BitSet();
-    for (Reach reach : context.flow().reaches()) {
+    for (FlowNode reach : context.flow().reaches()) {
       boolean cutOff = true;
-      for (Reach predecessor : reach.predecessors()) {
+      for (FlowNode predecessor : reach.predecessors()) {
         cutOff &= blocked.get(predecessor.index());
       }
       if (cutOff || impossible.test(reach)) {
@@ -78,7 +78,7 @@ public final class Reachability {
   /**
    * Whether every path to an offset, from the start of its module, takes a step that passes a test.
    */
-  public boolean isBehind(Context context, int offset, BiPredicate<Context, Reach> test) {
+  public boolean isBehind(Context context, int offset, BiPredicate<Context, FlowNode> test) {
     return context.flow().reachAt(offset).isBehind(step -> test.test(context, step))
         || (!context.id().isModule()
             && isBehind(
@@ -94,7 +94,7 @@ public final class Reachability {
   }
 
   /** Whether a point of this scope can be arrived at, minding calls that never return. */
-  public boolean runs(Context context, Reach point) {
+  public boolean runs(Context context, FlowNode point) {
     BitSet running = context.pointsKnownToRun();
     if (point.isBehind(step -> isImpossible(context, step), running)) {
       return false;
@@ -142,24 +142,24 @@ public final class Reachability {
   }
 
   /** Whether a point is reached only by type checkers. */
-  public boolean isTypingOnly(Context context, Reach point) {
+  public boolean isTypingOnly(Context context, FlowNode point) {
     return point.isConditional()
         && !point.isDead()
         && typingOnly.get(context.id()).get(point.index());
   }
 
   /** Whether a step cannot be taken when the program really runs. */
-  public boolean isImpossible(Context context, Reach step) {
+  public boolean isImpossible(Context context, FlowNode step) {
     if (step.isTest()) {
       Truth truth = outcome(context, step);
       return truth == Truth.FALSE || truth == Truth.TYPE_CHECKING;
     }
-    return step.kind() == Reach.Kind.RETURNED
+    return step.kind() == FlowNode.Kind.RETURNED
         && inference.returns.neverReturns(context, Objects.requireNonNull(step.expression()));
   }
 
-  private Truth outcome(Context context, Reach step) {
+  private Truth outcome(Context context, FlowNode step) {
     Truth truth = inference.conditions.truth(context, Objects.requireNonNull(step.expression()));
-    return step.kind() == Reach.Kind.TRUE ? truth : truth.negated();
+    return step.kind() == FlowNode.Kind.TRUE ? truth : truth.negated();
   }
 }

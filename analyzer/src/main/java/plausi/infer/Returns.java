@@ -3,6 +3,10 @@ package plausi.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
@@ -10,11 +14,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Intrinsic;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Flow;
-import plausi.scope.Reach;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
@@ -134,12 +134,12 @@ public final class Returns {
         value = value.or(exit.value() == null ? Value.NONE : context.valueOf(exit.value()));
       }
     }
-    Reach end = context.flow().end();
+    FlowNode end = context.flow().end();
     return end.isDead() || isExcludedByArguments(context, end) ? value : value.or(Value.NONE);
   }
 
   /** Decorators tell {@code @f} from {@code @f(...)} by testing their first argument. */
-  private boolean isExcludedByArguments(Context context, Reach point) {
+  private boolean isExcludedByArguments(Context context, FlowNode point) {
     List<Value> arguments = context.frame().arguments();
     return point.isConditional()
         && arguments != null
@@ -150,7 +150,7 @@ public final class Returns {
                     && Objects.equals(
                         inference.narrowing.decide(
                             context, Objects.requireNonNull(step.expression())),
-                        step.kind() == Reach.Kind.FALSE));
+                        step.kind() == FlowNode.Kind.FALSE));
   }
 
   private Value yielded(Context context) {

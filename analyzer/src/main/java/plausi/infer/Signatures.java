@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Each;
 import plausi.infer.values.Frame;
@@ -26,9 +28,7 @@ import plausi.infer.values.Presence;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.query.Query;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
@@ -101,7 +101,7 @@ public final class Signatures {
         || value instanceof Bag) {
       return false;
     } else if (value instanceof ModuleObject module) {
-      Path file = Imports.fileOf(module.module());
+      Path file = module.module().fileToRead();
       boolean replaceable = file != null && inference.globals.isDynamic(file);
       return replaceable ? null : Boolean.FALSE;
     } else if (value instanceof Instance instance) {

@@ -11,6 +11,7 @@ import plausi.infer.values.Mro;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Super;
+import plausi.infer.values.SuperTargets;
 import plausi.infer.values.Value;
 
 /** Follows {@code super()}, which in a subclass with several bases may lead to a sibling. */
@@ -23,14 +24,7 @@ public final class Supers {
     this.inference = inference;
   }
 
-  /**
-   * Where a lookup may end.
-   *
-   * @param complete false if it may also end in a class that is not known
-   */
-  public record Targets(List<ClassRef> owners, boolean complete) {}
-
-  public Targets targets(Super proxy, String name) {
+  public SuperTargets targets(Super proxy, String name) {
     ClassRef actual =
         proxy.self() instanceof ClassObject type
             ? type.type()
@@ -62,7 +56,7 @@ public final class Supers {
     }
     boolean leadsNowhere =
         owners.stream().allMatch(owner -> inference.builtins.is(owner, "object"));
-    return new Targets(
+    return new SuperTargets(
         List.copyOf(owners), complete && !(leadsNowhere && !exact && isUnusedMixin(start)));
   }
 
@@ -73,9 +67,9 @@ public final class Supers {
   }
 
   Value attribute(Super proxy, String name) {
-    Targets targets = targets(proxy, name);
-    Value value = targets.complete && !targets.owners.isEmpty() ? Value.NEVER : Value.UNKNOWN;
-    for (ClassRef owner : targets.owners) {
+    SuperTargets targets = targets(proxy, name);
+    Value value = targets.complete() && !targets.owners().isEmpty() ? Value.NEVER : Value.UNKNOWN;
+    for (ClassRef owner : targets.owners()) {
       value =
           value.or(
               proxy.self() instanceof ClassObject type

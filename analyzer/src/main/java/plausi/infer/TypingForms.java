@@ -3,6 +3,7 @@ package plausi.infer;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -10,7 +11,6 @@ import plausi.infer.values.Possibility.Intrinsic;
 import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
 
 /** The names of {@code typing} whose stubs do not say what they mean. */
 public final class TypingForms {

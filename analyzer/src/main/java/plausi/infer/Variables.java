@@ -9,23 +9,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.Flow;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Version;
 import plausi.infer.values.Frame;
+import plausi.infer.values.Origins;
+import plausi.infer.values.OwnedBindings;
 import plausi.infer.values.Value;
-import plausi.project.Query;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.Flow;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Version;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.TypeParameter;
 
 /** Finds what a name refers to under Python's scoping rules, and what it holds there. */
 public final class Variables {
-  /** Bindings, and the scope that makes them. */
-  public record Owned(ScopeId owner, List<Binding> bindings) {}
 
   /** Names a binding in a way that survives the insertion of others; see {@link Flow#binding}. */
   private record Key(Frame frame, String name, int ordinal) {
@@ -188,7 +188,7 @@ public final class Variables {
     Context outer = inference.context(context.frame().enclosing(owner));
     Flow.Variable variable = Objects.requireNonNull(outer.flow().local(name));
     Value value = union(outer, variable.bindings());
-    return (variable.isNarrowed() && !value.all(Globals::isDefinition))
+    return (variable.isNarrowed() && !value.all(Origins::isDefinition))
             || isSharedWithOtherScopes(outer, name)
             || value.isNever()
         ? value.opened()
@@ -251,17 +251,17 @@ public final class Variables {
   }
 
   /** The bindings that a name may refer to where it is read; none for a builtin or star import. */
-  public Owned bindingsOf(Context context, Expr.Name name) {
+  public OwnedBindings bindingsOf(Context context, Expr.Name name) {
     List<Binding> reaching = context.flow().versionAt(name).bindings();
     if (!reaching.isEmpty()) {
-      return new Owned(context.id(), reaching);
+      return new OwnedBindings(context.id(), reaching);
     }
     boolean own =
         context.flow().local(name.id()) != null
             && (!context.id().isClass() || context.id().inStub());
     ScopeId owner = own ? context.id() : ownerOfFree(context, name.id());
     Flow.Variable variable = owner == null ? null : inference.scope(owner).flow().local(name.id());
-    return new Owned(
+    return new OwnedBindings(
         owner == null ? context.id() : owner, variable == null ? List.of() : variable.bindings());
   }
 
@@ -281,7 +281,7 @@ public final class Variables {
     for (Flow.StarImport star : inference.scope(context.id().module()).flow().starImports()) {
       Path source =
           inference.imports.resolve(file, star.statement()) instanceof Resolution.Found found
-              ? Imports.fileOf(found)
+              ? found.fileToRead()
               : null;
       names.addAll(source == null ? Set.of() : inference.exports.starred(source).names());
     }

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import plausi.flow.ScopeId;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
@@ -12,10 +15,7 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.Super;
-import plausi.project.Query;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 
 /** Which attribute names exist anywhere, and which of them an object has. */
 public final class Vocabulary {
@@ -65,7 +65,7 @@ public final class Vocabulary {
   private Set<String> gatherNames(Possibility receiver) {
     Set<String> names = new TreeSet<>();
     if (receiver instanceof ModuleObject module) {
-      Path file = Imports.fileOf(module.module());
+      Path file = module.module().fileToRead();
       if (file != null) {
         inference.scope(ScopeId.module(file)).flow().localNames().stream()
             .filter(name -> inference.globals.isExported(file, name))

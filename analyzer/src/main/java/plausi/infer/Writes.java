@@ -3,19 +3,20 @@ package plausi.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import plausi.flow.Declarations;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Family;
 import plausi.infer.values.Frame;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Declarations;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
@@ -111,7 +112,7 @@ public final class Writes {
         write.site() instanceof Expr.Attribute ? context.flow().sourceOf(write.site()) : null;
     Value value = source == null ? Value.UNKNOWN : inference.sources.of(context, source);
     // What is stored on a class is bound when read, and a later call may pass something else.
-    return context.scope().takesClass() && value.any(Globals::isDefinition)
+    return context.scope().takesClass() && value.any(Origins::isDefinition)
         ? Value.UNKNOWN
         : inference.containers.compact(value);
   }

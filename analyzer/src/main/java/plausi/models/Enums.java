@@ -2,6 +2,8 @@ package plausi.models;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Flow;
+import plausi.flow.Source;
 import plausi.infer.Arguments;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
@@ -13,8 +15,6 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.scope.Flow;
-import plausi.scope.Source;
 import plausi.syntax.Expr;
 
 /** Enumerations, made by a class statement or by a call. */

@@ -4,12 +4,12 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.FlowNode;
+import plausi.flow.Literals;
+import plausi.flow.OwnNodes;
 import plausi.infer.Annotations;
 import plausi.infer.Context;
 import plausi.infer.values.Value;
-import plausi.scope.Literals;
-import plausi.scope.OwnNodes;
-import plausi.scope.Reach;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 
@@ -24,7 +24,7 @@ final class Fields {
         body.scope(),
         node -> {
           if (node instanceof Stmt.AnnotatedAssign field && field.target() instanceof Expr.Name) {
-            Reach reach = body.flow().reachAt(field.start());
+            FlowNode reach = body.flow().reachAt(field.start());
             if (!body.inference().reachability.isRuledOut(body, reach)
                 && !body.inference().reachability.isTypingOnly(body, reach)) {
               fields.add(field);

@@ -2,6 +2,7 @@ package plausi.models;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
 import plausi.infer.Arguments;
 import plausi.infer.Inference;
 import plausi.infer.values.CallShape;
@@ -12,7 +13,6 @@ import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
 import plausi.syntax.Parameter;
 
 /** The wrappers of {@code functools} and {@code contextlib}. */

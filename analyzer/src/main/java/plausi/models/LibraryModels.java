@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Inference;
@@ -25,8 +27,6 @@ import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
 
 /** Sends each of inference's hooks to the models and data packs that ship with plausi. */

@@ -3,12 +3,12 @@ package plausi.models;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
 import plausi.infer.Arguments;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
 
 /**
  * Library behaviour that needs logic. A model overrides only the hooks of {@link Models} that it

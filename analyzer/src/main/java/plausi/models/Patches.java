@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Literals;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Imports;
 import plausi.infer.Inference;
 import plausi.infer.Models;
 import plausi.infer.values.CallShape;
@@ -18,10 +20,7 @@ import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Intrinsic;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Literals;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -120,7 +119,7 @@ final class Patches implements Model {
     for (String part : Splitter.on('.').split(path)) {
       value =
           value == null
-              ? Imports.valueOf(inference.imports.resolve(context.id().file(), 0, part))
+              ? Value.ofModule(inference.imports.resolve(context.id().file(), 0, part))
               : inference.attributes.get(value, part);
     }
     return value == null ? Value.UNKNOWN : value;

@@ -1,13 +1,13 @@
 package plausi.models;
 
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.Inference;
 import plausi.infer.Trait;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 
 /** What unittest and pytest do to the tests that they run. */
 final class TestRunners implements Model {

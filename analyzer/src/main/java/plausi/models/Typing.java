@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Globals;
 import plausi.infer.Inference;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
@@ -71,7 +71,7 @@ final class Typing implements Model {
     if (context == null
         || call == null
         || arguments.count() != 2
-        || (!value.possibilities().isEmpty() && value.all(Globals::isDefinition))) {
+        || (!value.possibilities().isEmpty() && value.all(Origins::isDefinition))) {
       return value;
     }
     return inference

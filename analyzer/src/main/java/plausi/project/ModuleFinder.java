@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
-import plausi.scope.ParsedFile;
+import plausi.index.ParsedFile;
 import plausi.text.DecodedSource;
 
 /**

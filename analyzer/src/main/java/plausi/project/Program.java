@@ -12,9 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.ParsedFile;
+import plausi.index.ProjectIndex;
+import plausi.query.Query;
+import plausi.query.QueryCache;
 import plausi.text.DecodedSource;
 
 /**
@@ -250,8 +253,8 @@ public final class Program {
   }
 
   private void releaseUnusedTrees() {
-    Set<Path> used = new HashSet<>(texts.nodes.keySet());
-    fingerprints.nodes.keySet().forEach(scope -> used.add(scope.file()));
+    Set<Path> used = new HashSet<>(texts.keys());
+    fingerprints.keys().forEach(scope -> used.add(scope.file()));
     projectFiles.values().stream()
         .filter(file -> !used.contains(file.path()))
         .forEach(ParsedFile::withoutTree);

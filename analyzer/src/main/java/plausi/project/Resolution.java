@@ -19,7 +19,12 @@ public sealed interface Resolution {
       @Nullable Path implementation,
       List<Path> folders,
       Origin origin)
-      implements Resolution {}
+      implements Resolution {
+    /** The file to read. The project's own source is truer than its stub. */
+    public @Nullable Path fileToRead() {
+      return origin == Origin.PROJECT && implementation != null ? implementation : file;
+    }
+  }
 
   /** A module that exists, or may, but cannot be read: compiled, or the environment is unknown. */
   record Opaque() implements Resolution {}

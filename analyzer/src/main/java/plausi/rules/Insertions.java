@@ -3,7 +3,7 @@ package plausi.rules;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import plausi.scope.Scope;
+import plausi.flow.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;

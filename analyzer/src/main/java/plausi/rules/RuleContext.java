@@ -6,11 +6,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.PythonVersion;
 import plausi.config.Settings;
+import plausi.flow.ScopeId;
+import plausi.index.ParsedFile;
 import plausi.infer.Context;
-import plausi.infer.Inference;
-import plausi.scope.ParsedFile;
-import plausi.scope.ScopeId;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.semantic.Verdict;
 import plausi.syntax.Node;
 import plausi.text.Location;
@@ -38,13 +38,11 @@ public interface RuleContext {
 
   /**
    * The module, class, function or lambda whose body is being checked, ready for questions to
-   * inference.
+   * semantics.
    */
   Context code();
 
-  default Inference inference() {
-    return code().inference();
-  }
+  Semantics semantics();
 
   /** Works something out once for the node being checked, however many rules ask. */
   <T> T shared(Class<T> kind, Supplier<T> compute);
@@ -55,7 +53,7 @@ public interface RuleContext {
         ? List.of()
         : List.of(
             new Finding.Related(
-                new Location(definition.file(), inference().scope(definition).nameRange()),
+                new Location(definition.file(), semantics().scope(definition).nameRange()),
                 message));
   }
 

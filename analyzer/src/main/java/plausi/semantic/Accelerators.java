@@ -1,5 +1,6 @@
 package plausi.semantic;
 
+import plausi.flow.NodeSearch;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Possibility.Def;
@@ -7,7 +8,6 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
-import plausi.scope.NodeSearch;
 import plausi.syntax.Expr;
 
 /**

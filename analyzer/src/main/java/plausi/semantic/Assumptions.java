@@ -9,23 +9,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.NodeSearch;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Globals;
-import plausi.infer.Imports;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
-import plausi.scope.Binding;
-import plausi.scope.NodeSearch;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -70,7 +69,7 @@ public final class Assumptions {
     } else if (expression instanceof Expr.Name name && context.flow().local(name.id()) == null) {
       return isPatched(
           context,
-          Imports.valueOf(inference.imports.moduleOf(context.id().file())),
+          Value.ofModule(inference.imports.moduleOf(context.id().file())),
           name.id(),
           false);
     }
@@ -101,7 +100,7 @@ public final class Assumptions {
   private static boolean isContradicted(Context context, Expr expression) {
     Inference inference = context.inference();
     Value declared = context.valueOf(expression);
-    if (declared.all(Globals::isDefinition)
+    if (declared.all(Origins::isDefinition)
         || (expression instanceof Expr.Name name && name.id().equals(context.scope().selfName()))) {
       return false;
     }

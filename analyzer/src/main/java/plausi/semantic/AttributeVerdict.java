@@ -142,7 +142,7 @@ public record AttributeVerdict(
         && !receiver.all(
             each ->
                 each instanceof ModuleObject
-                    || !Operands.builtinName(context.inference(), each).isEmpty())
+                    || !Operands.builtinName(Semantics.of(context), each).isEmpty())
         && context
             .inference()
             .escapes

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.evidence.CallEvidence;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Mismatch;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
@@ -20,8 +22,6 @@ import plausi.infer.values.Presence;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
@@ -143,7 +143,7 @@ public record CallVerdict(Verdict verdict, Value callee, @Nullable Mismatch mism
    * A library's subclasses in the project, and those that a call builds, are not among the callees.
    */
   private static boolean mayBeOverridden(Inference inference, Possibility callee, CallShape shape) {
-    ScopeId function = Descriptions.definition(callee);
+    ScopeId function = Origins.of(callee);
     if (function == null
         || !(callee instanceof Bound method
             && method.self() instanceof Instance instance
@@ -213,7 +213,7 @@ public record CallVerdict(Verdict verdict, Value callee, @Nullable Mismatch mism
             each ->
                 each instanceof Bound method
                     && inference.builtins.isIn(
-                        Objects.requireNonNullElse(Descriptions.definition(method), context.id()),
+                        Objects.requireNonNullElse(Origins.of(method), context.id()),
                         "builtins"))) {
       return Presence.ABSENT;
     }

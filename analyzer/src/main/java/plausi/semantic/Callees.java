@@ -2,6 +2,7 @@ package plausi.semantic;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
@@ -9,7 +10,6 @@ import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Overloads;
-import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 import plausi.text.Range;
@@ -36,7 +36,8 @@ public final class Callees {
   }
 
   /** The plain function, or class or static method, that a class's own body binds to a name. */
-  public static @Nullable ScopeId method(Inference inference, ClassRef owner, String name) {
+  public static @Nullable ScopeId method(Semantics semantics, ClassRef owner, String name) {
+    Inference inference = semantics.inference;
     Possibility member = inference.members.own(owner, name).only();
     if (member instanceof Descriptor descriptor
         && (descriptor.kind() == Descriptor.Kind.CLASS_METHOD

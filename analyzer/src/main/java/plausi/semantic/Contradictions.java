@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.evidence.TestCode;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
@@ -16,7 +17,6 @@ import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Possibility.OneOf;
 import plausi.infer.values.Value;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 
 /** Whether a value certainly is not of a declared type. Whatever is in doubt passes. */
@@ -126,15 +126,15 @@ public final class Contradictions {
             ? instance.exact()
                 && !inference.builtins.is(instance.type(), "object")
                 && !Protocols.mayChangeClass(inference, instance.type())
-            : !Operands.builtinName(inference, value).isEmpty();
+            : !Operands.builtinName(Semantics.of(inference), value).isEmpty();
     return exact ? inference.builtins.classOf(value) : null;
   }
 
   /** A value in words, with its text where that is why it is refused. */
-  public static String describe(Inference inference, Value declared, Value actual) {
+  public static String describe(Semantics semantics, Value declared, Value actual) {
     String text = actual.onlyString();
     return text != null && declared.any(OneOf.class::isInstance)
         ? "\"" + text.replaceAll("\\s+", " ") + "\""
-        : Operands.describe(inference, actual);
+        : Operands.describe(semantics, actual);
   }
 }

@@ -1,8 +1,8 @@
 package plausi.semantic;
 
+import plausi.flow.Ancestry;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
-import plausi.scope.Ancestry;
-import plausi.scope.ScopeId;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Parameter;

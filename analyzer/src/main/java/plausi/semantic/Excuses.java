@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.evidence.TestCode;
+import plausi.flow.FlowNode;
+import plausi.flow.NodeSearch;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Trait;
 import plausi.infer.values.Each;
 import plausi.infer.values.Value;
-import plausi.scope.NodeSearch;
-import plausi.scope.Reach;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 
 /**
@@ -78,7 +78,7 @@ public final class Excuses {
                             && call.arguments().isEmpty()
                             && NAMESPACES.contains(
                                 inference.qualifiedNames.of(scope, call.callee()))
-                        : node instanceof Expr.Str text && text.value().equals(crash.name())))) {
+                        : node instanceof Expr.Str text && names(text.value(), crash)))) {
       return true;
     }
     // The answer may have been kept in a flag.
@@ -126,13 +126,13 @@ public final class Excuses {
             offset,
             (scope, step) -> {
               Expr subject = step.expression();
-              if (step.kind() == Reach.Kind.CAUGHT) {
+              if (step.kind() == FlowNode.Kind.CAUGHT) {
                 return subject == null
                     || Each.any(
                         SIGNS_OF_VERSION,
                         exception -> inference.handlers.names(scope, subject, exception));
               }
-              return step.kind() == Reach.Kind.FALSE
+              return step.kind() == FlowNode.Kind.FALSE
                   && subject instanceof Expr.Call call
                   && inference.qualifiedNames.of(scope, call.callee()).equals("builtins.hasattr")
                   && !call.arguments().isEmpty()
@@ -142,5 +142,13 @@ public final class Excuses {
 
   private static boolean comesFromLibrary(Inference inference, Value value) {
     return value.isUnreadable() || value.any(inference.libraries::isFromLibrary);
+  }
+
+  /** What is imported may be a submodule, which a test finds by its path or its dotted name. */
+  private static boolean names(String text, Crash crash) {
+    return text.equals(crash.name())
+        || (crash.exceptions().contains("ImportError")
+            && text.matches(
+                "(.*[/\\\\.])?" + java.util.regex.Pattern.quote(crash.name()) + "(\\.py|/.*)?"));
   }
 }

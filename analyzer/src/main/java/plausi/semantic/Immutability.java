@@ -1,6 +1,10 @@
 package plausi.semantic;
 
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Declarations;
+import plausi.flow.Flow;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
@@ -9,10 +13,6 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.Instance;
-import plausi.scope.Declarations;
-import plausi.scope.Flow;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 
 /** Why an instance refuses an assignment to an attribute that it has. */
 public enum Immutability {
@@ -21,7 +21,8 @@ public enum Immutability {
   NAMED_TUPLE;
 
   /** Null if the assignment may succeed. */
-  public static @Nullable Immutability of(Inference inference, Instance instance, String name) {
+  public static @Nullable Immutability of(Semantics semantics, Instance instance, String name) {
+    Inference inference = semantics.inference;
     ClassRef type = instance.type();
     if (type.scope().inStub() && type.generated() == null) {
       return null;

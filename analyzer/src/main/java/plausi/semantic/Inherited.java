@@ -3,14 +3,14 @@ package plausi.semantic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.OwnNodes;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
-import plausi.scope.OwnNodes;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -22,7 +22,8 @@ public final class Inherited {
   private Inherited() {}
 
   /** The calls of one method, through {@code self}, in the methods that a class inherits. */
-  public static List<SelfCall> callsOf(Inference inference, ClassRef type, String name) {
+  public static List<SelfCall> callsOf(Semantics semantics, ClassRef type, String name) {
+    Inference inference = semantics.inference;
     List<SelfCall> found = new ArrayList<>();
     for (ClassRef base : inference.classes.order(type)) {
       if (base.equals(type) || base.scope().inStub()) {
@@ -46,7 +47,8 @@ public final class Inherited {
    * A method of a base, in force for a class, that always reads an attribute; null if none does.
    */
   public static @Nullable ScopeId readerOf(
-      Inference inference, ClassRef type, ClassRef base, String attribute) {
+      Semantics semantics, ClassRef type, ClassRef base, String attribute) {
+    Inference inference = semantics.inference;
     for (Scope child : inference.scope(base.scope()).children()) {
       // A private method may be left with no caller once the public ones are overridden.
       String name = child.id().name();

@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Flow;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Trait;
@@ -14,12 +19,7 @@ import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
-import plausi.project.Query;
-import plausi.scope.Flow;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
@@ -65,8 +65,8 @@ public final class Instantiation {
         inference.query(type -> Optional.ofNullable(findReturning(type)), Optional.empty());
   }
 
-  public static Instantiation of(Inference inference) {
-    return inference.extension(Instantiation.class, Instantiation::new);
+  public static Instantiation of(Semantics semantics) {
+    return semantics.inference.extension(Instantiation.class, Instantiation::new);
   }
 
   /** The abstract methods for which Python certainly refuses to instantiate a class. */
@@ -106,7 +106,7 @@ public final class Instantiation {
   }
 
   private boolean isAsWritten(ClassRef type) {
-    return Protocols.isFullyDescribed(inference, type)
+    return Protocols.isFullyDescribed(Semantics.of(inference), type)
         && (!type.scope().inStub() || STANDARD_BASES.contains(type.name()));
   }
 
@@ -176,7 +176,7 @@ public final class Instantiation {
                 || found.owner().scope().inStub()
                 || !inference.members.binds(found.owner(), "__init__")
             ? null
-            : Callees.method(inference, found.owner(), "__init__");
+            : Callees.method(Semantics.of(inference), found.owner(), "__init__");
     if (method == null) {
       return null;
     }

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Presence;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
@@ -21,8 +21,8 @@ public final class MissingExports {
   private MissingExports() {}
 
   /** The entries as they are written. Only a list that every run of the module gets counts. */
-  public static List<Expr.Str> of(Inference inference, Path file) {
-    Context module = inference.context(ScopeId.module(file));
+  public static List<Expr.Str> of(Semantics semantics, Path file) {
+    Context module = semantics.inference.context(ScopeId.module(file));
     Flow.Variable variable = module.id().inStub() ? null : module.flow().local("__all__");
     if (variable == null) {
       return List.of();

@@ -9,21 +9,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import plausi.evidence.Evidence;
+import plausi.flow.Binding;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Presence;
 import plausi.project.Origin;
-import plausi.project.Query;
-import plausi.scope.Binding;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
+import plausi.query.Query;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -83,7 +83,7 @@ final class MissingNames {
 
   /** Null unless the object lacks many names. */
   @Nullable First firstOfMany(Context context, Possibility owner, String spelling) {
-    ScopeId definition = Descriptions.definition(owner);
+    ScopeId definition = Origins.of(owner);
     // The standard stubs are complete, so what they lack is really missing.
     if (definition == null
         || inference.imports.moduleOf(definition.file()).origin() == Origin.STANDARD_LIBRARY) {

@@ -3,20 +3,20 @@ package plausi.semantic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.flow.Version;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Globals;
 import plausi.infer.Inference;
 import plausi.infer.Trait;
+import plausi.infer.values.Standing;
 import plausi.project.Resolution;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Reach;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
-import plausi.scope.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -108,7 +108,7 @@ public enum NameVerdict {
     if (!own && binding.target().start() < use.end()) {
       return false;
     }
-    Reach point = context.flow().reachAt(use.start());
+    FlowNode point = context.flow().reachAt(use.start());
     return !binding.reach().isDead()
         && binding.reach().isBehind(point::equals)
         && Ancestry.of(context.scope().node(), use.start()).stream()
@@ -125,8 +125,8 @@ public enum NameVerdict {
     if (owner == null || !owner.isModule()) {
       return BOUND;
     }
-    Globals.Standing standing = inference.globals.standing(owner.file(), name);
-    if (standing == Globals.Standing.BOUND) {
+    Standing standing = inference.globals.standing(owner.file(), name);
+    if (standing == Standing.BOUND) {
       return context.id().isClass()
               && context.id().parent().isModule()
               && isBoundAfterClass(context, name)
@@ -135,7 +135,7 @@ public enum NameVerdict {
     }
     return isSupplied(context, name)
         ? BOUND
-        : standing == Globals.Standing.TYPING_ONLY ? TYPING_ONLY : UNDEFINED;
+        : standing == Standing.TYPING_ONLY ? TYPING_ONLY : UNDEFINED;
   }
 
   /** A class body runs at once, before the rest of its module. */
@@ -158,7 +158,7 @@ public enum NameVerdict {
   private static boolean isSupplied(Context context, String name) {
     Inference inference = context.inference();
     Path file = context.id().file();
-    if (Globals.isImplicit(name)
+    if (inference.globals.isImplicit(name)
         || inference.globals.isBuiltin(name)
         || (OF_EVERY_CLASS.contains(name) && context.id().enclosingClass() != null)
         || inference.program.settings().extraBuiltins().contains(name)

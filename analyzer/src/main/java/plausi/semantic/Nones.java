@@ -3,20 +3,20 @@ package plausi.semantic;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.Literals;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.flow.Version;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.Literals;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
-import plausi.scope.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Operator;
 import plausi.syntax.Stmt;
@@ -158,6 +158,6 @@ public final class Nones {
     return inference.imports.inProject(form)
         ? inference.hierarchy.isUnfinished(instance.type())
         : !(instance.type().scope().inStub()
-            && Protocols.isFullyDescribed(inference, instance.type()));
+            && Protocols.isFullyDescribed(Semantics.of(inference), instance.type()));
   }
 }

@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.flow.Version;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
 import plausi.infer.Inference;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
@@ -16,12 +21,6 @@ import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Version;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
@@ -79,7 +78,7 @@ public final class Operands {
   private static boolean isBuiltin(Context context, Expr operand) {
     Value value = context.valueOf(operand);
     return value.isCertain()
-        && value.all(each -> !builtinName(context.inference(), each).isEmpty());
+        && value.all(each -> !builtinName(Semantics.of(context), each).isEmpty());
   }
 
   /** Following a call into a function's body costs much, so first see what the body returns. */
@@ -143,14 +142,16 @@ public final class Operands {
    * The name of a value's class, if that is None's, a scalar's or a builtin container's; otherwise
    * the empty string.
    */
-  public static String builtinName(Inference inference, Possibility value) {
+  public static String builtinName(Semantics semantics, Possibility value) {
     if (value instanceof Literal literal) {
       return literal.type();
     } else if (value instanceof Items items) {
       return items.tuple() ? "tuple" : "list";
     } else if (value instanceof Instance instance) {
       String name = instance.type().name();
-      return instance.exact() && CORE.contains(name) && inference.builtins.is(instance.type(), name)
+      return instance.exact()
+              && CORE.contains(name)
+              && semantics.inference.builtins.is(instance.type(), name)
           ? name
           : "";
     }
@@ -158,9 +159,9 @@ public final class Operands {
   }
 
   /** A value's possibilities in words, None among them. */
-  public static String describe(Inference inference, Value value) {
+  public static String describe(Semantics semantics, Value value) {
     return value.possibilities().stream()
-        .map(each -> Descriptions.subject(inference, each))
+        .map(each -> Descriptions.subject(semantics, each))
         .distinct()
         .collect(Collectors.joining(" or "));
   }

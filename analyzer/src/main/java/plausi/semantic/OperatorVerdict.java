@@ -2,7 +2,6 @@ package plausi.semantic;
 
 import java.util.Set;
 import plausi.infer.Inference;
-import plausi.infer.Operators;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
@@ -24,33 +23,34 @@ public final class OperatorVerdict {
   private OperatorVerdict() {}
 
   /** Whether a left operand leaves any doubt, which spares working out the right one. */
-  public static boolean mayRefuse(Inference inference, Value left, Operator operator) {
-    String method = "__" + Operators.methodStem(operator) + "__";
+  public static boolean mayRefuse(Semantics semantics, Value left, Operator operator) {
+    String method = "__" + operator.methodStem() + "__";
     return left.all(
         each ->
-            !Operands.builtinName(inference, each).isEmpty()
-                || Protocols.lacks(inference, each, method)
-                || Protocols.refuses(inference, each, method, 1));
+            !Operands.builtinName(semantics, each).isEmpty()
+                || Protocols.lacks(semantics, each, method)
+                || Protocols.refuses(semantics, each, method, 1));
   }
 
   public static boolean refusesArithmetic(
-      Inference inference,
+      Semantics semantics,
       Possibility left,
       Operator operator,
       Possibility right,
       boolean inPlace) {
-    String stem = Operators.methodStem(operator);
-    String first = Operands.builtinName(inference, left);
-    String second = Operands.builtinName(inference, right);
+    Inference inference = semantics.inference;
+    String stem = operator.methodStem();
+    String first = Operands.builtinName(semantics, left);
+    String second = Operands.builtinName(semantics, right);
     if (inPlace
         && ((first.equals("list") && operator == Operator.ADD)
             || (first.equals("dict") && operator == Operator.BIT_OR))) {
-      return Protocols.lacks(inference, right, "__iter__", "__getitem__")
-          && (!second.isEmpty() || Protocols.lacks(inference, right, "__r" + stem + "__"));
+      return Protocols.lacks(semantics, right, "__iter__", "__getitem__")
+          && (!second.isEmpty() || Protocols.lacks(semantics, right, "__r" + stem + "__"));
     } else if (first.isEmpty()) {
-      if (inPlace && !Protocols.lacks(inference, left, "__i" + stem + "__")) {
+      if (inPlace && !Protocols.lacks(semantics, left, "__i" + stem + "__")) {
         return false;
-      } else if (Protocols.refuses(inference, left, "__" + stem + "__", 1)) {
+      } else if (Protocols.refuses(semantics, left, "__" + stem + "__", 1)) {
         return !second.isEmpty() || left.equals(right);
       } else if (!isInert(inference, left, "__" + stem + "__")) {
         return false;
@@ -71,8 +71,8 @@ public final class OperatorVerdict {
 
   /** Whether an object neither handles an operator nor passes for a builtin that does. */
   private static boolean isInert(Inference inference, Possibility value, String... methods) {
-    return Protocols.lacks(inference, value, methods)
-        && Protocols.lacks(inference, value, CONVERSIONS)
+    return Protocols.lacks(Semantics.of(inference), value, methods)
+        && Protocols.lacks(Semantics.of(inference), value, CONVERSIONS)
         && !(value instanceof Instance instance
             && inference.classes.order(instance.type()).stream()
                 .anyMatch(
@@ -104,15 +104,17 @@ public final class OperatorVerdict {
     };
   }
 
-  public static boolean mayRefuseOrder(Inference inference, Value operand) {
+  public static boolean mayRefuseOrder(Semantics semantics, Value operand) {
     return operand.all(
-        each -> !Operands.builtinName(inference, each).isEmpty() || isUnordered(inference, each));
+        each ->
+            !Operands.builtinName(semantics, each).isEmpty()
+                || isUnordered(semantics.inference, each));
   }
 
   /** For operands that both {@link #mayRefuseOrder}. */
-  public static boolean refusesOrder(Inference inference, Possibility left, Possibility right) {
-    String first = Operands.builtinName(inference, left);
-    String second = Operands.builtinName(inference, right);
+  public static boolean refusesOrder(Semantics semantics, Possibility left, Possibility right) {
+    String first = Operands.builtinName(semantics, left);
+    String second = Operands.builtinName(semantics, right);
     return !(both(REALS, first, second)
         || both(SETS, first, second)
         || (SEQUENCES.contains(first) && first.equals(second)));
@@ -126,8 +128,8 @@ public final class OperatorVerdict {
                     .anyMatch(each -> inference.models.traits(each).generated())));
   }
 
-  public static boolean refusesUnary(Inference inference, Operator operator, Possibility operand) {
-    return Protocols.lacks(inference, operand, "__" + Operators.methodStem(operator) + "__");
+  public static boolean refusesUnary(Semantics semantics, Operator operator, Possibility operand) {
+    return Protocols.lacks(semantics, operand, "__" + operator.methodStem() + "__");
   }
 
   private static boolean both(Set<String> kinds, String left, String right) {

@@ -3,6 +3,9 @@ package plausi.semantic;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
@@ -20,9 +23,6 @@ import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Nodes;
 
 /** Whether a value has the special methods that a statement or operator needs. */
@@ -30,7 +30,8 @@ public final class Protocols {
   private Protocols() {}
 
   /** Whether a value certainly has none of some special methods. */
-  public static boolean lacks(Inference inference, Possibility value, String... names) {
+  public static boolean lacks(Semantics semantics, Possibility value, String... names) {
+    Inference inference = semantics.inference;
     Instance instance = asInstance(inference, value);
     if (instance == null) {
       return false;
@@ -42,7 +43,7 @@ public final class Protocols {
     }
     if (mayChangeClass(inference, instance.type())
         || !inference.classes.order(instance.type()).stream()
-            .allMatch(each -> isFullyDescribed(inference, each))) {
+            .allMatch(each -> isFullyDescribed(semantics, each))) {
       return false;
     } else if (instance.exact() && inference.builtins.isIn(instance.type().scope(), "builtins")) {
       return value instanceof Literal || inference.classes.mro(instance.type()).complete();
@@ -62,13 +63,14 @@ public final class Protocols {
   }
 
   /** Whether a value has a special method, but one that cannot take so many arguments. */
-  public static boolean refuses(Inference inference, Possibility value, String name, int count) {
+  public static boolean refuses(Semantics semantics, Possibility value, String name, int count) {
+    Inference inference = semantics.inference;
     Member found =
         value instanceof Instance instance && instance.exact() && !instance.type().scope().inStub()
             ? inference.members.find(instance.type(), name)
             : null;
     ScopeId method =
-        found == null || !found.certain() ? null : Callees.method(inference, found.owner(), name);
+        found == null || !found.certain() ? null : Callees.method(semantics, found.owner(), name);
     return method != null
         && !method.inStub()
         && inference.scope(method).decorators().isEmpty()
@@ -123,7 +125,8 @@ public final class Protocols {
   }
 
   /** Whether a value is a class of the project whose metaclass gives it no special methods. */
-  public static boolean isPlainClass(Inference inference, Possibility value) {
+  public static boolean isPlainClass(Semantics semantics, Possibility value) {
+    Inference inference = semantics.inference;
     return value instanceof ClassObject type
         && type.exact()
         && type.arguments().isEmpty()
@@ -153,7 +156,8 @@ public final class Protocols {
   }
 
   /** Only the standard library's stubs are checked against what they describe. */
-  public static boolean isFullyDescribed(Inference inference, ClassRef type) {
+  public static boolean isFullyDescribed(Semantics semantics, ClassRef type) {
+    Inference inference = semantics.inference;
     ScopeId scope = type.scope();
     return scope.inStub()
         ? inference.imports.moduleOf(scope.file()).origin() == Origin.STANDARD_LIBRARY

@@ -1,6 +1,8 @@
 package plausi.semantic;
 
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Members;
@@ -9,8 +11,6 @@ import plausi.infer.values.Family;
 import plausi.infer.values.Mro;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.syntax.Expr;
 
 /** Whether assigning to an attribute raises because the object has no room for it. */

@@ -2,30 +2,30 @@ package plausi.stubs;
 
 import java.util.List;
 import java.util.Objects;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Globals;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
 /** Chooses the annotation for an attribute of one module or class. */
 final class AttributeTypes {
-  private final Inference inference;
+  private final Semantics semantics;
   private final Declarer owner;
 
-  AttributeTypes(Inference inference, Declarer owner) {
-    this.inference = inference;
+  AttributeTypes(Semantics semantics, Declarer owner) {
+    this.semantics = semantics;
     this.owner = owner;
   }
 
@@ -33,8 +33,8 @@ final class AttributeTypes {
     ScopeId id = owner.scope.id();
     Value value =
         id.isClass()
-            ? inference.attributes.get(Value.of(new Instance(new ClassRef(id), false)), name)
-            : inference.globals.get(id.file(), name);
+            ? semantics.values().attribute(Value.of(new Instance(new ClassRef(id), false)), name)
+            : semantics.modules().global(id.file(), name);
     Value assigned = value == null || !value.isOpen() ? Value.UNKNOWN : assigned(name);
     if (value != null && assigned.withoutNone().isCertain()) {
       // Inference allows for writes by anyone. A stub says what the owners put there, and so what
@@ -49,8 +49,8 @@ final class AttributeTypes {
                               .noneMatch(
                                   other ->
                                       Objects.equals(
-                                          inference.builtins.classOf(other),
-                                          inference.builtins.classOf(each)))));
+                                          semantics.values().classOf(other),
+                                          semantics.values().classOf(each)))));
     }
     String type = value == null ? null : owner.types.of(value);
     return type != null ? type : owner.copier.incomplete();
@@ -64,7 +64,7 @@ final class AttributeTypes {
       return owner.copier.type(annotated.annotation());
     }
     boolean once =
-        inference.writes.writers(type, false, attribute.name()).size() == 1
+        semantics.classes().writers(type, false, attribute.name()).size() == 1
             && method.declarations().writes().stream()
                     .filter(each -> each.name().equals(attribute.name()))
                     .count()
@@ -85,19 +85,19 @@ final class AttributeTypes {
     ScopeId id = owner.scope.id();
     if (id.isModule()) {
       Value value =
-          inference.index.scopesInFile(id.file(), Fact.GLOBAL_WRITES, name).isEmpty()
-              ? inference.variables.finalValue(owner.scope, name)
+          semantics.index().scopesInFile(id.file(), Fact.GLOBAL_WRITES, name).isEmpty()
+              ? semantics.flow().finalValue(owner.scope, name)
               : null;
       return value == null ? Value.UNKNOWN : value;
     }
     ClassRef type = new ClassRef(id);
     Value value =
-        inference.members.binds(type, name) ? inference.members.own(type, name) : Value.NEVER;
-    for (ClassRef heir : inference.hierarchy.overriders(type, name)) {
-      value = value.or(inference.members.own(heir, name));
+        semantics.classes().binds(type, name) ? semantics.classes().own(type, name) : Value.NEVER;
+    for (ClassRef heir : semantics.classes().overriders(type, name)) {
+      value = value.or(semantics.classes().own(heir, name));
     }
-    for (ScopeId writer : inference.writes.writers(type, false, name)) {
-      Context method = inference.context(writer);
+    for (ScopeId writer : semantics.classes().writers(type, false, name)) {
+      Context method = semantics.context(writer);
       for (Declarations.Write write : method.scope().declarations().writes()) {
         if (write.name().equals(name)) {
           Source source =
@@ -106,7 +106,7 @@ final class AttributeTypes {
               value.or(
                   source == null
                       ? Value.UNKNOWN
-                      : inference.containers.loosen(inference.sources.of(method, source)));
+                      : semantics.values().loosen(semantics.values().givenBy(method, source)));
         }
       }
     }
@@ -114,9 +114,9 @@ final class AttributeTypes {
     boolean bound =
         value.any(
             each ->
-                (!(each instanceof ClassObject) && Globals.isDefinition(each))
+                (!(each instanceof ClassObject) && Origins.isDefinition(each))
                     || (each instanceof Instance instance
-                        && inference.members.find(instance.type(), "__get__") != null));
+                        && semantics.classes().find(instance.type(), "__get__") != null));
     return bound ? Value.UNKNOWN : value;
   }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import plausi.flow.Scope;
 import plausi.infer.Context;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
 import plausi.rules.stubs.Declared;
-import plausi.scope.Scope;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -86,7 +86,7 @@ final class Declarer {
             .filter(each -> !each.isEmpty())
             .distinct()
             .toList();
-    Context body = stub.inference.context(type.id());
+    Context body = stub.semantics.context(type.id());
     Map<String, Declared> outline = Declared.in(body);
     Set<String> names = new HashSet<>(outline.keySet());
     type.children()
@@ -161,7 +161,7 @@ final class Declarer {
     }
     // In a dataclass or an enum, a declaration would make a field or a member.
     if (!scope.scope().hasDecorator("dataclass")
-        && !stub.inference.classes.derivesFrom(new ClassRef(scope.id()), "enum.Enum")) {
+        && !stub.semantics.classes().derivesFrom(new ClassRef(scope.id()), "enum.Enum")) {
       data.addAll(variables.instanceAttributes(this::isWanted));
     }
     return spaced(parts);
@@ -169,8 +169,8 @@ final class Declarer {
 
   /** Without it, a type checker would misjudge whether the class can be instantiated. */
   private boolean isAbstractSomewhere(String name) {
-    return stub.inference.classes.order(new ClassRef(scope.id())).stream()
-        .flatMap(type -> stub.inference.scope(type.scope()).children().stream())
+    return stub.semantics.classes().order(new ClassRef(scope.id())).stream()
+        .flatMap(type -> stub.semantics.scope(type.scope()).children().stream())
         .anyMatch(
             method -> method.id().name().equals(name) && method.hasDecorator("abstractmethod"));
   }

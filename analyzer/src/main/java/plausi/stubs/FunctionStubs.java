@@ -7,17 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.Inference;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
 import plausi.rules.stubs.Declared;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
@@ -64,13 +64,13 @@ final class FunctionStubs {
   private static final Set<String> ADMITTING_ANYTHING = Set.of("Any", "object", "Incomplete");
 
   private final ModuleStub stub;
-  private final Inference inference;
+  private final Semantics semantics;
   private final Declarer owner;
 
   FunctionStubs(ModuleStub stub, Declarer owner) {
     this.stub = stub;
     this.owner = owner;
-    inference = stub.inference;
+    semantics = stub.semantics;
   }
 
   List<String> declare(Declared declared) {
@@ -106,7 +106,8 @@ final class FunctionStubs {
   private boolean isStandard(Scope function, String name) {
     return function.decorators().stream()
         .anyMatch(
-            each -> inference.imports.importedName(owner.scope, each).equals("functools." + name));
+            each ->
+                semantics.modules().importedName(owner.scope, each).equals("functools." + name));
   }
 
   private void write(Scope function, List<String> lines) {
@@ -167,9 +168,9 @@ final class FunctionStubs {
       boolean optional =
           Literals.isNone(parameter.defaultValue())
               && !admitsNone(Parser.parseExpression(type))
-              && !inference
-                  .annotations
-                  .ofParameter(function.id(), position)
+              && !semantics
+                  .functions()
+                  .declaredParameter(function.id(), position)
                   .any(None.class::isInstance);
       return optional ? type + " | None" : type;
     } else if ((position == 0 && function.selfName() != null)
@@ -180,14 +181,16 @@ final class FunctionStubs {
     String observed =
         stub.generator.options.callSites()
             ? owner.types.of(
-                inference.sources.of(
-                    inference.context(function.id()), new Source.Passed(parameter, position)))
+                semantics
+                    .values()
+                    .givenBy(
+                        semantics.context(function.id()), new Source.Passed(parameter, position)))
             : null;
     if (observed != null || parameter.defaultValue() == null) {
       return observed;
     }
     // Other defaults, such as None or a sentinel, say little of what may be passed.
-    Value byDefault = inference.context(function.id().parent()).valueOf(parameter.defaultValue());
+    Value byDefault = semantics.context(function.id().parent()).valueOf(parameter.defaultValue());
     return byDefault.only() instanceof Literal ? owner.types.of(byDefault) : null;
   }
 
@@ -238,10 +241,10 @@ final class FunctionStubs {
     ScopeId id = function.id();
     for (ClassRef heir :
         id.isMethod()
-            ? inference.hierarchy.overriders(new ClassRef(id.parent()), id.name())
+            ? semantics.classes().overriders(new ClassRef(id.parent()), id.name())
             : List.<ClassRef>of()) {
       Optional<Scope> override =
-          inference.scope(heir.scope()).children().stream()
+          semantics.scope(heir.scope()).children().stream()
               .filter(each -> each.id().isFunction() && each.id().name().equals(id.name()))
               .findFirst();
       if (override.isEmpty()) {
@@ -277,9 +280,9 @@ final class FunctionStubs {
           ? Value.NEVER
           : Value.NONE;
     }
-    Value result = inference.returns.general(function.id());
+    Value result = semantics.functions().result(function.id());
     return function.isAsync() && !function.declarations().isGenerator()
-        ? inference.elements.awaited(result)
+        ? semantics.values().awaited(result)
         : result;
   }
 }

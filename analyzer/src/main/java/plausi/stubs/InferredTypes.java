@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.TypeText;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -14,7 +14,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
-import plausi.scope.ScopeId;
+import plausi.semantic.TypeText;
 
 /** Writes inferred values as annotations that a stub can import. */
 final class InferredTypes {
@@ -50,7 +50,7 @@ final class InferredTypes {
   InferredTypes(ModuleStub stub, Set<String> hidden) {
     this.stub = stub;
     this.hidden = hidden;
-    marker = new TypeText(stub.inference, (module, name) -> "<" + module + ":" + name + ">");
+    marker = new TypeText(stub.semantics, (module, name) -> "<" + module + ":" + name + ">");
   }
 
   /**
@@ -99,7 +99,7 @@ final class InferredTypes {
               && value.any(other -> isBaseOf(other, instance))) {
             return Value.NEVER;
           } else if (each instanceof Instance instance
-              && stub.inference.builtins.is(type, "dict")
+              && stub.semantics.classes().isBuiltin(type, "dict")
               && instance.arguments().size() == 2
               && instance.arguments().get(0).isOpen()
               && instance.arguments().get(1).possibilities().isEmpty()) {
@@ -113,14 +113,16 @@ final class InferredTypes {
                     instance.exact(),
                     null));
           } else if (each instanceof Items items && items.tuple() && lengths.size() > 1) {
-            return stub.inference.builtins.instance(
-                "tuple",
-                usable(
-                    Value.union(
-                        value.possibilities().stream()
-                            .filter(Items.class::isInstance)
-                            .flatMap(other -> ((Items) other).items().stream())
-                            .toList())));
+            return stub.semantics
+                .values()
+                .instance(
+                    "tuple",
+                    usable(
+                        Value.union(
+                            value.possibilities().stream()
+                                .filter(Items.class::isInstance)
+                                .flatMap(other -> ((Items) other).items().stream())
+                                .toList())));
           } else if (each instanceof Items items) {
             return Value.of(
                 new Items(
@@ -143,7 +145,7 @@ final class InferredTypes {
     return base instanceof Instance other
         && other.arguments().isEmpty()
         && !other.type().equals(instance.type())
-        && stub.inference.classes.isSubclass(instance.type(), other.type());
+        && stub.semantics.classes().isSubclass(instance.type(), other.type());
   }
 
   private boolean isImportable(ClassRef type) {
@@ -155,9 +157,9 @@ final class InferredTypes {
       outermost = outermost.parent();
     }
     return outermost.parent().isModule()
-        && stub.inference.globals.isExported(outermost.file(), outermost.name())
-        && stub.inference
-            .imports
+        && stub.semantics.modules().isExported(outermost.file(), outermost.name())
+        && stub.semantics
+            .modules()
             .moduleOf(outermost.file())
             .name()
             .matches("[\\p{L}_][\\p{L}\\p{N}_.]*");
@@ -175,12 +177,13 @@ final class InferredTypes {
   /** Programs know {@code _io.StringIO} as {@code io.StringIO}. */
   private String publicHome(String module, String name) {
     if (module.isEmpty()) {
-      return stub.inference.imports.moduleOf(stub.file()).name();
+      return stub.semantics.modules().moduleOf(stub.file()).name();
     } else if (module.equals("typing") && ABSTRACT_COLLECTIONS.contains(name)) {
       return "collections.abc";
     }
-    Path twin = module.startsWith("_") ? stub.inference.builtins.file(module.substring(1)) : null;
-    return twin != null && stub.inference.globals.isExported(twin, name)
+    Path twin =
+        module.startsWith("_") ? stub.semantics.modules().standardFile(module.substring(1)) : null;
+    return twin != null && stub.semantics.modules().isExported(twin, name)
         ? module.substring(1)
         : module;
   }

@@ -6,12 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.Inference;
+import plausi.flow.ScopeId;
 import plausi.project.Program;
 import plausi.rules.stubs.Declared;
 import plausi.rules.stubs.Difference;
 import plausi.rules.stubs.StubComparison;
-import plausi.scope.ScopeId;
 import plausi.semantic.Semantics;
 import plausi.text.DecodedSource;
 
@@ -25,28 +24,28 @@ public final class LiveComparison {
    */
   public static List<Difference> of(
       Program program, Path stub, String description, @Nullable Path source) {
-    Inference inference = Semantics.of(program).inference;
+    Semantics semantics = Semantics.of(program);
     // The path only names the description; nothing is written there.
     Path live = stub.resolveSibling(stub.getFileName() + ".live").resolve("module.pyi");
     program.put(Program.prepare(live, DecodedSource.of(description)));
     Map<String, Declared> written =
-        source == null ? Map.of() : Declared.in(inference.context(ScopeId.module(source)));
+        source == null ? Map.of() : Declared.in(semantics.context(ScopeId.module(source)));
     List<Difference> differences = new ArrayList<>();
-    for (Difference each : StubComparison.of(inference, stub, live)) {
+    for (Difference each : StubComparison.of(semantics, stub, live)) {
       String name = each.subject();
       Declared declared = written.get(name);
       boolean imported =
           source != null
-              && !inference.exports.listed(live).names().contains(name)
+              && !semantics.modules().listedExports(live).names().contains(name)
               && (declared != null
                   ? declared.kind() == Declared.Kind.IMPORT
-                  : inference.exports.starSource(source, name) != null);
+                  : semantics.modules().starSource(source, name) != null);
       if (each.kind() != Difference.Kind.NOT_IN_STUB || !imported) {
         differences.add(new Difference(each.kind(), name, each.message(), each.inStub(), null));
       }
     }
     for (Difference each :
-        source == null ? List.<Difference>of() : StubComparison.of(inference, stub, source)) {
+        source == null ? List.<Difference>of() : StubComparison.of(semantics, stub, source)) {
       if ((each.kind() == Difference.Kind.DEFAULT_VALUE || each.kind() == Difference.Kind.PROPERTY)
           && differences.stream()
               .noneMatch(

@@ -11,20 +11,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.Context;
-import plausi.infer.Globals;
-import plausi.infer.Inference;
 import plausi.infer.values.ExportedNames;
 import plausi.project.Resolution;
 import plausi.rules.stubs.Declared;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Stmt;
 
 /** One module's stub while it is drafted: the names it must declare, and their lines. */
 final class ModuleStub {
   final StubGenerator generator;
-  final Inference inference;
+  final Semantics semantics;
   final Context module;
   final Map<String, Declared> names;
   final StubImports imports;
@@ -35,8 +34,8 @@ final class ModuleStub {
 
   ModuleStub(StubGenerator generator, Path file) {
     this.generator = generator;
-    inference = generator.inference;
-    module = inference.context(ScopeId.module(file));
+    semantics = generator.semantics;
+    module = semantics.context(ScopeId.module(file));
     names = Declared.in(module);
     imports = new StubImports(this);
   }
@@ -46,7 +45,7 @@ final class ModuleStub {
   }
 
   void requirePublicNames() {
-    ExportedNames listed = inference.exports.listed(file());
+    ExportedNames listed = semantics.modules().listedExports(file());
     new TreeSet<>(listed.names()).forEach(this::export);
     for (Declared each : names.values()) {
       String name = each.name();
@@ -55,7 +54,7 @@ final class ModuleStub {
           export(name);
         }
       } else if (Declared.isSpecial(name)
-          ? !Globals.isImplicit(name) && !name.equals("__all__")
+          ? !semantics.modules().isImplicit(name) && !name.equals("__all__")
           : generator.options.includePrivate() || (!name.startsWith("_") && !listed.complete())) {
         require(name);
       }
@@ -68,7 +67,7 @@ final class ModuleStub {
   private boolean isReexport(Declared declared) {
     Source.Imported source = (Source.Imported) declared.bindings().get(0).source();
     Stmt.ImportFrom from = source.from();
-    String top = inference.imports.moduleOf(file()).name().split("\\.", -1)[0];
+    String top = semantics.modules().moduleOf(file()).name().split("\\.", -1)[0];
     return (source.alias().asName() != null && declared.name().equals(source.alias().name().text()))
         || (from != null
             && file().endsWith("__init__.py")
@@ -89,7 +88,7 @@ final class ModuleStub {
    */
   boolean require(String name) {
     Declared declared = names.get(name);
-    Resolution.Found star = declared == null ? inference.exports.starSource(file(), name) : null;
+    Resolution.Found star = declared == null ? semantics.modules().starSource(file(), name) : null;
     if (required.add(name)) {
       if (declared != null) {
         pending.add(declared);
@@ -97,7 +96,7 @@ final class ModuleStub {
         generator.demand(star, name);
       }
     }
-    return declared != null || star != null || inference.exports.hasUnreadableStar(file());
+    return declared != null || star != null || semantics.modules().hasUnreadableStar(file());
   }
 
   /** Writes what has been required; false if that was nothing. */
@@ -110,7 +109,7 @@ final class ModuleStub {
       } else if (next.bindings().get(0).source() instanceof Source.Imported source
           && source.from() != null) {
         generator.demand(
-            inference.imports.resolve(file(), source.from()), source.alias().name().text());
+            semantics.modules().resolve(file(), source.from()), source.alias().name().text());
       }
     }
     return any;
@@ -126,7 +125,7 @@ final class ModuleStub {
       }
     }
     List<String> lines = imports.lines();
-    ExportedNames listed = inference.exports.listed(file());
+    ExportedNames listed = semantics.modules().listedExports(file());
     List<String> all =
         !listed.complete()
             ? List.of()

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Ancestry;
+import plausi.flow.Scope;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Value;
-import plausi.scope.Ancestry;
-import plausi.scope.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Operator;
@@ -81,7 +81,7 @@ final class SourceCopier {
       stub.require(first);
     } else if (scope.children().stream()
             .noneMatch(each -> each.id().isClass() && each.id().name().equals(first))
-        && (stub.names.containsKey(first) || stub.inference.globals.isBuiltin(first))) {
+        && (stub.names.containsKey(first) || stub.semantics.modules().isBuiltin(first))) {
       // As in 'date: date', the module's name is meant, and the member would hide it.
       spelt = stub.imports.alias(first, members);
     } else {
@@ -96,12 +96,12 @@ final class SourceCopier {
   /** Has another drafted module declare what is reached through it. */
   private void demand(Expr.Attribute attribute) {
     String[] parts = Objects.requireNonNull(Nodes.dottedName(attribute)).split("\\.", -1);
-    Value owner = stub.inference.globals.get(stub.file(), parts[0]);
+    Value owner = stub.semantics.modules().global(stub.file(), parts[0]);
     for (int i = 1;
         i < parts.length && owner != null && owner.only() instanceof ModuleObject module;
         i++) {
       stub.generator.demand(module.module(), parts[i]);
-      owner = stub.inference.globals.member(module.module(), parts[i]);
+      owner = stub.semantics.modules().member(module.module(), parts[i]);
     }
   }
 

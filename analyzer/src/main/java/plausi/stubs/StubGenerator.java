@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import plausi.infer.Inference;
 import plausi.project.Program;
 import plausi.project.Resolution;
 import plausi.semantic.Semantics;
@@ -21,18 +20,18 @@ public final class StubGenerator {
    */
   public record Options(boolean includePrivate, boolean callSites) {}
 
-  final Inference inference;
+  final Semantics semantics;
   final Options options;
   private final Map<Path, ModuleStub> modules = new LinkedHashMap<>();
 
-  private StubGenerator(Inference inference, Options options) {
-    this.inference = inference;
+  private StubGenerator(Semantics semantics, Options options) {
+    this.semantics = semantics;
     this.options = options;
   }
 
   /** The text of each source file's stub. */
   public static Map<Path, String> generate(Program program, List<Path> sources, Options options) {
-    StubGenerator generator = new StubGenerator(Semantics.of(program).inference, options);
+    StubGenerator generator = new StubGenerator(Semantics.of(program), options);
     sources.forEach(file -> generator.modules.put(file, new ModuleStub(generator, file)));
     generator.modules.values().forEach(ModuleStub::requirePublicNames);
     boolean progressed = true;

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import plausi.infer.Inference;
+import plausi.flow.Binding;
+import plausi.flow.Source;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Value;
 import plausi.rules.stubs.Declared;
-import plausi.scope.Binding;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Stmt;
 
 /** A stub's imports: those kept from its source, and those that inferred types need. */
@@ -38,15 +38,15 @@ final class StubImports {
    * be.
    */
   String spell(String module, String name, Set<String> hidden) {
-    Inference inference = stub.inference;
-    boolean own = module.equals(inference.imports.moduleOf(stub.file()).name());
+    Semantics semantics = stub.semantics;
+    boolean own = module.equals(semantics.modules().moduleOf(stub.file()).name());
     if (!hidden.contains(name) && (own || isImported(module, name)) && stub.require(name)) {
       return name;
     }
     String local = freeName(name, module + "." + name, hidden);
     if (!module.equals("builtins") || !local.equals(name)) {
       from(module, local.equals(name) ? name : name + " as " + local);
-      stub.generator.demand(inference.imports.resolve(stub.file(), 0, module), name);
+      stub.generator.demand(semantics.modules().resolve(stub.file(), 0, module), name);
     }
     return local;
   }
@@ -58,7 +58,7 @@ final class StubImports {
         || !(declared.kind() == Declared.Kind.IMPORT
             && declared.bindings().get(0).source() instanceof Source.Imported source)) {
       return spell(
-          declared == null ? "builtins" : stub.inference.imports.moduleOf(stub.file()).name(),
+          declared == null ? "builtins" : stub.semantics.modules().moduleOf(stub.file()).name(),
           name,
           hidden);
     }
@@ -66,7 +66,7 @@ final class StubImports {
     String local = freeName(name, name, hidden);
     if (source.from() != null) {
       from(moduleOf(source.from()), imported + " as " + local);
-      stub.generator.demand(stub.inference.imports.resolve(stub.file(), source.from()), imported);
+      stub.generator.demand(stub.semantics.modules().resolve(stub.file(), source.from()), imported);
     } else {
       plain.add((source.alias().asName() == null ? name : imported) + " as " + local);
     }
@@ -74,12 +74,12 @@ final class StubImports {
   }
 
   private String freeName(String name, String meaning, Set<String> hidden) {
-    Inference inference = stub.inference;
+    Semantics semantics = stub.semantics;
     String local = name;
     while (hidden.contains(local)
         || stub.names.containsKey(local)
-        || inference.exports.starSource(stub.file(), local) != null
-        || (!meaning.startsWith("builtins.") && inference.globals.isBuiltin(local))
+        || semantics.modules().starSource(stub.file(), local) != null
+        || (!meaning.startsWith("builtins.") && semantics.modules().isBuiltin(local))
         || !added.getOrDefault(local, meaning).equals(meaning)) {
       local = local.startsWith("_") ? local + "_" : "_" + local;
     }
@@ -94,14 +94,14 @@ final class StubImports {
             && declared.bindings().get(0).source() instanceof Source.Imported source)) {
       return false;
     }
-    Value value = stub.inference.globals.get(stub.file(), name);
+    Value value = stub.semantics.modules().global(stub.file(), name);
     return (source.from() != null
             && source.alias().asName() == null
             && moduleOf(source.from()).equals(module))
         || (value != null
             && value.only() instanceof ClassObject type
             && type.type().name().equals(name)
-            && stub.inference.imports.moduleOf(type.type().scope().file()).name().equals(module));
+            && stub.semantics.modules().moduleOf(type.type().scope().file()).name().equals(module));
   }
 
   /** Repeats the source's import of a name. */
@@ -139,7 +139,7 @@ final class StubImports {
     List<String> lines = new ArrayList<>();
     plain.forEach(clause -> lines.add("import " + clause));
     stub.module.flow().starImports().stream()
-        .filter(star -> !stub.inference.reachability.isRuledOut(stub.module, star.reach()))
+        .filter(star -> !stub.semantics.flow().isRuledOut(stub.module, star.reach()))
         .map(star -> "from " + moduleOf(star.statement()) + " import *")
         .distinct()
         .forEach(lines::add);

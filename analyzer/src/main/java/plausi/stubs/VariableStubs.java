@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.Globals;
-import plausi.infer.Inference;
+import plausi.flow.Declarations;
+import plausi.flow.Literals;
+import plausi.flow.Scope;
+import plausi.flow.SelfWrites;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -17,11 +21,7 @@ import plausi.infer.values.Possibility.Descriptor;
 import plausi.infer.values.Possibility.TypeForm;
 import plausi.infer.values.Value;
 import plausi.rules.stubs.Declared;
-import plausi.scope.Declarations;
-import plausi.scope.Literals;
-import plausi.scope.Scope;
-import plausi.scope.SelfWrites;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -32,14 +32,14 @@ final class VariableStubs {
   private static final Set<String> MAKING_TYPES =
       Set.of("TypeVar", "ParamSpec", "TypeVarTuple", "NewType", "TypedDict", "NamedTuple");
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final Declarer owner;
   private final AttributeTypes types;
 
   VariableStubs(ModuleStub stub, Declarer owner) {
     this.owner = owner;
-    inference = stub.inference;
-    types = new AttributeTypes(inference, owner);
+    semantics = stub.semantics;
+    types = new AttributeTypes(semantics, owner);
   }
 
   List<String> declare(Declared declared) {
@@ -74,7 +74,7 @@ final class VariableStubs {
     } else if (owner.scope.id().isModule()
         && assigned instanceof Expr.Name same
         && same.id().equals(name)
-        && inference.globals.isBuiltin(name)) {
+        && semantics.modules().isBuiltin(name)) {
       return List.of(name + " = " + owner.spell("builtins", name));
     } else if (owner.scope.id().isClass()
         && assigned instanceof Expr.Name member
@@ -85,7 +85,7 @@ final class VariableStubs {
       return List.of(name + " = " + owner.copier.type(assigned));
     } else if (owner.scope.id().isClass()
         && !name.startsWith("_")
-        && inference.classes.derivesFrom(new ClassRef(owner.scope.id()), "enum.Enum")) {
+        && semantics.classes().derivesFrom(new ClassRef(owner.scope.id()), "enum.Enum")) {
       return List.of(
           name + " = " + (assigned == null ? "..." : owner.copier.defaultValue(assigned)));
     } else if (value.only() instanceof Descriptor made && made.kind() == Descriptor.Kind.PROPERTY) {
@@ -108,7 +108,7 @@ final class VariableStubs {
           && (only instanceof Def || only instanceof Descriptor);
     }
     return dotted != null
-        ? Globals.isDefinition(only)
+        ? Origins.isDefinition(only)
             && (assigned instanceof Expr.Name
                 || !(only instanceof Def function && function.scope().isMethod()))
         : (assigned instanceof Expr.Subscript || assigned instanceof Expr.Binary)
@@ -119,7 +119,7 @@ final class VariableStubs {
   /** Tells {@code list[int]} from a lookup in a table of classes. */
   private boolean isTypeExpression(Expr expression) {
     return !(expression instanceof Expr.Subscript generic)
-        || owner.scope.valueOf(generic.value()).all(Globals::isDefinition);
+        || owner.scope.valueOf(generic.value()).all(Origins::isDefinition);
   }
 
   private String annotated(String name, Expr annotation, @Nullable Expr assigned) {
@@ -132,7 +132,10 @@ final class VariableStubs {
     } else if (form.equals("Final") || form.equals("ClassVar")) {
       return start + "[" + types.of(name) + "]";
     } else if (assigned instanceof Expr.Call call
-        && inference.imports.importedName(owner.scope, call.callee()).equals("dataclasses.field")) {
+        && semantics
+            .modules()
+            .importedName(owner.scope, call.callee())
+            .equals("dataclasses.field")) {
       return start + field(call);
     }
     // Whether a field has a default shapes the generated constructor.
@@ -188,21 +191,21 @@ final class VariableStubs {
             && !annotations.containsKey(name)
             && wanted.test(name)
             && SelfWrites.isSelf(method, method.selfName(), write.receiver())
-            && inference.members.find(type, name) == null
-            && inference.classes.order(type).stream()
+            && semantics.classes().find(type, name) == null
+            && semantics.classes().order(type).stream()
                 .skip(1)
-                .allMatch(base -> inference.writes.writersIn(base, name).isEmpty())) {
+                .allMatch(base -> semantics.classes().writersIn(base, name).isEmpty())) {
           annotations.put(name, types.ofWrite(type, method, attribute));
         }
       }
     }
     for (Declarations.Write write :
-        inference.scope(type.scope().parent()).declarations().writes()) {
+        semantics.scope(type.scope().parent()).declarations().writes()) {
       if (write.site() instanceof Expr.Attribute attribute
           && write.receiver() instanceof Expr.Name receiver
           && receiver.id().equals(type.name())
           && wanted.test(attribute.name())
-          && inference.members.find(type, attribute.name()) == null) {
+          && semantics.classes().find(type, attribute.name()) == null) {
         annotations.computeIfAbsent(attribute.name(), types::of);
       }
     }

@@ -41,4 +41,26 @@ public enum Operator {
   public String symbol() {
     return symbol;
   }
+
+  /** The stem of its special methods, such as {@code add}. */
+  public String methodStem() {
+    return switch (this) {
+      case SUBTRACT -> "sub";
+      case MULTIPLY -> "mul";
+      case MATRIX_MULTIPLY -> "matmul";
+      case DIVIDE -> "truediv";
+      case FLOOR_DIVIDE -> "floordiv";
+      case MODULO -> "mod";
+      case POWER -> "pow";
+      case SHIFT_LEFT -> "lshift";
+      case SHIFT_RIGHT -> "rshift";
+      case BIT_OR -> "or";
+      case BIT_XOR -> "xor";
+      case BIT_AND -> "and";
+      case NEGATE -> "neg";
+      case PLUS -> "pos";
+      case INVERT -> "invert";
+      default -> "add";
+    };
+  }
 }

@@ -48,7 +48,7 @@ final class StatementValidator {
   void module() {
     block(validation.tree.body(), Nesting.NONE);
     if (expressions.scope.declares && !validation.notebook) {
-      new Declarations(validation, expressions.scope).check(validation.tree.body());
+      new OuterNames(validation, expressions.scope).check(validation.tree.body());
     }
   }
 
@@ -284,7 +284,7 @@ final class StatementValidator {
     block(body, Nesting.NONE);
     expressions.scope = inner.enclosing();
     if (inner.declares) {
-      new Declarations(validation, inner).check(body);
+      new OuterNames(validation, inner).check(body);
     }
     if (inner.yields && inner.isAsyncFunction() && inner.firstValueReturn != null) {
       validation.refuseKeyword(inner.firstValueReturn, "an async generator cannot return a value");

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import plausi.index.ParsedFile;
 import plausi.project.Program;
-import plausi.scope.ParsedFile;
 
 /** Parses a batch of files on every core, giving way whenever the user is waiting. */
 final class BackgroundParse {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import plausi.config.SettingsProblem;
 import plausi.config.Severity;
-import plausi.project.Cancelled;
+import plausi.query.Cancelled;
 import plausi.rules.Finding;
 import plausi.workspace.notebook.NotebookFile;
 

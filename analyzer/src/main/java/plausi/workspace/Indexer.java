@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import plausi.index.ParsedFile;
 import plausi.project.modules.Stamp;
-import plausi.scope.ParsedFile;
 
 /**
  * Reads a project's files in the background, and again whenever they change. It compares stamps and

@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
 import plausi.config.SettingsProblem;
+import plausi.index.ParsedFile;
 import plausi.project.Program;
 import plausi.project.modules.Modules;
-import plausi.scope.ParsedFile;
 import plausi.text.DecodedSource;
 import plausi.workspace.WorkspaceLayout.Place;
 

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plausi.checker.Rules;
 import plausi.config.Settings;
 import plausi.config.SettingsFile;
 import plausi.config.SettingsLayer;
 import plausi.project.modules.ProjectFiles;
 import plausi.project.modules.ProjectMarkers;
-import plausi.rules.Rules;
 import plausi.workspace.baseline.Baseline;
 
 /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.checker.Rules;
 import plausi.config.AnalysisSettings;
 import plausi.config.AnalysisSettings.Imports;
 import plausi.config.EditorSettings;
@@ -20,7 +21,6 @@ import plausi.config.SettingsFile;
 import plausi.config.SettingsLayer;
 import plausi.config.SettingsProblem;
 import plausi.project.modules.Modules;
-import plausi.rules.Rules;
 import plausi.workspace.baseline.Baseline;
 
 /**

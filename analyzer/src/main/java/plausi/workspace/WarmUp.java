@@ -1,7 +1,7 @@
 package plausi.workspace;
 
+import plausi.checker.Rules;
 import plausi.project.modules.Modules;
-import plausi.rules.Rules;
 
 /**
  * Loads the analysis on a spare core, while the main thread reads its arguments or greets an

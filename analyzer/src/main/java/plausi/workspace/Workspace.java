@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import plausi.project.Cancelled;
+import plausi.query.Cancelled;
 
 /**
  * An editor's projects and open files, kept checked as they change. No method blocks. One thread

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import plausi.checker.Rules;
 import plausi.config.Severity;
 import plausi.fixtures.TestProject;
 

@@ -10,9 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import plausi.index.ParsedFile;
 import plausi.project.Program;
 import plausi.rules.Finding;
-import plausi.scope.ParsedFile;
 
 /** Plays the indexer's part, so that the order of events is certain. */
 class LiveProjectTest {

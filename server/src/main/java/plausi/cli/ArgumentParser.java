@@ -11,8 +11,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import plausi.cli.terminal.CannotRun;
+import plausi.cli.terminal.ProductVersion;
 import plausi.cli.terminal.Terminal;
-import plausi.cli.terminal.Version;
 import plausi.config.Keywords;
 import plausi.text.Spelling;
 
@@ -34,7 +34,7 @@ final class ArgumentParser {
       return parse(arguments.size() == 1 ? List.of("--help") : List.of(arguments.get(1), "--help"));
     }
     if (first.equals("--version") || first.equals("-V")) {
-      terminal.out().println("plausi " + Version.number());
+      terminal.out().println("plausi " + ProductVersion.number());
       return () -> 0;
     }
     Subcommands chosen = Subcommands.named(first);

@@ -3,8 +3,9 @@ package plausi.cli;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import plausi.cli.terminal.Version;
+import plausi.cli.terminal.ProductVersion;
 import plausi.lsp.Stdio;
+import plausi.lsp.features.Features;
 
 /** {@code plausi server}. */
 @Command(
@@ -18,6 +19,6 @@ final class ServerCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Stdio.serve(Version.number());
+    return Stdio.serve(ProductVersion.number(), Features::register);
   }
 }

@@ -25,10 +25,10 @@ final class Configuration {
    * The initialization options. Only these can allow imports: the settings that come later may be a
    * workspace's own, as from .dir-locals.el.
    */
-  private final EditorSettings initial;
+  private final ClientSettings initial;
 
   private Json pushed = Json.NONE;
-  private Map<Path, EditorSettings> folderSettings = Map.of();
+  private Map<Path, ClientSettings> folderSettings = Map.of();
   private boolean editorWatchesFiles;
   private int latestPull;
   private @Nullable WorkspaceOptions applied;
@@ -102,7 +102,7 @@ final class Configuration {
   }
 
   void apply() {
-    EditorSettings general = session.settings();
+    ClientSettings general = session.settings();
     Map<Path, Map<String, Object>> folders = new LinkedHashMap<>();
     for (Path root : session.uris().folders().keySet()) {
       folders.put(root, overrides(folderSettings.getOrDefault(root, general)));
@@ -121,7 +121,7 @@ final class Configuration {
     reportedProblem = problem;
   }
 
-  private Map<String, Object> overrides(EditorSettings settings) {
+  private Map<String, Object> overrides(ClientSettings settings) {
     Map<String, Object> overrides = settings.overrides();
     if (initial.importAny()) {
       overrides.put("import-any", true);
@@ -139,10 +139,10 @@ final class Configuration {
   }
 
   private void pulled(List<Path> roots, List<Json> sections) {
-    EditorSettings before = session.settings();
-    EditorSettings general =
+    ClientSettings before = session.settings();
+    ClientSettings general =
         initial.with(pushed).with(sections.isEmpty() ? Json.NONE : sections.get(0));
-    Map<Path, EditorSettings> byFolder = new LinkedHashMap<>();
+    Map<Path, ClientSettings> byFolder = new LinkedHashMap<>();
     for (int i = 0; i < roots.size() && i + 1 < sections.size(); i++) {
       byFolder.put(roots.get(i), general.with(sections.get(i + 1)));
     }

@@ -63,7 +63,7 @@ public final class Routes {
     return session.client();
   }
 
-  public EditorSettings settings() {
+  public ClientSettings settings() {
     return session.settings();
   }
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import plausi.checker.RulePages;
+import plausi.checker.Rules;
 import plausi.project.modules.Modules;
 import plausi.rules.RuleInfo;
-import plausi.rules.RulePages;
-import plausi.rules.Rules;
 
 /**
  * Links to the rules' pages. They are files in the cache, so they work offline and fit this

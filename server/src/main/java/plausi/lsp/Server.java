@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
-import plausi.lsp.features.Features;
 import plausi.lsp.rpc.Connection;
 import plausi.workspace.Workspace;
 
@@ -18,19 +18,22 @@ public final class Server implements Connection.Handler {
 
   private final Connection connection;
   private final String version;
+  private final Consumer<Routes> features;
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private volatile @Nullable Workspace workspace;
   private volatile boolean shutDown;
   private @Nullable Routes routes;
 
-  private Server(OutputStream output, String version) {
+  private Server(OutputStream output, String version, Consumer<Routes> features) {
+    this.features = features;
     this.connection = new Connection(output, this);
     this.version = version;
   }
 
   /** Serves until the client says to exit, closes the input or dies, and returns the exit code. */
-  public static int serve(InputStream input, OutputStream output, String version) {
-    Server server = new Server(output, version);
+  public static int serve(
+      InputStream input, OutputStream output, String version, Consumer<Routes> features) {
+    Server server = new Server(output, version, features);
     startDaemon("reader", () -> server.read(input));
     int code = server.exitCode.join();
     server.closeWorkspace();
@@ -70,8 +73,8 @@ public final class Server implements Connection.Handler {
 
   private Map<String, Object> initialize(Json params) {
     Client client = new Client(params);
-    EditorSettings settings =
-        EditorSettings.DEFAULT.with(Configuration.section(params.at("initializationOptions")));
+    ClientSettings settings =
+        ClientSettings.DEFAULT.with(Configuration.section(params.at("initializationOptions")));
     Session session =
         new Session(connection, client, Configuration.initialFolders(params), settings);
     Reporter reporter = new Reporter(session);
@@ -87,7 +90,7 @@ public final class Server implements Connection.Handler {
     configuration.register(table);
     documents.register(table);
     watching.register(table);
-    Features.register(table);
+    features.accept(table);
     table.rawNotification(
         "initialized",
         ignored -> {

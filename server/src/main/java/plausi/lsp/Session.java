@@ -14,9 +14,9 @@ final class Session {
   private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
   private final Set<String> justOpened = ConcurrentHashMap.newKeySet();
   private volatile Uris uris;
-  private volatile EditorSettings settings;
+  private volatile ClientSettings settings;
 
-  Session(Connection connection, Client client, Uris uris, EditorSettings settings) {
+  Session(Connection connection, Client client, Uris uris, ClientSettings settings) {
     this.connection = connection;
     this.client = client;
     this.uris = uris;
@@ -39,11 +39,11 @@ final class Session {
     this.uris = uris;
   }
 
-  EditorSettings settings() {
+  ClientSettings settings() {
     return settings;
   }
 
-  void setSettings(EditorSettings settings) {
+  void setSettings(ClientSettings settings) {
     this.settings = settings;
   }
 

@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import plausi.workspace.WarmUp;
 
 /** Runs the server on this process's standard streams. */
@@ -12,7 +13,7 @@ public final class Stdio {
   private Stdio() {}
 
   /** Takes both streams for the protocol, serves until the end, and returns the exit code. */
-  public static int serve(String version) {
+  public static int serve(String version, Consumer<Routes> features) {
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());
     WarmUp.start();
@@ -20,7 +21,8 @@ public final class Stdio {
         Server.serve(
             new FileInputStream(FileDescriptor.in),
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-            version);
+            version,
+            features);
     // An interpreter that is inspecting a module must not outlive the editor either.
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     return code;

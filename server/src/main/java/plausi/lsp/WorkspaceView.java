@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import plausi.index.ParsedFile;
 import plausi.project.modules.Modules;
-import plausi.scope.ParsedFile;
 import plausi.text.LineIndex;
 import plausi.text.Location;
 import plausi.workspace.Buffer;
@@ -37,7 +37,7 @@ public final class WorkspaceView {
     return session.client();
   }
 
-  public EditorSettings settings() {
+  public ClientSettings settings() {
     return session.settings();
   }
 

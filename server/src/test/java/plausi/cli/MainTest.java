@@ -8,9 +8,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import plausi.checker.Rules;
 import plausi.cli.Shell.Result;
 import plausi.config.Keywords;
-import plausi.rules.Rules;
 
 final class MainTest {
   @TempDir Path folder;

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
+import plausi.checker.RulePages;
+import plausi.checker.Rules;
 import plausi.config.Option;
 import plausi.config.SettingsFile;
 import plausi.config.SettingsSchema;
-import plausi.rules.RulePages;
-import plausi.rules.Rules;
 import plausi.workspace.suppression.ForeignCodes;
 
 /**

@@ -141,8 +141,8 @@ class DiskAndSettingsTest {
 
   @Test
   void laterSettingsCannotAllowImports() {
-    EditorSettings later =
-        EditorSettings.DEFAULT.with(
+    ClientSettings later =
+        ClientSettings.DEFAULT.with(
             new Json(
                 json("{importAny: true, 'import-any': true, import_any: true, profile: 'all'}")));
     assertThat(later.overrides()).containsOnlyKeys("profile");

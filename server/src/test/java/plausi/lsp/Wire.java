@@ -16,6 +16,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntBiFunction;
 import org.junit.jupiter.api.Assertions;
+import plausi.lsp.features.Features;
 
 /**
  * The bytes to and from a server. It shares no code with the server, and tolerates no stray byte.
@@ -35,7 +36,7 @@ public final class Wire implements AutoCloseable {
 
   /** A server in this JVM, which starts at once. */
   public static Wire inProcess() {
-    return inProcess((input, output) -> Server.serve(input, output, "test"));
+    return inProcess((input, output) -> Server.serve(input, output, "test", Features::register));
   }
 
   static Wire inProcess(ToIntBiFunction<InputStream, OutputStream> serve) {

@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.SourceText;
-import plausi.infer.Inference;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
+import plausi.flow.Scope;
+import plausi.index.ParsedFile;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -94,7 +94,7 @@ public final class Cursor {
   }
 
   /** Past the end of a body, the indentation says whether the cursor still belongs to it. */
-  public Scope scope(Inference inference) {
+  public Scope scope(Semantics semantics) {
     if (offset <= statement.end()) {
       return file.scopeAt(offset);
     }
@@ -107,7 +107,7 @@ public final class Cursor {
         && (scope.node() instanceof Expr.Lambda
             || (!continues
                 && indent <= SourceText.indentAt(text, scope.node().start()).length()))) {
-      scope = inference.scope(scope.id().parent());
+      scope = semantics.scope(scope.id().parent());
     }
     return scope;
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import plausi.ide.hover.Hovers;
-import plausi.infer.Inference;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
@@ -19,8 +19,8 @@ import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
+import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 
 /**
@@ -32,9 +32,9 @@ public record Form(Signature signature, Possibility callee, boolean doubtful) {
   private static final int MOST_ROUTES = 16;
 
   /** The forms of whatever a value is known to be. Unlike the rules, an editor may guess. */
-  public static List<Form> of(Inference inference, Value value) {
+  public static List<Form> of(Semantics semantics, Value value) {
     List<Form> forms = new ArrayList<>();
-    value.possibilities().forEach(each -> add(inference, each, false, forms));
+    value.possibilities().forEach(each -> add(semantics, each, false, forms));
     return forms;
   }
 
@@ -42,13 +42,13 @@ public record Form(Signature signature, Possibility callee, boolean doubtful) {
    * A decorated function's value; or the function as written, and in doubt, where all that is known
    * of the result is that it takes any arguments.
    */
-  public static Value unlessHidden(Inference inference, Value decorated, Scope written) {
+  public static Value unlessHidden(Semantics semantics, Value decorated, Scope written) {
     ScopeId id = written.id();
     if (!id.isFunction()
         || id.inStub()
         || written.decorators().isEmpty()
-        || Hovers.isProperty(written)
-        || !of(inference, decorated).stream().allMatch(form -> form.hides(id))) {
+        || isProperty(written)
+        || !of(semantics, decorated).stream().allMatch(form -> form.hides(id))) {
       return decorated;
     }
     Possibility function = new Wrapper(Wrapper.Kind.UNREAD, new Def(id, null));
@@ -65,31 +65,31 @@ public record Form(Signature signature, Possibility callee, boolean doubtful) {
   }
 
   private static void add(
-      Inference inference, Possibility callee, boolean doubtful, List<Form> forms) {
+      Semantics semantics, Possibility callee, boolean doubtful, List<Form> forms) {
     if (callee instanceof Wrapper wrapper && wrapper.kind() == Wrapper.Kind.UNREAD) {
-      add(inference, wrapper.target(), true, forms);
+      add(semantics, wrapper.target(), true, forms);
     } else if (callee instanceof Bound method
         && method.function() instanceof Wrapper wrapper
         && wrapper.kind() == Wrapper.Kind.UNREAD) {
-      add(inference, new Bound(wrapper.target(), method.self()), true, forms);
+      add(semantics, new Bound(wrapper.target(), method.self()), true, forms);
     } else if (callee instanceof Descriptor descriptor) {
-      descriptor.function().possibilities().forEach(each -> add(inference, each, doubtful, forms));
+      descriptor.function().possibilities().forEach(each -> add(semantics, each, doubtful, forms));
     } else {
-      signatures(inference, callee).forEach(each -> forms.add(new Form(each, callee, doubtful)));
+      signatures(semantics, callee).forEach(each -> forms.add(new Form(each, callee, doubtful)));
     }
   }
 
-  private static List<Signature> signatures(Inference inference, Possibility callee) {
+  private static List<Signature> signatures(Semantics semantics, Possibility callee) {
     if (!(callee instanceof ClassObject type)) {
-      return Objects.requireNonNullElse(inference.signatures.of(callee), List.of());
+      return Objects.requireNonNullElse(semantics.functions().signatures(callee), List.of());
     }
-    List<Signature> known = inference.signatures.of(new ClassObject(type.type(), true));
-    Member written = inference.members.find(type.type(), "__init__");
+    List<Signature> known = semantics.functions().signatures(new ClassObject(type.type(), true));
+    Member written = semantics.classes().find(type.type(), "__init__");
     if (known == null
         && written != null
         && !written.owner().scope().inStub()
-        && inference.members.own(written.owner(), "__init__").only() instanceof Def initialiser) {
-      known = inference.signatures.of(new Bound(initialiser, callee));
+        && semantics.classes().own(written.owner(), "__init__").only() instanceof Def initialiser) {
+      known = semantics.functions().signatures(new Bound(initialiser, callee));
     }
     return Objects.requireNonNullElse(known, List.of());
   }
@@ -126,5 +126,13 @@ public record Form(Signature signature, Possibility callee, boolean doubtful) {
                         all.consumed(),
                         all.provided(),
                         all.complete())));
+  }
+
+  /** Whether a function is read like an attribute. */
+  public static boolean isProperty(Scope function) {
+    return function.id().isMethod()
+        && function.decorators().stream()
+            .map(Nodes::calledName)
+            .anyMatch(name -> name.matches("(?i).*property|setter|getter|deleter"));
   }
 }

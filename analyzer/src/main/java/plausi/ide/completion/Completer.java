@@ -11,19 +11,23 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.SourceText;
+import plausi.flow.Binding;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.ide.calls.Cursor;
 import plausi.ide.calls.Form;
-import plausi.ide.calls.OpenCall;
 import plausi.ide.hover.Hovers;
 import plausi.ide.hover.Note;
 import plausi.ide.names.Identifiers;
 import plausi.ide.names.Meanings;
 import plausi.ide.names.NameKind;
+import plausi.ide.names.OpenCall;
 import plausi.ide.names.Symbol;
 import plausi.ide.names.Symbols;
-import plausi.infer.Globals;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
+import plausi.index.ParsedFile;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.ExportedNames;
 import plausi.infer.values.Possibility;
@@ -33,15 +37,10 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.Super;
 import plausi.infer.values.Signature.Slot;
+import plausi.infer.values.Standing;
 import plausi.infer.values.Value;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 
@@ -57,7 +56,7 @@ public final class Completer {
           "(?U)\\s*+from\\s++(?<dots>\\.*+)(?<module>[\\w.]*+)"
               + "(?:\\s++(?<names>import[\\s(](?:[^;)]*[,(])?\\s*+)?)?");
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
   private final Meanings meanings;
   private final Hovers hovers;
@@ -68,11 +67,11 @@ public final class Completer {
   private final Map<String, Proposal> proposals = new TreeMap<>();
   private int importsFollowed;
 
-  public Completer(Inference inference, ParsedFile file, int offset) {
-    this.inference = inference;
-    symbols = new Symbols(inference);
-    meanings = new Meanings(inference);
-    hovers = new Hovers(inference);
+  public Completer(Semantics semantics, ParsedFile file, int offset) {
+    this.semantics = semantics;
+    symbols = new Symbols(semantics);
+    meanings = new Meanings(semantics);
+    hovers = new Hovers(semantics);
     cursor = new Cursor(file, offset);
     path = file.path();
     text = file.text();
@@ -114,8 +113,8 @@ public final class Completer {
       return false;
     } else if (named.group("names") != null) {
       Resolution module =
-          inference.imports.resolve(path, named.group("dots").length(), named.group("module"));
-      addMembers(Imports.valueOf(module), null);
+          semantics.modules().resolve(path, named.group("dots").length(), named.group("module"));
+      addMembers(Value.ofModule(module), null);
     } else if (named.end("module") == before.length()) {
       addModules(named.group("dots").length(), named.group("module"));
     } else {
@@ -128,19 +127,19 @@ public final class Completer {
     String parent = typed.replaceFirst("\\.$", "");
     if (level == 0 && parent.isEmpty()) {
       addChildren(null);
-    } else if (inference.imports.resolve(path, level, parent) instanceof Resolution.Found found) {
+    } else if (semantics.modules().resolve(path, level, parent) instanceof Resolution.Found found) {
       addChildren(found);
     }
   }
 
   private void addChildren(Resolution.@Nullable Found parent) {
-    for (String name : inference.program.modules().children(path, parent)) {
+    for (String name : semantics.program().modules().children(path, parent)) {
       Supplier<Resolution> module =
           () ->
               parent == null
-                  ? inference.imports.resolve(path, 0, name)
-                  : inference.imports.submodule(parent, name);
-      add(name, NameKind.MODULE, 1, () -> hovers.of(name, Imports.valueOf(module.get()), null));
+                  ? semantics.modules().resolve(path, 0, name)
+                  : semantics.modules().submodule(parent, name);
+      add(name, NameKind.MODULE, 1, () -> hovers.of(name, Value.ofModule(module.get()), null));
     }
   }
 
@@ -152,7 +151,7 @@ public final class Completer {
     Value receiver =
         attribute == null
             ? Value.UNREADABLE
-            : inference.context(scope.id()).valueOf(attribute.value());
+            : semantics.context(scope.id()).valueOf(attribute.value());
     addMembers(
         receiver.isUnreadable() && receiver.possibilities().isEmpty()
             ? meanings.lookUp(scope, cursor.dottedNameBefore(dot))
@@ -171,14 +170,14 @@ public final class Completer {
   }
 
   private void addGlobals(Resolution.Found module) {
-    Path file = Imports.fileOf(module);
+    Path file = module.fileToRead();
     if (file != null) {
       ScopeId id = ScopeId.module(file);
-      Set<String> names = new TreeSet<>(inference.scope(id).flow().localNames());
-      names.addAll(inference.exports.starred(file).names());
-      ExportedNames listed = inference.exports.listed(file);
+      Set<String> names = new TreeSet<>(semantics.scope(id).flow().localNames());
+      names.addAll(semantics.modules().starred(file).names());
+      ExportedNames listed = semantics.modules().listedExports(file);
       for (String name : names) {
-        if (inference.globals.isExported(file, name)
+        if (semantics.modules().isExported(file, name)
             && !(id.inStub() && name.matches("_[A-Z].*"))) {
           boolean unlisted = listed.complete() && !listed.names().contains(name);
           addVariable(new Symbol(id, name), name, unlisted ? 1 : 0);
@@ -196,16 +195,16 @@ public final class Completer {
             ? object.type()
             : receiver instanceof Super proxy
                 ? proxy.after()
-                : inference.builtins.classOf(receiver);
-    List<ClassRef> order = type == null ? List.of() : inference.classes.order(type);
+                : semantics.values().classOf(receiver);
+    List<ClassRef> order = type == null ? List.of() : semantics.classes().order(type);
     if (receiver instanceof Bag bag) {
       bag.names().forEach(name -> addAttribute(receiver, name, name, null));
     }
     for (ClassRef owner : order.stream().skip(receiver instanceof Super ? 1 : 0).toList()) {
-      Set<String> names = new TreeSet<>(inference.members.names(owner));
+      Set<String> names = new TreeSet<>(semantics.classes().memberNames(owner));
       if (receiver instanceof Instance && !owner.scope().inStub()) {
-        inference.index.namesInFile(owner.scope().file(), Fact.SELF_WRITES).stream()
-            .filter(name -> !inference.writes.writersIn(owner, name).isEmpty())
+        semantics.index().namesInFile(owner.scope().file(), Fact.SELF_WRITES).stream()
+            .filter(name -> !semantics.classes().writersIn(owner, name).isEmpty())
             .forEach(names::add);
       }
       String prefix = owner.scope().mangle("__x").replaceFirst("__x$", "");
@@ -226,11 +225,11 @@ public final class Completer {
         spelt,
         symbol == null ? NameKind.ATTRIBUTE : NameKind.of(symbols, symbol),
         0,
-        () -> hovers.of(spelt, inference.attributes.get(Value.of(receiver), name), symbol));
+        () -> hovers.of(spelt, semantics.values().attribute(Value.of(receiver), name), symbol));
   }
 
   private void addKeywordArguments() {
-    OpenCall call = OpenCall.at(inference, cursor);
+    OpenCall call = OpenCall.at(semantics, cursor);
     if (call == null || !call.group().equals(cursor.brackets().unclosed().get(0))) {
       return;
     }
@@ -239,7 +238,7 @@ public final class Completer {
       return;
     }
     String sign = call.keyword() == null ? "=" : "";
-    for (Form form : Form.of(inference, call.callee())) {
+    for (Form form : Form.of(semantics, call.callee())) {
       List<Slot> slots = form.signature().expanded();
       for (Slot slot : form.keywords()) {
         if (!call.isGiven(slot, slots.contains(slot) ? slots.indexOf(slot) : slots.size())) {
@@ -250,17 +249,17 @@ public final class Completer {
   }
 
   private void addVisibleNames() {
-    Scope scope = cursor.scope(inference);
+    Scope scope = cursor.scope(semantics);
     Set<String> comprehended = comprehended(scope);
     comprehended.forEach(name -> add(name, NameKind.VARIABLE, 1, Note::new));
     for (String name :
-        new TreeSet<>(inference.variables.visibleNames(inference.context(scope.id())))) {
+        new TreeSet<>(semantics.flow().visibleNames(semantics.context(scope.id())))) {
       Symbol symbol = symbols.variable(scope, name);
-      if (Symbols.binds(inference.scope(symbol.owner()), name)) {
+      if (Symbols.binds(semantics.scope(symbol.owner()), name)) {
         if (!isOnlyBoundHere(symbol)) {
           addVariable(symbol, name, 1);
         }
-      } else if (inference.globals.standing(path, name) == Globals.Standing.BOUND
+      } else if (semantics.modules().standing(path, name) == Standing.BOUND
           && !symbols.origin(symbol).equals(symbol)) {
         addVariable(symbols.origin(symbol), name, 2);
       }

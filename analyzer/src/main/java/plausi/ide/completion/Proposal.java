@@ -8,7 +8,7 @@ import plausi.ide.names.NameKind;
  * Something that could be typed at the cursor.
  *
  * @param rank lower ones are listed first
- * @param note costs inference, so ask only for the one that is selected
+ * @param note costs semantics, so ask only for the one that is selected
  */
 public record Proposal(String text, NameKind kind, int rank, Supplier<Note> note) {
   /** Within a group, private names follow public ones, and special names come last. */

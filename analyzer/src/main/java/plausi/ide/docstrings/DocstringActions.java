@@ -19,9 +19,9 @@ import plausi.docstring.ReturnCount;
 import plausi.docstring.SourceText;
 import plausi.docstring.StyleCensus;
 import plausi.docstring.Wording;
+import plausi.index.ParsedFile;
 import plausi.project.Program;
 import plausi.rules.docstrings.InferredKnowledge;
-import plausi.scope.ParsedFile;
 import plausi.semantic.Semantics;
 import plausi.syntax.Parser;
 import plausi.syntax.SyntaxTree;
@@ -160,7 +160,7 @@ public final class DocstringActions {
 
   /** What the rest of the program tells about a file's functions. */
   public Knowledge knowledge(ParsedFile file) {
-    return new InferredKnowledge(Semantics.of(program).inference, file);
+    return new InferredKnowledge(Semantics.of(program), file);
   }
 
   private Author author(ParsedFile file, @Nullable DocstringStyle own, Knowledge knowledge) {

@@ -13,7 +13,7 @@ import plausi.docstring.Knowledge;
 import plausi.docstring.Markup;
 import plausi.docstring.ReturnCount;
 import plausi.docstring.Wording;
-import plausi.scope.ParsedFile;
+import plausi.index.ParsedFile;
 import plausi.text.TextEdit;
 
 /**

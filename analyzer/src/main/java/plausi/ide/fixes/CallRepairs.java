@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plausi.docstring.SourceText;
+import plausi.flow.Ancestry;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.ide.calls.Brackets;
+import plausi.index.ParsedFile;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Mismatch;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
-import plausi.scope.Ancestry;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.semantic.CallVerdict;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
@@ -28,7 +28,7 @@ import plausi.text.TextEdit;
 
 /** Makes a refused call fit, by changing the call or the function. */
 final class CallRepairs {
-  private final Inference inference;
+  private final Semantics semantics;
   private final ParsedFile file;
   private final Scope scope;
   private final List<Argument> arguments;
@@ -37,12 +37,12 @@ final class CallRepairs {
   private final List<QuickFix> fixes = new ArrayList<>();
 
   private CallRepairs(
-      Inference inference,
+      Semantics semantics,
       ParsedFile file,
       Expr.Call call,
       Brackets.Group written,
       Mismatch mismatch) {
-    this.inference = inference;
+    this.semantics = semantics;
     this.file = file;
     this.scope = file.scopeAt(written.open());
     this.arguments = call.arguments();
@@ -51,7 +51,7 @@ final class CallRepairs {
   }
 
   /** The repairs for the call that a finding at this range is about. */
-  static List<QuickFix> of(Inference inference, ParsedFile file, Range reported) {
+  static List<QuickFix> of(Semantics semantics, ParsedFile file, Range reported) {
     List<Node> path = new ArrayList<>(Ancestry.of(file.tree(), reported.start()));
     Collections.reverse(path);
     for (Node node : path) {
@@ -60,10 +60,10 @@ final class CallRepairs {
         if (written == null || written.items().size() != call.arguments().size()) {
           break;
         }
-        Context context = inference.context(file.scopeAt(written.open()).id());
+        Context context = semantics.context(file.scopeAt(written.open()).id());
         Mismatch mismatch = CallVerdict.of(context, call).mismatch();
         if (mismatch != null) {
-          return new CallRepairs(inference, file, call, written, mismatch).find();
+          return new CallRepairs(semantics, file, call, written, mismatch).find();
         }
       }
     }
@@ -152,8 +152,8 @@ final class CallRepairs {
         && method.isMethod()
         && mismatch.surplus() == 1
         && refusing.supplied().positional() == 1
-        && !List.of("self", "cls").contains(String.valueOf(inference.scope(method).selfName()))) {
-      String self = inference.scope(method).takesClass() ? "cls" : "self";
+        && !List.of("self", "cls").contains(String.valueOf(semantics.scope(method).selfName()))) {
+      String self = semantics.scope(method).takesClass() ? "cls" : "self";
       addParameters(List.of(self), true);
     }
     if (first < 0 || arguments.stream().anyMatch(each -> each.kind() == Argument.Kind.STAR)) {
@@ -199,11 +199,11 @@ final class CallRepairs {
   /** A new parameter gets a default, so that the function's other callers still fit. */
   private void addParameters(List<String> names, boolean first) {
     ScopeId id = refusing().origin();
-    if (id == null || id.inStub() || !inference.program.isProjectFile(id.file())) {
+    if (id == null || id.inStub() || !semantics.program().isProjectFile(id.file())) {
       return;
     }
-    Scope function = inference.scope(id);
-    if (!inference.imports.inProject(id)
+    Scope function = semantics.scope(id);
+    if (!semantics.modules().inProject(id)
         || !(function.node() instanceof Stmt.FunctionDef definition)
         || function.parameters().stream().anyMatch(each -> names.contains(each.name().text()))
         || names.stream().anyMatch(function.declarations().globals()::contains)

@@ -10,17 +10,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.Docstring;
 import plausi.docstring.SourceText;
+import plausi.flow.Source;
 import plausi.ide.names.Identifiers;
 import plausi.ide.names.Mention;
 import plausi.ide.names.MentionFinder;
 import plausi.ide.names.Symbol;
 import plausi.ide.names.Symbols;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
+import plausi.index.ParsedFile;
+import plausi.index.Summary.Fact;
 import plausi.project.Resolution;
-import plausi.scope.ParsedFile;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Stmt;
 import plausi.text.Range;
 import plausi.text.TextEdit;
@@ -37,22 +36,22 @@ final class MissingImports {
     }
   }
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final ParsedFile file;
   private final String name;
 
-  private MissingImports(Inference inference, ParsedFile file, String name) {
-    this.inference = inference;
+  private MissingImports(Semantics semantics, ParsedFile file, String name) {
+    this.semantics = semantics;
     this.file = file;
     this.name = name;
   }
 
-  static List<QuickFix> of(Inference inference, ParsedFile file, Range use) {
+  static List<QuickFix> of(Semantics semantics, ParsedFile file, Range use) {
     Mention mention = MentionFinder.at(file, use.start());
     if (mention == null || Symbols.binds(file.module(), mention.name())) {
       return List.of();
     }
-    MissingImports imports = new MissingImports(inference, file, mention.name());
+    MissingImports imports = new MissingImports(semantics, file, mention.name());
     boolean dotted = file.text().startsWith(".", use.end());
     Stream<Import> defined = Stream.concat(imports.fromProject(), imports.fromStandardLibrary());
     Stream<Import> guessed =
@@ -72,8 +71,8 @@ final class MissingImports {
   /** How the project's other files get the name, the commonest way first. */
   private Stream<Import> customary() {
     Map<Import, Integer> counts = new LinkedHashMap<>();
-    inference.program.projectFiles().stream()
-        .map(inference.program::file)
+    semantics.program().projectFiles().stream()
+        .map(semantics.program()::file)
         .filter(other -> other.text().contains(name))
         .limit(MOST_FILES_POLLED)
         .map(other -> other.module().flow().local(name))
@@ -108,18 +107,18 @@ final class MissingImports {
   }
 
   private Stream<Import> fromProject() {
-    Symbols symbols = new Symbols(inference);
-    return inference.index.scopes(Fact.DEFINES, name).stream()
+    Symbols symbols = new Symbols(semantics);
+    return semantics.index().scopes(Fact.DEFINES, name).stream()
         .filter(module -> symbols.origin(new Symbol(module, name)).owner().equals(module))
         .sorted(
             Comparator.comparing(module -> symbols.definition(new Symbol(module, name)) == null))
-        .map(module -> inference.imports.moduleOf(module.file()).name())
+        .map(module -> semantics.modules().moduleOf(module.file()).name())
         .filter(this::exports)
         .map(module -> new Import(module, name));
   }
 
   private Stream<Import> fromStandardLibrary() {
-    List<String> modules = inference.program.modules().standardModulesDefining(name);
+    List<String> modules = semantics.program().modules().standardModulesDefining(name);
     return (modules == null ? Stream.<String>empty() : modules.stream())
         .map(MissingImports::publicName)
         .filter(module -> !module.matches("(.*\\.)?_.*|typing_extensions"))
@@ -142,15 +141,15 @@ final class MissingImports {
         && Splitter.on('.').splitToStream(module).allMatch(Identifiers::isName)
         && resolve(module) instanceof Resolution.Found found
         && !isThisFile(found)
-        && inference.globals.hasMember(found, name);
+        && semantics.modules().hasMember(found, name);
   }
 
   private Resolution resolve(String module) {
-    return inference.imports.resolve(file.path(), 0, module);
+    return semantics.modules().resolve(file.path(), 0, module);
   }
 
   private boolean isThisFile(Resolution module) {
-    return module instanceof Resolution.Found found && file.path().equals(Imports.fileOf(found));
+    return module instanceof Resolution.Found found && file.path().equals(found.fileToRead());
   }
 
   /** Joins an import from the same module, or else the imports that open the file. */

@@ -3,20 +3,20 @@ package plausi.ide.fixes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import plausi.infer.Inference;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
-import plausi.scope.ParsedFile;
+import plausi.semantic.Semantics;
 import plausi.text.TextEdit;
 
 /** A repair that an editor offers for a finding. It may change another file than the finding's. */
 public record QuickFix(String title, Path file, TextEdit edit) {
   /** The repairs that are worked out on request, beyond those that a finding carries. */
-  public static List<QuickFix> of(Inference inference, ParsedFile file, Finding finding) {
+  public static List<QuickFix> of(Semantics semantics, ParsedFile file, Finding finding) {
     List<QuickFix> fixes = new ArrayList<>();
     switch (finding.code()) {
-      case "name-defined" -> fixes.addAll(MissingImports.of(inference, file, finding.range()));
+      case "name-defined" -> fixes.addAll(MissingImports.of(semantics, file, finding.range()));
       case "call-arg", "call-fits-none" ->
-          fixes.addAll(CallRepairs.of(inference, file, finding.range()));
+          fixes.addAll(CallRepairs.of(semantics, file, finding.range()));
       default -> {}
     }
     return fixes;

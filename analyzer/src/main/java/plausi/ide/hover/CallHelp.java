@@ -3,18 +3,18 @@ package plausi.ide.hover;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
 import plausi.ide.calls.Cursor;
 import plausi.ide.calls.Form;
-import plausi.ide.calls.OpenCall;
-import plausi.infer.Descriptions;
-import plausi.infer.Inference;
+import plausi.ide.names.OpenCall;
+import plausi.index.ParsedFile;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
-import plausi.scope.ParsedFile;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.text.Range;
 
 /**
@@ -34,9 +34,9 @@ public record CallHelp(List<Option> options, int active) {
   public record Entry(Range range, Note note) {}
 
   /** Null outside a call, and where the callee is not known. */
-  public static @Nullable CallHelp at(Inference inference, ParsedFile file, int offset) {
-    OpenCall call = OpenCall.at(inference, new Cursor(file, offset));
-    List<Form> forms = call == null ? List.of() : Form.of(inference, call.callee());
+  public static @Nullable CallHelp at(Semantics semantics, ParsedFile file, int offset) {
+    OpenCall call = OpenCall.at(semantics, new Cursor(file, offset));
+    List<Form> forms = call == null ? List.of() : Form.of(semantics, call.callee());
     if (call == null || forms.isEmpty()) {
       return null;
     }
@@ -44,7 +44,7 @@ public record CallHelp(List<Option> options, int active) {
     List<Option> options = new ArrayList<>();
     int active = -1;
     for (Form form : forms) {
-      Option option = option(inference, form, call);
+      Option option = option(semantics, form, call);
       if (options.stream().noneMatch(other -> other.label.equals(option.label))) {
         boolean fits = option.active >= 0 && Binder.check(form.signature(), sofar) == null;
         active = active < 0 && fits ? options.size() : active;
@@ -54,10 +54,10 @@ public record CallHelp(List<Option> options, int active) {
     return new CallHelp(options, Math.max(active, 0));
   }
 
-  private static Option option(Inference inference, Form form, OpenCall call) {
-    Documentation documentation = new Documentation(inference);
+  private static Option option(Semantics semantics, Form form, OpenCall call) {
+    Documentation documentation = new Documentation(semantics);
     ScopeId written = written(form, call.name());
-    SignatureText text = new SignatureText(inference, form, written);
+    SignatureText text = new SignatureText(semantics, form, written);
     StringBuilder label =
         new StringBuilder(call.name().isEmpty() ? form.signature().name() : call.name())
             .append('(');
@@ -90,6 +90,6 @@ public record CallHelp(List<Option> options, int active) {
     }
     return signature.name().equals(name) && !(form.callee() instanceof ClassObject)
         ? signature.origin()
-        : Descriptions.definition(form.callee());
+        : Origins.of(form.callee());
   }
 }

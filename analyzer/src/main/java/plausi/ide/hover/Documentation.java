@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.docstring.Docstring;
 import plausi.docstring.DocstringView;
+import plausi.flow.Ancestry;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.ide.names.Symbols;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
-import plausi.scope.Ancestry;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 import plausi.syntax.SyntaxTree;
@@ -22,12 +22,12 @@ import plausi.text.Location;
 
 /** Finds the docstring that speaks of a definition or a parameter. */
 final class Documentation {
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
 
-  Documentation(Inference inference) {
-    this.inference = inference;
-    symbols = new Symbols(inference);
+  Documentation(Semantics semantics) {
+    this.semantics = semantics;
+    symbols = new Symbols(semantics);
   }
 
   /** Adds all that a definition's docstring says, and for a class its constructor's too. */
@@ -64,7 +64,7 @@ final class Documentation {
 
   /** The string that follows the assignment at a place, by which variables are documented. */
   String following(Location declaration) {
-    SyntaxTree tree = inference.program.file(declaration.file()).tree();
+    SyntaxTree tree = semantics.program().file(declaration.file()).tree();
     List<Node> path = Ancestry.of(tree, declaration.range().start());
     for (int i = path.size() - 1; i > 0; i--) {
       Node statement = path.get(i);
@@ -109,7 +109,7 @@ final class Documentation {
   private Optional<DocstringView> firstOf(Stream<ScopeId> definitions) {
     return definitions
         .flatMap(each -> Stream.concat(Stream.of(each), sourcesOf(each)))
-        .map(inference::scope)
+        .map(semantics::scope)
         .map(Documentation::docstring)
         .filter(Objects::nonNull)
         .findFirst()
@@ -118,13 +118,13 @@ final class Documentation {
 
   /** Stubs leave docstrings out, so look in the source that one describes. */
   private Stream<ScopeId> sourcesOf(ScopeId stub) {
-    Path source = stub.inStub() ? inference.imports.moduleOf(stub.file()).implementation() : null;
+    Path source = stub.inStub() ? semantics.modules().moduleOf(stub.file()).implementation() : null;
     return source == null ? Stream.empty() : counterparts(stub, source).map(Scope::id);
   }
 
   private Stream<Scope> counterparts(ScopeId stub, Path source) {
     return stub.isModule()
-        ? Stream.of(inference.scope(ScopeId.module(source)))
+        ? Stream.of(semantics.scope(ScopeId.module(source)))
         : counterparts(stub.parent(), source)
             .flatMap(parent -> parent.children().stream())
             .filter(child -> child.id().name().equals(stub.name()));

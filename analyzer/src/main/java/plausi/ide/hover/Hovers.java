@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import plausi.evidence.Evidence;
+import plausi.flow.Binding;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.ide.calls.Form;
 import plausi.ide.names.Meanings;
 import plausi.ide.names.Mention;
 import plausi.ide.names.Symbol;
 import plausi.ide.names.Symbols;
 import plausi.infer.Arguments;
-import plausi.infer.Descriptions;
-import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
@@ -25,9 +26,7 @@ import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.text.Location;
@@ -37,16 +36,16 @@ public final class Hovers {
   private static final int MOST_FORMS = 4;
   private static final int LONGEST_VALUE = 60;
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
   private final Meanings meanings;
   private final Documentation documentation;
 
-  public Hovers(Inference inference) {
-    this.inference = inference;
-    symbols = new Symbols(inference);
-    meanings = new Meanings(inference);
-    documentation = new Documentation(inference);
+  public Hovers(Semantics semantics) {
+    this.semantics = semantics;
+    symbols = new Symbols(semantics);
+    meanings = new Meanings(semantics);
+    documentation = new Documentation(semantics);
   }
 
   /** Empty if nothing is known. */
@@ -76,7 +75,7 @@ public final class Hovers {
   /** An attribute of an unknown object may well be the project's member of that name. */
   private Note guess(Mention mention) {
     List<Symbol> namesakes = meanings.guesses(mention);
-    if (namesakes.isEmpty() || Evidence.of(inference).namesakes.isInLibraries(mention.name())) {
+    if (namesakes.isEmpty() || semantics.guesses().isInLibraries(mention.name())) {
       return new Note();
     }
     Symbol first = namesakes.get(0);
@@ -91,7 +90,7 @@ public final class Hovers {
   /** Describes a parameter as a caller meets it, in each of a callee's forms. */
   public Note of(List<Slot> slots) {
     List<SignatureText.Part> parts =
-        slots.stream().limit(MOST_FORMS).map(each -> SignatureText.part(inference, each)).toList();
+        slots.stream().limit(MOST_FORMS).map(each -> SignatureText.part(semantics, each)).toList();
     Note note =
         new Note()
             .code(
@@ -111,7 +110,7 @@ public final class Hovers {
   private @Nullable CallShape callOf(Mention mention) {
     for (Expr.Call call : mention.scope().flow().calls()) {
       if (call.callee().end() == mention.range().end()) {
-        return Arguments.of(inference.context(mention.scope().id()), call).shape();
+        return Arguments.of(semantics.context(mention.scope().id()), call).shape();
       }
     }
     return null;
@@ -133,8 +132,8 @@ public final class Hovers {
     Note note = variable(name, value, symbol);
     List<Form> forms =
         Form.of(
-            inference, call != null ? value : value.filter(each -> !(each instanceof Instance)));
-    ScopeId target = forms.isEmpty() ? null : Descriptions.definition(forms.get(0).callee());
+            semantics, call != null ? value : value.filter(each -> !(each instanceof Instance)));
+    ScopeId target = forms.isEmpty() ? null : Origins.of(forms.get(0).callee());
     if (!forms.isEmpty() && (call != null || !held)) {
       note.remark(addForms(note, name, forms, target, call));
       if (target != null) {
@@ -147,17 +146,19 @@ public final class Hovers {
   private Note definition(String name, Value value, Scope defined, @Nullable CallShape call) {
     Note note = new Note();
     ScopeId id = defined.id();
-    List<Form> forms = Form.of(inference, Form.unlessHidden(inference, value, defined));
-    if (isProperty(defined)) {
+    List<Form> forms = Form.of(semantics, Form.unlessHidden(semantics, value, defined));
+    if (Form.isProperty(defined)) {
       Scope getter = Objects.requireNonNullElse(symbols.definition(memberOf(id)), defined);
-      Typed type = Typed.result(inference, getter);
+      Typed type = Typed.result(semantics, getter);
       note.code("(property) " + name + annotation(type)).remark(provenance(type));
     } else if (id.isClass() && forms.isEmpty()) {
       note.code("class " + name).remark(bases(defined));
     } else {
       if (forms.isEmpty()) {
 
-        forms = List.of(new Form(inference.signatures.declared(id), new Def(id, null), false));
+        forms =
+            List.of(
+                new Form(semantics.functions().declaredSignature(id), new Def(id, null), false));
       }
       String types = addForms(note, name, forms, id, call);
       String more = id.isClass() ? bases(defined) : decoration(defined, forms.get(0));
@@ -171,14 +172,6 @@ public final class Hovers {
     return new Symbol(method.parent(), method.mangle(method.name()));
   }
 
-  /** Whether a function is read like an attribute. */
-  public static boolean isProperty(Scope function) {
-    return function.id().isMethod()
-        && function.decorators().stream()
-            .map(Nodes::calledName)
-            .anyMatch(name -> name.matches("(?i).*property|setter|getter|deleter"));
-  }
-
   /** Adds the signatures, those that fit the call first, and gives a remark on them. */
   private String addForms(
       Note note, String name, List<Form> all, @Nullable ScopeId written, @Nullable CallShape call) {
@@ -188,7 +181,7 @@ public final class Hovers {
                 Comparator.comparing(
                     form -> call != null && Binder.check(form.signature(), call) != null))
             .limit(MOST_FORMS)
-            .map(form -> new SignatureText(inference, form, written))
+            .map(form -> new SignatureText(semantics, form, written))
             .toList();
     List<String> headers = shown.stream().map(text -> text.header(name)).distinct().toList();
     int more = all.size() - shown.size();
@@ -198,7 +191,7 @@ public final class Hovers {
 
   private String bases(Scope type) {
     List<String> names =
-        inference.classes.header(new ClassRef(type.id())).bases().stream()
+        semantics.classes().header(new ClassRef(type.id())).bases().stream()
             .map(base -> "`" + base.type().name() + "`")
             .toList();
     return names.isEmpty() ? "" : "Derives from " + String.join(", ", names) + ".";
@@ -217,7 +210,7 @@ public final class Hovers {
     } else if (form.doubtful()) {
       return "As written; " + names + " may change it.";
     }
-    Signature written = inference.signatures.declared(function.id());
+    Signature written = semantics.functions().declaredSignature(function.id());
     CallShape self = CallShape.positional(form.callee() instanceof Bound ? 1 : 0);
     List<Slot> taken = form.signature().expanded();
     boolean kept =
@@ -235,8 +228,8 @@ public final class Hovers {
 
     Typed type =
         symbol != null && annotation != null
-            ? Typed.declared(inference.scope(symbol.owner()), annotation)
-            : Typed.inferred(inference, value, parameter || value.isObserved());
+            ? Typed.declared(semantics.scope(symbol.owner()), annotation)
+            : Typed.inferred(semantics, value, parameter || value.isObserved());
     Location declaration = symbol == null ? null : symbols.declaration(symbol);
     if (type == null && declaration == null) {
       return new Note();

@@ -3,16 +3,16 @@ package plausi.ide.hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import plausi.flow.Scope;
 import plausi.ide.calls.Brackets;
 import plausi.ide.calls.Form;
+import plausi.index.ParsedFile;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.Signature.Slot;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -29,14 +29,14 @@ public final class Inlays {
   private Inlays() {}
 
   /** The name before each positional argument, where that could be written and tells something. */
-  public static List<Inlay> parameterNames(Inference inference, ParsedFile file, Range shown) {
+  public static List<Inlay> parameterNames(Semantics semantics, ParsedFile file, Range shown) {
     List<Inlay> inlays = new ArrayList<>();
     forEachIn(
         file,
         shown,
         node -> {
           if (node instanceof Expr.Call call && !call.arguments().isEmpty()) {
-            addNames(inference, file, call, inlays);
+            addNames(semantics, file, call, inlays);
           }
         });
     inlays.removeIf(inlay -> !shown.touches(inlay.offset));
@@ -44,13 +44,13 @@ public final class Inlays {
   }
 
   private static void addNames(
-      Inference inference, ParsedFile file, Expr.Call call, List<Inlay> inlays) {
+      Semantics semantics, ParsedFile file, Expr.Call call, List<Inlay> inlays) {
     Brackets.Group written = Brackets.firstAfter(file.text(), call.callee().end());
     if (written == null || written.items().size() != call.arguments().size()) {
       return;
     }
-    Context context = inference.context(file.scopeAt(written.open()).id());
-    List<Form> forms = Form.of(inference, context.valueOf(call.callee()));
+    Context context = semantics.context(file.scopeAt(written.open()).id());
+    List<Form> forms = Form.of(semantics, context.valueOf(call.callee()));
     CallShape shape = forms.isEmpty() ? CallShape.EMPTY : Arguments.of(context, call).shape();
     List<List<Slot>> fitting =
         forms.stream()
@@ -84,7 +84,7 @@ public final class Inlays {
   }
 
   /** The inferred result after the parameters of each function that declares none. */
-  public static List<Inlay> returnTypes(Inference inference, ParsedFile file, Range shown) {
+  public static List<Inlay> returnTypes(Semantics semantics, ParsedFile file, Range shown) {
     List<Inlay> inlays = new ArrayList<>();
     forEachIn(
         file,
@@ -96,7 +96,7 @@ public final class Inlays {
               && !function.name().text().equals("__init__")
               && shown.touches(function.headerEnd() - 1)) {
             Scope scope = file.scopeAt(function.headerEnd());
-            Typed result = Typed.result(inference, scope);
+            Typed result = Typed.result(semantics, scope);
             if (result != null && file.text().startsWith(":", function.headerEnd() - 1)) {
               inlays.add(new Inlay(function.headerEnd() - 1, "-> " + result.text()));
             }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.ide.calls.Form;
 import plausi.infer.Arguments;
-import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -17,8 +18,7 @@ import plausi.infer.values.Signature;
 import plausi.infer.values.Signature.Forward;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.syntax.Parameter;
 
 /** One form of a callable, written with the types that are declared or inferred. */
@@ -35,7 +35,7 @@ final class SignatureText {
   private final boolean async;
 
   /** {@code written} is the definition that the reader has in mind, before any decorator. */
-  SignatureText(Inference inference, Form form, @Nullable ScopeId written) {
+  SignatureText(Semantics semantics, Form form, @Nullable ScopeId written) {
     this.form = form;
     this.written = written;
     List<Slot> slots = form.signature().expanded();
@@ -46,22 +46,22 @@ final class SignatureText {
         parts.add(new Part("*", null, null));
       }
       starred |= !slot.takesPosition();
-      parts.add(part(inference, slot));
+      parts.add(part(semantics, slot));
       if (slot.kind() == Parameter.Kind.POSITIONAL_ONLY
           && (i + 1 == slots.size() || slots.get(i + 1).kind() != slot.kind())) {
         parts.add(new Part("/", null, null));
       }
     }
-    Scope plain = plainFunction(inference);
+    Scope plain = plainFunction(semantics);
     async = plain != null && plain.isAsync();
     result =
         isClass()
             ? null
-            : plain != null ? Typed.result(inference, plain) : wrappedResult(inference);
+            : plain != null ? Typed.result(semantics, plain) : wrappedResult(semantics);
   }
 
-  static Part part(Inference inference, Slot slot) {
-    Typed type = Typed.of(inference, slot);
+  static Part part(Semantics semantics, Slot slot) {
+    Typed type = Typed.of(semantics, slot);
     String stars =
         switch (slot.kind()) {
           case VAR_POSITIONAL -> "*";
@@ -75,7 +75,7 @@ final class SignatureText {
   }
 
   /** The function whose own result a call gives, unless something wraps it. */
-  private @Nullable Scope plainFunction(Inference inference) {
+  private @Nullable Scope plainFunction(Semantics semantics) {
     Possibility callee = form.callee() instanceof Bound method ? method.function() : form.callee();
     while (callee instanceof Wrapper wrapper
         && wrapper.kind() != Wrapper.Kind.CONTEXT_MANAGER
@@ -86,12 +86,12 @@ final class SignatureText {
     boolean plain =
         callee instanceof Overloads
             || (callee instanceof Def function && function.closure() == null);
-    return plain && origin != null ? inference.scope(origin) : null;
+    return plain && origin != null ? semantics.scope(origin) : null;
   }
 
-  private @Nullable Typed wrappedResult(Inference inference) {
-    Value value = inference.calls.call(Value.of(form.callee()), Arguments.unknown(0));
-    return Typed.inferred(inference, value, false);
+  private @Nullable Typed wrappedResult(Semantics semantics) {
+    Value value = semantics.values().call(Value.of(form.callee()), Arguments.unknown(0));
+    return Typed.inferred(semantics, value, false);
   }
 
   private boolean isClass() {

@@ -1,14 +1,14 @@
 package plausi.ide.hover;
 
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.ide.names.Symbol;
 import plausi.ide.names.Symbols;
-import plausi.infer.Inference;
-import plausi.infer.TypeText;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
+import plausi.semantic.TypeText;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
@@ -26,10 +26,10 @@ public record Typed(String text, boolean declared) {
   }
 
   /** What callers pass is only a sample, so its type need not admit that there may be more. */
-  static @Nullable Typed inferred(Inference inference, Value value, boolean sample) {
+  static @Nullable Typed inferred(Semantics semantics, Value value, boolean sample) {
     String text = null;
     for (int depth = 3; depth >= 0 && (text == null || text.length() > LONGEST_INFERRED); depth--) {
-      TypeText types = new TypeText(inference).toDepth(depth);
+      TypeText types = new TypeText(semantics).toDepth(depth);
       text = sample ? types.known(value) : types.of(value);
     }
     return text == null
@@ -45,14 +45,14 @@ public record Typed(String text, boolean declared) {
   }
 
   /** A parameter's or field's declared type, or else what it is given. */
-  static @Nullable Typed of(Inference inference, Slot slot) {
+  static @Nullable Typed of(Semantics semantics, Slot slot) {
     ScopeId owner = slot.owner();
     if (owner == null) {
       return null;
     }
-    Symbols symbols = new Symbols(inference);
+    Symbols symbols = new Symbols(semantics);
     Symbol symbol = new Symbol(owner, slot.name());
-    Scope scope = inference.scope(owner);
+    Scope scope = semantics.scope(owner);
     Expr annotation = symbols.annotation(symbol);
     if (annotation != null) {
       return declared(scope, annotation);
@@ -66,19 +66,19 @@ public record Typed(String text, boolean declared) {
       return null;
     }
     Value passed =
-        inference.variables.valueOf(inference.context(owner), symbols.bindings(symbol).get(0));
-    return inferred(inference, passed, true);
+        semantics.flow().valueOf(semantics.context(owner), symbols.bindings(symbol).get(0));
+    return inferred(semantics, passed, true);
   }
 
   /** What a function's own body gives, after awaiting if it is a coroutine. */
-  public static @Nullable Typed result(Inference inference, Scope function) {
+  public static @Nullable Typed result(Semantics semantics, Scope function) {
     if (function.node() instanceof Stmt.FunctionDef definition && definition.returns() != null) {
       return declared(function, definition.returns());
     } else if (function.id().inStub()) {
       return null;
     }
-    Value value = inference.returns.general(function.id());
+    Value value = semantics.functions().result(function.id());
     boolean coroutine = function.isAsync() && !function.declarations().isGenerator();
-    return inferred(inference, coroutine ? inference.elements.awaited(value) : value, false);
+    return inferred(semantics, coroutine ? semantics.values().awaited(value) : value, false);
   }
 }

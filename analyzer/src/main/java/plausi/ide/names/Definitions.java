@@ -2,9 +2,9 @@ package plausi.ide.names;
 
 import java.util.List;
 import java.util.Objects;
-import plausi.infer.Inference;
-import plausi.scope.Binding;
-import plausi.scope.Source;
+import plausi.flow.Binding;
+import plausi.flow.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.text.Location;
 
@@ -14,9 +14,9 @@ public final class Definitions {
   private Definitions() {}
 
   /** Where an object's class is not known, the project's few members of that name. */
-  public static List<Location> of(Inference inference, Mention mention) {
-    Symbols symbols = new Symbols(inference);
-    Meanings meanings = new Meanings(inference);
+  public static List<Location> of(Semantics semantics, Mention mention) {
+    Symbols symbols = new Symbols(semantics);
+    Meanings meanings = new Meanings(semantics);
     List<Location> reaching = reaching(mention);
     if (!reaching.isEmpty()) {
       return reaching;

@@ -2,14 +2,13 @@ package plausi.ide.names;
 
 import java.util.List;
 import java.util.Set;
-import plausi.evidence.Evidence;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.ide.calls.Form;
-import plausi.infer.Inference;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -23,16 +22,16 @@ final class Guesses {
     OTHER
   }
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
   private final Meanings meanings;
   private final Set<Symbol> group;
 
-  Guesses(Inference inference, Set<Symbol> group) {
-    this.inference = inference;
+  Guesses(Semantics semantics, Set<Symbol> group) {
+    this.semantics = semantics;
     this.group = group;
-    symbols = new Symbols(inference);
-    meanings = new Meanings(inference);
+    symbols = new Symbols(semantics);
+    meanings = new Meanings(semantics);
   }
 
   Verdict of(Mention mention) {
@@ -57,7 +56,7 @@ final class Guesses {
     }
     // A module may be passed around like any object, and a decorator may attach a function to one.
     boolean unexplained =
-        symbols.namesakes(name).isEmpty() && !Evidence.of(inference).namesakes.isInLibraries(name);
+        symbols.namesakes(name).isEmpty() && !semantics.guesses().isInLibraries(name);
     return group.stream()
             .filter(symbol -> symbol.owner().isModule() && symbol.binder() == Symbol.NO_BINDER)
             .anyMatch(symbol -> unexplained || isDecorated(symbol))
@@ -82,7 +81,7 @@ final class Guesses {
     if (!bearers.isEmpty() && !callee.isCertain()) {
       return byName(called, bearers, mention);
     }
-    return Form.of(inference, callee).stream().anyMatch(this::mayPassOn)
+    return Form.of(semantics, callee).stream().anyMatch(this::mayPassOn)
         ? Verdict.MAYBE
         : Verdict.OTHER;
   }
@@ -97,7 +96,7 @@ final class Guesses {
         .filter(slot -> slot.kind() == Parameter.Kind.VAR_KEYWORD)
         .map(Slot::owner)
         .filter(owner -> owner != null && !owner.inStub())
-        .flatMap(owner -> inference.scope(owner).flow().calls().stream())
+        .flatMap(owner -> semantics.scope(owner).flow().calls().stream())
         .filter(
             call ->
                 call.arguments().stream()
@@ -114,9 +113,9 @@ final class Guesses {
   private Verdict byName(String name, List<ScopeId> bearers, Mention mention) {
     boolean sole =
         symbols.namesakes(name).stream().allMatch(symbol -> bearers.contains(symbol.owner()))
-            && bearers.containsAll(inference.index.scopes(Fact.DEFINES, name))
-            && !Evidence.of(inference).namesakes.isInLibraries(name)
-            && !inference.libraries.importsUnreadable(mention.scope().id().file());
+            && bearers.containsAll(semantics.index().scopes(Fact.DEFINES, name))
+            && !semantics.guesses().isInLibraries(name)
+            && !semantics.modules().importsUnreadable(mention.scope().id().file());
     return sole ? Verdict.SAME : Verdict.MAYBE;
   }
 }

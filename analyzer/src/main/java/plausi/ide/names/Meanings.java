@@ -5,20 +5,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Scope;
+import plausi.flow.Source;
 import plausi.ide.calls.Form;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Signature.Slot;
 import plausi.infer.values.Value;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Scope;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
@@ -29,12 +28,12 @@ import plausi.syntax.Stmt;
 public final class Meanings {
   private static final int MOST_GUESSES = 12;
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
 
-  public Meanings(Inference inference) {
-    this.inference = inference;
-    symbols = new Symbols(inference);
+  public Meanings(Semantics semantics) {
+    this.semantics = semantics;
+    symbols = new Symbols(semantics);
   }
 
   /** Imports are not followed. None means that inference cannot tell. */
@@ -53,7 +52,7 @@ public final class Meanings {
       case MODULE -> Symbol.of(module(mention));
       case IMPORTED ->
           symbols.inModule(
-              inference.imports.resolve(file, (Stmt.ImportFrom) mention.node()), mention.name());
+              semantics.modules().resolve(file, (Stmt.ImportFrom) mention.node()), mention.name());
     };
   }
 
@@ -102,7 +101,7 @@ public final class Meanings {
 
   /** The object whose attribute is mentioned. */
   public Value receiver(Mention mention) {
-    Context context = inference.context(mention.scope().id());
+    Context context = semantics.context(mention.scope().id());
     if (mention.node() instanceof Expr.Attribute attribute) {
       return mention.kind() == Mention.Kind.QUOTED_ATTRIBUTE
           ? lookUp(mention.scope(), Nodes.dottedName(attribute.value()))
@@ -111,7 +110,7 @@ public final class Meanings {
       return context.valueOf(call.arguments().get(0).value());
     }
     return mention.node() instanceof Pattern.OfClass pattern
-        ? inference.calls.call(context.valueOf(pattern.type()), Arguments.unknown(0))
+        ? semantics.values().call(context.valueOf(pattern.type()), Arguments.unknown(0))
         : Value.UNKNOWN;
   }
 
@@ -123,39 +122,38 @@ public final class Meanings {
     List<String> names = Splitter.on('.').splitToList(dotted);
     Value value = valueOf(symbols.variable(scope, names.get(0)));
     for (String name : names.subList(1, names.size())) {
-      value = inference.attributes.get(value, scope.id().mangle(name));
+      value = semantics.values().attribute(value, scope.id().mangle(name));
     }
     return value;
   }
 
   /** All that a symbol may hold, wherever it is read. */
   public Value valueOf(Symbol symbol) {
-    Context owner = inference.context(symbol.owner());
+    Context owner = semantics.context(symbol.owner());
     if (symbol.isModule()) {
-      return Imports.valueOf(inference.imports.moduleOf(owner.id().file()));
+      return Value.ofModule(semantics.modules().moduleOf(owner.id().file()));
     } else if (symbol.isMember()) {
-      return inference.attributes.get(
-          Value.of(new Instance(new ClassRef(owner.id()), true)), symbol.name());
+      return semantics
+          .values()
+          .attribute(Value.of(new Instance(new ClassRef(owner.id()), true)), symbol.name());
     }
     List<Binding> bindings = symbols.bindings(symbol);
     if (bindings.isEmpty() || owner.id().inStub()) {
       Symbol origin = symbols.origin(symbol);
-      return origin.equals(symbol)
-          ? inference.variables.late(owner, symbol.name())
-          : valueOf(origin);
+      return origin.equals(symbol) ? semantics.flow().late(owner, symbol.name()) : valueOf(origin);
     }
     return Value.union(
-        bindings.stream().map(binding -> inference.variables.valueOf(owner, binding)).toList());
+        bindings.stream().map(binding -> semantics.flow().valueOf(owner, binding)).toList());
   }
 
   /** What a name holds at the place where it is written. */
   public Value valueOf(Mention mention) {
-    Context context = inference.context(mention.scope().id());
+    Context context = semantics.context(mention.scope().id());
     Binding binding = mention.binding();
     if (binding != null && !(binding.source() instanceof Source.Unparsed)) {
-      return inference.variables.valueOf(context, binding);
+      return semantics.flow().valueOf(context, binding);
     } else if (mention.kind() == Mention.Kind.MODULE) {
-      return Imports.valueOf(module(mention));
+      return Value.ofModule(module(mention));
     }
     Value here =
         mention.node() instanceof Expr.Name
@@ -186,7 +184,7 @@ public final class Meanings {
 
   /** What an expression calls, or the function as written if decorators hide its parameters. */
   public Value callee(Scope scope, Expr callee) {
-    Context context = inference.context(scope.id());
+    Context context = semantics.context(scope.id());
     Value value = context.valueOf(callee);
     List<Symbol> meant =
         callee instanceof Expr.Attribute attribute
@@ -195,12 +193,12 @@ public final class Meanings {
                 ? List.of(symbols.variable(scope, name.id()))
                 : List.of();
     Scope written = meant.size() == 1 ? symbols.definition(symbols.origin(meant.get(0))) : null;
-    return written == null ? value : Form.unlessHidden(inference, value, written);
+    return written == null ? value : Form.unlessHidden(semantics, value, written);
   }
 
   /** The parameters that a keyword argument may end up in. */
   public List<Slot> slotsOf(Mention keyword) {
-    return Form.of(inference, callee(keyword)).stream()
+    return Form.of(semantics, callee(keyword)).stream()
         .flatMap(form -> form.keywords().stream())
         .filter(slot -> slot.name().equals(keyword.name()))
         .toList();
@@ -210,9 +208,11 @@ public final class Meanings {
     Stmt.ImportFrom from = mention.node() instanceof Stmt.ImportFrom statement ? statement : null;
     int start = (from == null ? mention.node() : Objects.requireNonNull(from.module())).start();
     String dotted = mention.scope().tree().text().substring(start, mention.range().end());
-    return inference.imports.resolve(
-        mention.scope().id().file(),
-        from == null ? 0 : from.level(),
-        dotted.replaceAll("^[.\\s]+|[\\s\\\\]", ""));
+    return semantics
+        .modules()
+        .resolve(
+            mention.scope().id().file(),
+            from == null ? 0 : from.level(),
+            dotted.replaceAll("^[.\\s]+|[\\s\\\\]", ""));
   }
 }

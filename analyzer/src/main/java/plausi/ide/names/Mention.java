@@ -1,8 +1,8 @@
 package plausi.ide.names;
 
 import org.jspecify.annotations.Nullable;
-import plausi.scope.Binding;
-import plausi.scope.Scope;
+import plausi.flow.Binding;
+import plausi.flow.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.text.Location;

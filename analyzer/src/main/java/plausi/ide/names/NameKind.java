@@ -1,7 +1,7 @@
 package plausi.ide.names;
 
-import plausi.ide.hover.Hovers;
-import plausi.scope.Scope;
+import plausi.flow.Scope;
+import plausi.ide.calls.Form;
 
 /** What sort of thing a name is, for the icon beside it. */
 public enum NameKind {
@@ -33,8 +33,6 @@ public enum NameKind {
     if (definition.id().isClass()) {
       return CLASS;
     }
-    return Hovers.isProperty(definition)
-        ? PROPERTY
-        : definition.id().isMethod() ? METHOD : FUNCTION;
+    return Form.isProperty(definition) ? PROPERTY : definition.id().isMethod() ? METHOD : FUNCTION;
   }
 }

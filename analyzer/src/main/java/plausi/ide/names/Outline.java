@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import plausi.infer.Inference;
-import plausi.scope.Literals;
-import plausi.scope.OwnNodes;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.flow.Literals;
+import plausi.flow.OwnNodes;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 import plausi.text.Range;
@@ -19,8 +19,8 @@ public record Outline(
     String name, NameKind kind, Range range, Range nameRange, List<Outline> children) {
 
   /** What a scope defines, in order. A function's variables are left out. */
-  public static List<Outline> of(Inference inference, Scope scope) {
-    Symbols symbols = new Symbols(inference);
+  public static List<Outline> of(Semantics semantics, Scope scope) {
+    Symbols symbols = new Symbols(semantics);
     List<Outline> entries = new ArrayList<>();
     for (Scope child : scope.children()) {
       if (child.id().kind() != ScopeId.Kind.LAMBDA && !child.id().name().isEmpty()) {
@@ -30,7 +30,7 @@ public record Outline(
                 NameKind.of(child),
                 child.node().range(),
                 child.nameRange(),
-                of(inference, child)));
+                of(semantics, child)));
       }
     }
     Set<String> seen = new HashSet<>(entries.stream().map(Outline::name).toList());

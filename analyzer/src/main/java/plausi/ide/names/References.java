@@ -11,19 +11,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import plausi.infer.Inference;
+import plausi.flow.Binding;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
 import plausi.project.Origin;
-import plausi.scope.Binding;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 
 /**
  * The mentions of one thing. Symbols that have to keep one name count as one: a variable and its
  * imports, a method and its overrides, and their parameters.
  */
 public final class References {
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
   private final Meanings meanings;
   private final Map<Symbol, Set<Symbol>> kin = new HashMap<>();
@@ -32,23 +32,23 @@ public final class References {
   private final List<Mention> certain = new ArrayList<>();
   private final List<Mention> possible = new ArrayList<>();
 
-  private References(Inference inference) {
-    this.inference = inference;
-    symbols = new Symbols(inference);
-    meanings = new Meanings(inference);
+  private References(Semantics semantics) {
+    this.semantics = semantics;
+    symbols = new Symbols(semantics);
+    meanings = new Meanings(semantics);
   }
 
-  public static References inProject(Inference inference, Mention start) {
+  public static References inProject(Semantics semantics, Mention start) {
     Set<Path> files = new LinkedHashSet<>(List.of(start.scope().id().file()));
-    References references = new References(inference);
+    References references = new References(semantics);
     if (!references.isLocal(start)) {
-      files.addAll(inference.program.projectFiles());
+      files.addAll(semantics.program().projectFiles());
     }
     return references.search(start, files);
   }
 
-  public static References inFile(Inference inference, Mention start) {
-    return new References(inference).search(start, List.of(start.scope().id().file()));
+  public static References inFile(Semantics semantics, Mention start) {
+    return new References(semantics).search(start, List.of(start.scope().id().file()));
   }
 
   /** In the order of the files, the first mention's file first. */
@@ -91,8 +91,8 @@ public final class References {
     List<Mention> all = new ArrayList<>();
     List<Set<Symbol>> meant = new ArrayList<>();
     for (Path file : group.isEmpty() ? List.<Path>of() : files) {
-      inference.program.checkCancelled();
-      for (Mention mention : MentionFinder.named(inference.program.file(file), start.name())) {
+      semantics.program().checkCancelled();
+      for (Mention mention : MentionFinder.named(semantics.program().file(file), start.name())) {
         if (mayMean(mention)) {
           all.add(mention);
           meant.add(kinOf(mention));
@@ -136,7 +136,7 @@ public final class References {
   }
 
   private void guess(Mention mention) {
-    Guesses.Verdict verdict = new Guesses(inference, group).of(mention);
+    Guesses.Verdict verdict = new Guesses(semantics, group).of(mention);
     if (verdict != Guesses.Verdict.OTHER) {
       (verdict == Guesses.Verdict.SAME ? certain : possible).add(mention);
     }
@@ -145,8 +145,8 @@ public final class References {
   /** A library's file joins the program while it is open, but does not become the project's. */
   boolean isOwn(Symbol symbol) {
     Path file = symbol.owner().file();
-    return inference.program.isProjectFile(file)
-        && inference.imports.moduleOf(file).origin() == Origin.PROJECT;
+    return semantics.program().isProjectFile(file)
+        && semantics.modules().moduleOf(file).origin() == Origin.PROJECT;
   }
 
   private Set<Symbol> kinOf(Mention mention) {
@@ -190,7 +190,7 @@ public final class References {
     ClassRef type = new ClassRef(member.owner());
     List<Symbol> found = new ArrayList<>(symbols.inLineage(type, member.name()));
     if (isOwn(member)) {
-      for (ClassRef heir : inference.hierarchy.family(type).mixed()) {
+      for (ClassRef heir : semantics.classes().family(type).mixed()) {
         found.addAll(symbols.inLineage(heir, member.name()));
       }
     }
@@ -204,7 +204,7 @@ public final class References {
     ScopeId function = symbol.owner();
     if (function.kind() != ScopeId.Kind.FUNCTION
         || symbols.parameter(symbol) == null
-        || symbol.name().equals(inference.scope(function).selfName())) {
+        || symbol.name().equals(semantics.scope(function).selfName())) {
       return List.of();
     }
     List<Symbol> holders = new ArrayList<>(List.of(new Symbol(function.parent(), function.name())));
@@ -212,7 +212,7 @@ public final class References {
       overridden(holders.get(0)).stream().filter(this::isOwn).forEach(holders::add);
     }
     return holders.stream()
-        .flatMap(holder -> inference.scope(holder.owner()).children().stream())
+        .flatMap(holder -> semantics.scope(holder.owner()).children().stream())
         .filter(sibling -> sibling.id().name().equals(function.name()))
         .map(sibling -> new Symbol(sibling.id(), symbol.name()))
         .filter(each -> symbols.parameter(each) != null)

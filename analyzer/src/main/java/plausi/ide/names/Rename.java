@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import plausi.docstring.Docstring;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.ide.calls.Form;
 import plausi.ide.docstrings.DocstringActions;
-import plausi.infer.Inference;
+import plausi.index.ParsedFile;
 import plausi.infer.values.ClassRef;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -37,7 +37,7 @@ public final class Rename {
     }
   }
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final Symbols symbols;
   private final Meanings meanings;
   private final String name;
@@ -46,20 +46,20 @@ public final class Rename {
   private final Map<Path, List<Mention>> binders = new HashMap<>();
 
   /** Throws {@link Refused} if what is mentioned has to keep its name. */
-  public static Rename of(Inference inference, Mention mention) {
-    return new Rename(inference, mention);
+  public static Rename of(Semantics semantics, Mention mention) {
+    return new Rename(semantics, mention);
   }
 
-  private Rename(Inference inference, Mention mention) {
+  private Rename(Semantics semantics, Mention mention) {
     range = mention.range();
-    this.inference = inference;
-    symbols = new Symbols(inference);
-    meanings = new Meanings(inference);
+    this.semantics = semantics;
+    symbols = new Symbols(semantics);
+    meanings = new Meanings(semantics);
     name = mention.name();
     if (ScopeId.isDunder(name)) {
       throw refused("Python gives it a meaning");
     }
-    references = References.inProject(inference, mention);
+    references = References.inProject(semantics, mention);
     for (Symbol symbol : references.touched()) {
       if (symbol.isModule()) {
         throw refused("it is a module");
@@ -77,8 +77,8 @@ public final class Rename {
   private void checkMangled(Symbol member) {
     String prefix = member.owner().mangle("__x").replaceFirst("x$", "");
     if (member.name().startsWith(prefix)) {
-      for (Path file : inference.program.projectFiles()) {
-        List<Mention> spelt = MentionFinder.named(inference.program.file(file), member.name());
+      for (Path file : semantics.program().projectFiles()) {
+        List<Mention> spelt = MentionFinder.named(semantics.program().file(file), member.name());
         if (!spelt.isEmpty()) {
           throw refused("it is written in its mangled form at " + place(spelt.get(0).location()));
         }
@@ -129,7 +129,7 @@ public final class Rename {
     }
     for (Symbol symbol : references.touched()) {
       if (symbol.isMember() || symbols.parameter(symbol) != null) {
-        Scope owner = inference.scope(symbol.owner());
+        Scope owner = semantics.scope(symbol.owner());
         edits
             .computeIfAbsent(owner.id().file(), file -> new LinkedHashSet<>())
             .addAll(documented(owner, newName));
@@ -179,8 +179,8 @@ public final class Rename {
 
   private void checkMember(Symbol member, String newName) {
     ClassRef type = new ClassRef(member.owner());
-    List<ClassRef> related = new ArrayList<>(inference.classes.order(type));
-    related.addAll(inference.hierarchy.family(type).others());
+    List<ClassRef> related = new ArrayList<>(semantics.classes().order(type));
+    related.addAll(semantics.classes().family(type).others());
     for (ClassRef other : related) {
       if (symbols.declares(other, member.owner().mangle(newName))) {
         throw refused("class '" + other.name() + "' already has '" + newName + "'");
@@ -191,7 +191,7 @@ public final class Rename {
   /** The new name must not capture a mention that now means something else. */
   private void checkVariable(Symbol symbol, String newName) {
     ScopeId owner = symbol.owner();
-    ParsedFile file = inference.program.file(owner.file());
+    ParsedFile file = semantics.program().file(owner.file());
     for (Mention other : MentionFinder.named(file, newName)) {
       if (other.kind() == Mention.Kind.VARIABLE && isInReach(other, symbol)) {
         Symbol meant = meanings.symbolsOf(other).get(0);
@@ -237,7 +237,7 @@ public final class Rename {
                   .anyMatch(
                       each -> each.keyword() != null && each.keyword().text().equals(newName));
       boolean accepted =
-          Form.of(inference, meanings.callee(mention)).stream()
+          Form.of(semantics, meanings.callee(mention)).stream()
               .flatMap(form -> form.keywords().stream())
               .anyMatch(slot -> slot.name().equals(newName));
       if (given || accepted) {
@@ -264,7 +264,7 @@ public final class Rename {
     return binders.computeIfAbsent(
         file,
         unused ->
-            MentionFinder.named(inference.program.file(file), newName).stream()
+            MentionFinder.named(semantics.program().file(file), newName).stream()
                 .filter(mention -> mention.binder() != Symbol.NO_BINDER)
                 .toList());
   }
@@ -278,13 +278,13 @@ public final class Rename {
   }
 
   private String describe(Symbol symbol) {
-    String module = inference.imports.moduleOf(symbol.owner().file()).name();
+    String module = semantics.modules().moduleOf(symbol.owner().file()).name();
     String owner = symbol.owner().isModule() ? "" : "." + symbol.owner().qualifiedName();
     return module + owner + "." + symbol.name();
   }
 
   private String place(Location location) {
-    int line = inference.program.file(location.file()).lines().lineOf(location.range().start());
+    int line = semantics.program().file(location.file()).lines().lineOf(location.range().start());
     return location.file().getFileName() + ":" + (line + 1);
   }
 }

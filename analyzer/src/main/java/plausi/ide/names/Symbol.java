@@ -2,9 +2,8 @@ package plausi.ide.names;
 
 import java.nio.file.Path;
 import java.util.List;
-import plausi.infer.Imports;
+import plausi.flow.ScopeId;
 import plausi.project.Resolution;
-import plausi.scope.ScopeId;
 
 /**
  * What a name refers to: a scope's variable or parameter, a class's member, or a module.
@@ -21,7 +20,7 @@ public record Symbol(ScopeId owner, String name, int binder) {
 
   /** The module that an import names, if it has a file. */
   public static List<Symbol> of(Resolution module) {
-    Path file = module instanceof Resolution.Found found ? Imports.fileOf(found) : null;
+    Path file = module instanceof Resolution.Found found ? found.fileToRead() : null;
     return file == null ? List.of() : List.of(new Symbol(ScopeId.module(file), ""));
   }
 

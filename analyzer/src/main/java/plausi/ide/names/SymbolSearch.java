@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import plausi.infer.Inference;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.text.Location;
 
 /** Finds the project's globals and members by part of their name. */
@@ -21,12 +21,12 @@ public final class SymbolSearch {
   private SymbolSearch() {}
 
   /** The names that have the query's letters in order, the closest first. */
-  public static List<Hit> find(Inference inference, String query) {
-    Symbols symbols = new Symbols(inference);
+  public static List<Hit> find(Semantics semantics, String query) {
+    Symbols symbols = new Symbols(semantics);
     String wanted = query.strip().toLowerCase(Locale.ROOT);
     Map<String, Integer> ranks = new HashMap<>();
     for (Fact fact : List.of(Fact.DEFINES, Fact.MEMBERS)) {
-      for (String name : inference.index.names(fact)) {
+      for (String name : semantics.index().names(fact)) {
         int rank = rank(name.toLowerCase(Locale.ROOT), wanted);
         if (rank >= 0) {
           ranks.put(name, rank);
@@ -40,13 +40,13 @@ public final class SymbolSearch {
             .thenComparing(Comparator.naturalOrder()));
     List<Hit> hits = new ArrayList<>();
     for (String name : names) {
-      List<ScopeId> owners = new ArrayList<>(inference.index.scopes(Fact.DEFINES, name));
-      owners.addAll(inference.index.scopes(Fact.MEMBERS, name));
+      List<ScopeId> owners = new ArrayList<>(semantics.index().scopes(Fact.DEFINES, name));
+      owners.addAll(semantics.index().scopes(Fact.MEMBERS, name));
       for (ScopeId owner : owners) {
         Symbol symbol = new Symbol(owner, name);
         Location location = symbols.declaration(symbol);
         if (location != null && symbols.origin(symbol).equals(symbol)) {
-          String module = inference.imports.moduleOf(owner.file()).name();
+          String module = semantics.modules().moduleOf(owner.file()).name();
           String container = owner.isModule() ? module : module + "." + owner.qualifiedName();
           hits.add(new Hit(name, NameKind.of(symbols, symbol), container, location));
         }

@@ -9,9 +9,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.Flow;
+import plausi.flow.OwnNodes;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -19,14 +25,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Possibility.Super;
 import plausi.project.Resolution;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.Flow;
-import plausi.scope.OwnNodes;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
@@ -35,16 +34,16 @@ import plausi.text.Range;
 
 /** Where symbols are declared, and which others they stand for or override. */
 public final class Symbols {
-  private final Inference inference;
+  private final Semantics semantics;
 
-  public Symbols(Inference inference) {
-    this.inference = inference;
+  public Symbols(Semantics semantics) {
+    this.semantics = semantics;
   }
 
   /** The variable that a name means in a scope, whether or not anything binds it. */
   public Symbol variable(Scope scope, String name) {
     ScopeId id = scope.id();
-    for (Scope each = scope; !each.id().isModule(); each = inference.scope(each.id().parent())) {
+    for (Scope each = scope; !each.id().isModule(); each = semantics.scope(each.id().parent())) {
       if (each.declarations().globals().contains(name)) {
         break;
       } else if ((each.id().isFunction() || each.id().equals(id)) && binds(each, name)) {
@@ -71,14 +70,14 @@ public final class Symbols {
     if (receiver instanceof ModuleObject module) {
       return inModule(module.module(), name);
     } else if (receiver instanceof Super proxy) {
-      return inference.supers.targets(proxy, name).owners().stream()
+      return semantics.classes().superTargets(proxy, name).owners().stream()
           .map(owner -> new Symbol(owner.scope(), name))
           .toList();
     }
     ClassRef type =
         receiver instanceof ClassObject object
             ? object.type()
-            : inference.builtins.classOf(receiver);
+            : semantics.values().classOf(receiver);
     if (type == null) {
       return List.of();
     }
@@ -90,7 +89,7 @@ public final class Symbols {
     if (!inherited.isEmpty() || exact || type.scope().inStub()) {
       return inherited.subList(0, Math.min(1, inherited.size()));
     }
-    return inference.hierarchy.family(type).others().stream()
+    return semantics.classes().family(type).others().stream()
         .filter(other -> declares(other, name))
         .map(other -> new Symbol(other.scope(), name))
         .toList();
@@ -101,28 +100,29 @@ public final class Symbols {
     if (!(module instanceof Resolution.Found found)) {
       return List.of();
     }
-    Path file = Imports.fileOf(found);
-    return file != null && inference.globals.isExported(file, name)
+    Path file = found.fileToRead();
+    return file != null && semantics.modules().isExported(file, name)
         ? List.of(new Symbol(ScopeId.module(file), name))
-        : Symbol.of(inference.imports.submodule(found, name));
+        : Symbol.of(semantics.modules().submodule(found, name));
   }
 
   /** The members of a name in a class and its bases, in the order that Python looks. */
   public List<Symbol> inLineage(ClassRef type, String name) {
-    return inference.classes.order(type).stream()
+    return semantics.classes().order(type).stream()
         .filter(each -> declares(each, name))
         .map(each -> new Symbol(each.scope(), name))
         .toList();
   }
 
   boolean declares(ClassRef type, String name) {
-    return inference.members.binds(type, name) || !inference.writes.writersIn(type, name).isEmpty();
+    return semantics.classes().binds(type, name)
+        || !semantics.classes().writersIn(type, name).isEmpty();
   }
 
   /** The project's members of a name, for when an object's class is not known. */
   public List<Symbol> namesakes(String name) {
     return Stream.of(Fact.MEMBERS, Fact.SELF_WRITES)
-        .flatMap(fact -> inference.index.scopes(fact, name).stream())
+        .flatMap(fact -> semantics.index().scopes(fact, name).stream())
         .map(scope -> new Symbol(Objects.requireNonNull(scope.enclosingClass()), name))
         .distinct()
         .toList();
@@ -130,19 +130,19 @@ public final class Symbols {
 
   /** The bindings that a symbol's own scope makes, less those for other interpreters. */
   public List<Binding> bindings(Symbol symbol) {
-    Context context = inference.context(symbol.owner());
+    Context context = semantics.context(symbol.owner());
     Flow.Variable variable = context.flow().local(spelling(symbol));
     if (variable == null || symbol.binder() != Symbol.NO_BINDER) {
       return List.of();
     }
     List<Binding> all = variable.bindings().stream().filter(Symbols::isWritten).toList();
-    List<Binding> live = inference.reachability.live(context, all);
+    List<Binding> live = semantics.flow().live(context, all);
     return live.isEmpty() ? all : live;
   }
 
   private String spelling(Symbol symbol) {
     return symbol.isMember()
-        ? inference.members.spelling(new ClassRef(symbol.owner()), symbol.name())
+        ? semantics.classes().spelling(new ClassRef(symbol.owner()), symbol.name())
         : symbol.name();
   }
 
@@ -159,13 +159,13 @@ public final class Symbols {
   public @Nullable Scope definition(ScopeId owner, Binding binding) {
     return binding.source() instanceof Source.Defined defined
             && !(defined.definition() instanceof Stmt.TypeAlias)
-        ? inference.scope(inference.scope(owner).declarations().childAt(defined.definition()))
+        ? semantics.scope(semantics.scope(owner).declarations().childAt(defined.definition()))
         : null;
   }
 
   /** The parameter that a symbol is, if it is one. */
   public @Nullable Parameter parameter(Symbol symbol) {
-    return inference.scope(symbol.owner()).parameters().stream()
+    return semantics.scope(symbol.owner()).parameters().stream()
         .filter(parameter -> parameter.name().text().equals(symbol.name()))
         .findFirst()
         .orElse(null);
@@ -174,7 +174,7 @@ public final class Symbols {
   /** The annotation that a symbol is declared with, if any. */
   public @Nullable Expr annotation(Symbol symbol) {
     Parameter parameter = parameter(symbol);
-    Flow.Variable variable = inference.scope(symbol.owner()).flow().local(spelling(symbol));
+    Flow.Variable variable = semantics.scope(symbol.owner()).flow().local(spelling(symbol));
     return parameter != null
         ? parameter.annotation()
         : variable == null || symbol.binder() != Symbol.NO_BINDER ? null : variable.annotation();
@@ -185,12 +185,12 @@ public final class Symbols {
     String name = source.alias().name().text();
     if (source.from() == null) {
       String bound = source.alias().asName() == null ? name.replaceFirst("\\..*", "") : name;
-      return Symbol.of(inference.imports.resolve(file, 0, bound));
+      return Symbol.of(semantics.modules().resolve(file, 0, bound));
     }
-    Resolution module = inference.imports.resolve(file, source.from());
+    Resolution module = semantics.modules().resolve(file, source.from());
     // A package that imports from itself is asking for a submodule.
-    return module instanceof Resolution.Found found && file.equals(Imports.fileOf(found))
-        ? Symbol.of(inference.imports.submodule(found, name))
+    return module instanceof Resolution.Found found && file.equals(found.fileToRead())
+        ? Symbol.of(semantics.modules().submodule(found, name))
         : inModule(module, name);
   }
 
@@ -199,14 +199,14 @@ public final class Symbols {
     if (!symbol.owner().isModule()
         || symbol.isModule()
         || symbol.binder() != Symbol.NO_BINDER
-        || binds(inference.scope(symbol.owner()), symbol.name())) {
+        || binds(semantics.scope(symbol.owner()), symbol.name())) {
       return List.of();
     }
-    Resolution.Found starred = inference.exports.starSource(symbol.owner().file(), symbol.name());
-    Path builtins = inference.builtins.file("builtins");
+    Resolution.Found starred = semantics.modules().starSource(symbol.owner().file(), symbol.name());
+    Path builtins = semantics.modules().standardFile("builtins");
     return starred != null
         ? inModule(starred, symbol.name())
-        : builtins != null && inference.globals.isBuiltin(symbol.name())
+        : builtins != null && semantics.modules().isBuiltin(symbol.name())
             ? List.of(new Symbol(ScopeId.module(builtins), symbol.name()))
             : List.of();
   }
@@ -232,7 +232,7 @@ public final class Symbols {
     if (symbol.isModule()) {
       return new Location(file, new Range(0, 0));
     } else if (symbol.binder() != Symbol.NO_BINDER) {
-      return MentionFinder.named(inference.program.file(file), symbol.name()).stream()
+      return MentionFinder.named(semantics.program().file(file), symbol.name()).stream()
           .filter(mention -> mention.binder() == symbol.binder())
           .min(Comparator.comparing(mention -> !mention.isWrite()))
           .map(Mention::location)
@@ -254,7 +254,7 @@ public final class Symbols {
   private void addAnnotated(Symbol symbol, List<Range> places) {
     String name = spelling(symbol);
     OwnNodes.forEach(
-        inference.scope(symbol.owner()),
+        semantics.scope(symbol.owner()),
         node -> {
           if (node instanceof Stmt.AnnotatedAssign assign
               && assign.target() instanceof Expr.Name target
@@ -266,20 +266,20 @@ public final class Symbols {
 
   private void addWrittenByFunctions(Symbol symbol, List<Range> places) {
     if (symbol.isMember()) {
-      inference.writes.writersIn(new ClassRef(symbol.owner()), symbol.name()).stream()
+      semantics.classes().writersIn(new ClassRef(symbol.owner()), symbol.name()).stream()
           .sorted(Comparator.comparing(writer -> !writer.name().equals("__init__")))
-          .flatMap(writer -> inference.scope(writer).declarations().writes().stream())
+          .flatMap(writer -> semantics.scope(writer).declarations().writes().stream())
           .filter(write -> write.name().equals(symbol.name()))
           .map(Declarations.Write::site)
           .forEach(
               site ->
                   places.add(site instanceof Expr.Attribute set ? set.nameRange() : site.range()));
     } else if (symbol.owner().isModule()) {
-      inference
-          .index
+      semantics
+          .index()
           .scopesInFile(symbol.owner().file(), Fact.GLOBAL_WRITES, symbol.name())
           .stream()
-          .flatMap(writer -> inference.scope(writer).flow().bindings().stream())
+          .flatMap(writer -> semantics.scope(writer).flow().bindings().stream())
           .filter(binding -> binding.name().equals(symbol.name()))
           .forEach(binding -> places.add(binding.target().range()));
     }

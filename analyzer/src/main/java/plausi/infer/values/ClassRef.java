@@ -3,7 +3,7 @@ package plausi.infer.values;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import plausi.scope.ScopeId;
+import plausi.flow.ScopeId;
 
 /**
  * A class. One made by {@code namedtuple} has the scope of {@code typing.NamedTuple}, and its own

@@ -3,7 +3,7 @@ package plausi.infer.values;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import plausi.scope.ScopeId;
+import plausi.flow.ScopeId;
 
 /** One way of running a scope: it says what the parameters hold. */
 public final class Frame {

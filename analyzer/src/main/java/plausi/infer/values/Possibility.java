@@ -3,8 +3,8 @@ package plausi.infer.values;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.ScopeId;
 import plausi.project.Resolution;
-import plausi.scope.ScopeId;
 
 /** One thing that a value may be. Possibilities compare by value and hold no positions. */
 public sealed interface Possibility {

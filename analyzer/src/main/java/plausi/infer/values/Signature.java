@@ -3,7 +3,7 @@ package plausi.infer.values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import plausi.scope.ScopeId;
+import plausi.flow.ScopeId;
 import plausi.syntax.Parameter;
 
 /**

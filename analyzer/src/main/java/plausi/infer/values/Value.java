@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import plausi.project.Resolution;
 
 /** What an expression may be: a few possibilities, and how far they can be trusted. */
 public final class Value {
@@ -42,6 +43,7 @@ public final class Value {
 
   private final int flags;
   private int hash;
+  private int size;
 
   private Value(List<Possibility> possibilities, int flags) {
     this.possibilities = possibilities;
@@ -50,7 +52,21 @@ public final class Value {
   }
 
   public static Value of(Possibility possibility) {
-    return new Value(List.of(possibility), 0);
+    return ValueSize.of(possibility) > ValueSize.LARGEST
+        ? UNKNOWN
+        : new Value(List.of(possibility), 0);
+  }
+
+  int size() {
+    int total = size;
+    if (total == 0) {
+      total = 1;
+      for (int i = 0; i < count; i++) {
+        total += ValueSize.of(possibilities.get(i));
+      }
+      size = total;
+    }
+    return total;
   }
 
   public static Value union(List<Value> values) {
@@ -263,5 +279,12 @@ public final class Value {
                         ? Possibility.Literal.any(literal.type())
                         : each))
         : this;
+  }
+
+  /** A module, which is unreadable unless it is found. */
+  public static Value ofModule(Resolution resolution) {
+    return resolution instanceof Resolution.Found found
+        ? Value.of(new Possibility.ModuleObject(found))
+        : Value.UNREADABLE;
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import plausi.scope.ParsedFile;
+import plausi.index.ParsedFile;
 import plausi.syntax.Parser;
 import plausi.text.DecodedSource;
 import plausi.text.SourceDecoder;

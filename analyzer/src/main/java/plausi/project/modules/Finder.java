@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import plausi.config.AnalysisSettings;
 import plausi.config.AnalysisSettings.Imports;
 import plausi.config.PythonVersion;
+import plausi.index.ParsedFile;
 import plausi.project.ModuleFinder;
 import plausi.project.Origin;
 import plausi.project.Resolution;
@@ -21,7 +22,6 @@ import plausi.project.Resolution.Found;
 import plausi.project.Resolution.Missing;
 import plausi.project.Resolution.Opaque;
 import plausi.project.modules.ModuleNames.Name;
-import plausi.scope.ParsedFile;
 import plausi.text.DecodedSource;
 import plausi.text.SourceDecoder;
 
@@ -36,7 +36,7 @@ final class Finder implements ModuleFinder {
   private final Folders folders;
   private final ProjectLayout layout;
   private final StandardLibrary standard;
-  private final Libraries libraries;
+  private final LibraryModules libraries;
   private final LibraryWords words;
   private final ModuleNames names;
   private final TopLevelSearch topLevel;
@@ -71,7 +71,8 @@ final class Finder implements ModuleFinder {
             environment,
             folders);
     this.words = new LibraryWords(standard);
-    this.libraries = new Libraries(new SitePackages(environment.sites(), root, folders), folders);
+    this.libraries =
+        new LibraryModules(new SitePackages(environment.sites(), root, folders), folders);
     this.topLevel = new TopLevelSearch(layout, standard, libraries, stubPaths, folders);
     // The project's own folders stay its own when an editable install puts them on the path.
     List<Path> installed = new ArrayList<>(stubPaths);

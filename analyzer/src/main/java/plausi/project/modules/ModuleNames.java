@@ -14,12 +14,12 @@ final class ModuleNames {
 
   private final Map<Path, Origin> roots = new LinkedHashMap<>();
   private final ProjectLayout layout;
-  private final Libraries libraries;
+  private final LibraryModules libraries;
 
   /** A folder in several of these lists belongs to the first. */
   ModuleNames(
       ProjectLayout layout,
-      Libraries libraries,
+      LibraryModules libraries,
       List<Path> project,
       List<Path> standard,
       List<Path> installed) {

@@ -28,14 +28,14 @@ final class TopLevelSearch {
 
   private final ProjectLayout layout;
   private final StandardLibrary standard;
-  private final Libraries libraries;
+  private final LibraryModules libraries;
   private final List<Path> stubPaths;
   private final Folders folders;
 
   TopLevelSearch(
       ProjectLayout layout,
       StandardLibrary standard,
-      Libraries libraries,
+      LibraryModules libraries,
       List<Path> stubPaths,
       Folders folders) {
     this.layout = layout;

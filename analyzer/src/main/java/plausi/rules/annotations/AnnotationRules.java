@@ -2,9 +2,9 @@ package plausi.rules.annotations;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Scope;
 import plausi.infer.Context;
 import plausi.rules.Rule;
-import plausi.scope.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 

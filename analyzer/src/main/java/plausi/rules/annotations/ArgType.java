@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Literals;
+import plausi.flow.ScopeId;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -16,11 +17,10 @@ import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Literals;
-import plausi.scope.ScopeId;
 import plausi.semantic.Callees;
 import plausi.semantic.Contradictions;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -80,7 +80,7 @@ final class ArgType extends Rule {
     Possibility callee = call.arguments().isEmpty() ? null : code.valueOf(call.callee()).only();
     List<Signature> forms =
         callee instanceof ClassObject || (callee != null && !Callees.functions(callee).isEmpty())
-            ? context.inference().signatures.of(Objects.requireNonNull(callee))
+            ? context.semantics().functions().signatures(Objects.requireNonNull(callee))
             : null;
     Refused first = null;
     for (Signature form : forms == null ? List.<Signature>of() : forms) {
@@ -97,7 +97,7 @@ final class ArgType extends Rule {
     if (first != null && forms != null) {
       String declared =
           AnnotationRules.text(
-              context.inference().scope(first.function),
+              context.semantics().scope(first.function),
               Objects.requireNonNull(first.parameter.annotation()));
       context.report(
           first.argument.range(),
@@ -121,8 +121,8 @@ final class ArgType extends Rule {
     if (function == null || !function.isFunction() || isLooserThanDeclared(form, function)) {
       return null;
     }
-    Inference inference = code.inference();
-    List<Parameter> parameters = inference.scope(function).parameters();
+    Semantics semantics = Semantics.of(code);
+    List<Parameter> parameters = semantics.scope(function).parameters();
     int position = form.supplied().positional();
     for (Argument argument : call.arguments()) {
       if (argument.kind() == Argument.Kind.STAR || argument.kind() == Argument.Kind.DOUBLE_STAR) {
@@ -133,13 +133,13 @@ final class ArgType extends Rule {
       if (parameter == null || parameter.annotation() == null) {
         continue;
       }
-      Value declared = inference.annotations.ofParameter(function, index);
+      Value declared = semantics.functions().declaredParameter(function, index);
       Value actual = Contradictions.of(code, declared, argument.value());
       if (actual != null
           && !(actual.any(None.class::isInstance) && Literals.isNone(parameter.defaultValue()))) {
         return new Refused(
             argument.value(),
-            Contradictions.describe(inference, declared, actual),
+            Contradictions.describe(semantics, declared, actual),
             function,
             parameter);
       }

@@ -3,20 +3,20 @@ package plausi.rules.annotations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Source;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Source;
 import plausi.semantic.Contradictions;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
@@ -87,21 +87,20 @@ final class Assignment extends Rule {
         || (value instanceof Expr.Call && (code.id().isClass() || target instanceof Identifier))) {
       return;
     }
-    Inference inference = context.inference();
-    Value declared = inference.annotations.unresolved(code, annotation);
+    Semantics semantics = context.semantics();
+    Value declared = semantics.values().describedBy(code, annotation);
     Value actual = Contradictions.of(code, declared, value);
     if (actual != null
         && !(actual.only() instanceof None)
         && !(target instanceof Identifier
-            && actual.any(each -> Operands.builtinName(inference, each).isEmpty()))
-        && !(code.id().isClass()
-            && inference.classMutations.mayRewriteData(new ClassRef(code.id())))) {
+            && actual.any(each -> Operands.builtinName(semantics, each).isEmpty()))
+        && !(code.id().isClass() && semantics.classes().mayRewriteData(new ClassRef(code.id())))) {
       context.report(
           value.range(),
           "'"
               + context.textOf(target)
               + "' is given "
-              + Contradictions.describe(inference, declared, actual)
+              + Contradictions.describe(semantics, declared, actual)
               + ", but is declared as "
               + AnnotationRules.text(code.scope(), annotation));
     }

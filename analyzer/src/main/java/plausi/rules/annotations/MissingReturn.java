@@ -2,13 +2,14 @@ package plausi.rules.annotations;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Literals;
 import plausi.infer.Context;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Literals;
 import plausi.semantic.Contradictions;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -54,11 +55,12 @@ final class MissingReturn extends Rule {
         || code.flow().end().isDead()
         || code.scope().isPlaceholder()
         || code.scope().hasDecorator("abstractmethod")
-        || !Contradictions.excludesNone(context.inference().annotations.ofResult(code.id()))) {
+        || !Contradictions.excludesNone(
+            context.semantics().functions().declaredResult(code.id()))) {
       return;
     }
     if (runsOff(code.scope().body(), code)
-        && context.inference().reachability.runs(code, code.flow().end())) {
+        && context.semantics().flow().runs(code, code.flow().end())) {
       context.report(
           code.scope().nameRange(),
           code.id().name()
@@ -91,7 +93,7 @@ final class MissingReturn extends Rule {
       Expr value = line.value() instanceof Expr.Await await ? await.value() : line.value();
       return !(value instanceof Expr.Call call)
           || (code.valueOf(call.callee()).isCertain()
-              && !code.inference().returns.neverReturns(code, call));
+              && !Semantics.of(code).functions().neverReturns(code, call));
     } else if (last instanceof Stmt.For || last instanceof Stmt.While) {
       return code.flow().returns().isEmpty() && last instanceof Stmt.For;
     }

@@ -72,7 +72,7 @@ final class ReturnValue extends Rule {
     if (annotation == null) {
       return;
     }
-    Value declared = context.inference().annotations.ofResult(code.id());
+    Value declared = context.semantics().functions().declaredResult(code.id());
     Value actual =
         returned != null
             ? Contradictions.of(code, declared, returned)
@@ -82,7 +82,7 @@ final class ReturnValue extends Rule {
           returned == null ? node.range() : returned.range(),
           code.id().name()
               + "() returns "
-              + Contradictions.describe(context.inference(), declared, actual)
+              + Contradictions.describe(context.semantics(), declared, actual)
               + " here, but is declared to return "
               + AnnotationRules.text(code.scope(), annotation));
     }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
-import plausi.scope.Binding;
-import plausi.scope.Source;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
 import plausi.semantic.TypedKeys;
@@ -128,8 +128,8 @@ final class TypedDictItem extends Rule {
         || declared.keys().contains(key.value())
         || isChanged(name.id(), code)
         || context
-            .inference()
-            .reachability
+            .semantics()
+            .flow()
             .isGuarded(
                 code,
                 key.start(),

@@ -3,7 +3,6 @@ package plausi.rules.attributes;
 import java.util.List;
 import java.util.Objects;
 import plausi.config.Severity;
-import plausi.infer.Descriptions;
 import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -11,6 +10,7 @@ import plausi.rules.RuleInfo;
 import plausi.rules.Tally;
 import plausi.semantic.AttributeVerdict;
 import plausi.semantic.Crash;
+import plausi.semantic.Descriptions;
 import plausi.semantic.Stores;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -82,7 +82,7 @@ final class AttrDefined extends Rule {
       context.report(
           Crash.of("AttributeError").on(Crash.Basis.PROJECT),
           attribute.nameRange(),
-          Descriptions.subject(context.inference(), receiver)
+          Descriptions.subject(context.semantics(), receiver)
               + " has no attribute '"
               + attribute.name()
               + "', and no __dict__ to add it to; list it in __slots__",
@@ -103,7 +103,7 @@ final class AttrDefined extends Rule {
           default -> read.advice(context);
         };
     read.report(
-        Descriptions.subject(context.inference(), found.receiver())
+        Descriptions.subject(context.semantics(), found.receiver())
             + " has no attribute '"
             + read.name()
             + "'"

@@ -2,11 +2,11 @@ package plausi.rules.attributes;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Descriptions;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.semantic.AttributeVerdict;
+import plausi.semantic.Descriptions;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -66,7 +66,7 @@ final class AttrNeverSet extends Rule {
 
   private static String message(AttributeRules.Read read, RuleContext context) {
     AttributeVerdict found = read.found();
-    String subject = Descriptions.subject(context.inference(), found.receiver());
+    String subject = Descriptions.subject(context.semantics(), found.receiver());
     if (found.cause() == AttributeVerdict.Cause.MANY_MISSING) {
       return subject
           + " lacks '"

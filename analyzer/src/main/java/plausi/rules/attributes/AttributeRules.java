@@ -3,7 +3,7 @@ package plausi.rules.attributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
 import plausi.project.Resolution;
@@ -13,6 +13,8 @@ import plausi.rules.RuleContext;
 import plausi.rules.Suggestions;
 import plausi.semantic.AttributeVerdict;
 import plausi.semantic.Crash;
+import plausi.semantic.Descriptions;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -79,7 +81,7 @@ public final class AttributeRules {
                   AttributeVerdict.of(code, attribute)));
     }
     Stmt.ImportFrom statement = (Stmt.ImportFrom) node;
-    if (!(code.inference().imports.resolve(code.id().file(), statement)
+    if (!(Semantics.of(code).modules().resolve(code.id().file(), statement)
         instanceof Resolution.Found module)) {
       return List.of();
     }
@@ -113,8 +115,8 @@ public final class AttributeRules {
             each ->
                 context
                     .related(
-                        Descriptions.definition(each),
-                        Descriptions.subject(context.inference(), each) + " is defined here")
+                        Origins.of(each),
+                        Descriptions.subject(context.semantics(), each) + " is defined here")
                     .stream())
         .distinct()
         .toList();

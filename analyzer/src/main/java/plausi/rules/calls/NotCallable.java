@@ -2,12 +2,12 @@ package plausi.rules.calls;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Descriptions;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.semantic.CallVerdict;
+import plausi.semantic.Descriptions;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -55,7 +55,7 @@ final class NotCallable extends Rule {
           (name.isEmpty() ? "this value" : "'" + name + "'")
               + " cannot be called: it is "
               + (verdict.callee().all(ModuleObject.class::isInstance) ? "" : "of type ")
-              + Descriptions.subject(context.inference(), verdict.callee()));
+              + Descriptions.subject(context.semantics(), verdict.callee()));
     }
   }
 }

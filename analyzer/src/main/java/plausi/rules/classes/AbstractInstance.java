@@ -3,11 +3,11 @@ package plausi.rules.classes;
 import java.util.List;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.ScopeId;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
 import plausi.semantic.Instantiation;
@@ -77,7 +77,7 @@ final class AbstractInstance extends Rule {
     Expr.Call call = (Expr.Call) node;
     ClassRef type = ClassRules.instantiated(call, context);
     List<ScopeId> left =
-        type == null ? List.of() : Instantiation.of(context.inference()).abstractMethods(type);
+        type == null ? List.of() : Instantiation.of(context.semantics()).abstractMethods(type);
     if (type != null && !left.isEmpty()) {
       context.report(
           Callees.nameRange(call),

@@ -3,9 +3,10 @@ package plausi.rules.classes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.evidence.TestCode;
-import plausi.infer.Inference;
-import plausi.infer.Trait;
+import plausi.flow.Declarations;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -16,13 +17,10 @@ import plausi.rules.Insertions;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Declarations;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary;
 import plausi.semantic.Callees;
 import plausi.semantic.Inherited;
 import plausi.semantic.Protocols;
+import plausi.semantic.Semantics;
 import plausi.text.TextEdit;
 
 /** Reports initialisers that skip one on which inherited methods depend. */
@@ -72,65 +70,65 @@ final class BaseInitNotCalled extends Rule {
   @Override
   public void checkScope(RuleContext context) {
     ClassRef type = ClassRules.checkedClass(context);
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     if (type == null
         || context.code().flow().local("__init__") == null
-        || inference.initialisation.callsAnyInitialiser(type)) {
+        || semantics.classes().callsAnyInitialiser(type)) {
       return;
     }
-    Member found = inference.members.findFrom(type, 1, "__init__");
+    Member found = semantics.classes().findFrom(type, 1, "__init__");
     ScopeId own =
-        found == null || !found.certain() || inference.builtins.is(found.owner(), "object")
+        found == null || !found.certain() || semantics.classes().isBuiltin(found.owner(), "object")
             ? null
-            : Callees.method(inference, type, "__init__");
-    if (found == null || own == null || isDeliberate(type, inference.scope(own), inference)) {
+            : Callees.method(semantics, type, "__init__");
+    if (found == null || own == null || isDeliberate(type, semantics.scope(own), semantics)) {
       return;
     }
     ClassRef base = found.owner();
-    String need = need(type, base, inference);
-    if (need != null && !TestCode.isDouble(inference, type)) {
+    String need = need(type, base, semantics);
+    if (need != null && !semantics.guesses().isDouble(type)) {
       context.report(
-          inference.scope(own).nameRange(),
+          semantics.scope(own).nameRange(),
           type.name() + ".__init__() never calls " + base.name() + ".__init__(), " + need,
           context.related(base.scope(), "'" + base.name() + "' is defined here"),
-          fixes(inference.scope(own), base, context));
+          fixes(semantics.scope(own), base, context));
     }
   }
 
   /** An empty initialiser is written to switch the base's off; subclasses may make up for it. */
-  private static boolean isDeliberate(ClassRef type, Scope initialiser, Inference inference) {
+  private static boolean isDeliberate(ClassRef type, Scope initialiser, Semantics semantics) {
     return initialiser.isPlaceholder()
         || initialiser.tree().textOf(initialiser.node()).contains("super(")
-        || !inference.index.isComplete()
-        || inference.hierarchy.family(type).descendants().stream()
-            .anyMatch(inference.initialisation::callsAnyInitialiser);
+        || !semantics.index().isComplete()
+        || semantics.classes().family(type).descendants().stream()
+            .anyMatch(semantics.classes()::callsAnyInitialiser);
   }
 
-  private static @Nullable String need(ClassRef type, ClassRef base, Inference inference) {
+  private static @Nullable String need(ClassRef type, ClassRef base, Semantics semantics) {
     if (base.scope().inStub()) {
-      return inference.models.has(Trait.NEEDS_INIT, inference.qualifiedNames.of(base.scope()))
-              && Protocols.isFullyDescribed(inference, base)
+      return semantics.classes().needsInitialiser(base)
+              && Protocols.isFullyDescribed(semantics, base)
           ? "without which a '" + base.name() + "' does not work"
           : null;
     }
     ScopeId skipped =
-        inference.members.binds(base, "__init__")
-            ? Callees.method(inference, base, "__init__")
+        semantics.classes().binds(base, "__init__")
+            ? Callees.method(semantics, base, "__init__")
             : null;
-    if (skipped == null || takesOver(type, skipped, inference)) {
+    if (skipped == null || takesOver(type, skipped, semantics)) {
       return null;
     }
-    for (Declarations.Write write : inference.scope(skipped).declarations().writes()) {
+    for (Declarations.Write write : semantics.scope(skipped).declarations().writes()) {
       String name = write.name();
       ScopeId reader =
-          inference.writes.writers(type, false, name).equals(List.of(skipped))
-                  && inference.members.find(type, name) == null
-                  && inference.hierarchy.overriders(type, name).isEmpty()
-              ? Inherited.readerOf(inference, type, base, name)
+          semantics.classes().writers(type, false, name).equals(List.of(skipped))
+                  && semantics.classes().find(type, name) == null
+                  && semantics.classes().overriders(type, name).isEmpty()
+              ? Inherited.readerOf(semantics, type, base, name)
               : null;
       if (reader != null
-          && inference.members.find(type, "__getattr__") == null
-          && inference.writes.writers(type, false, Summary.ANY).isEmpty()) {
+          && semantics.classes().find(type, "__getattr__") == null
+          && semantics.classes().writers(type, false, Summary.ANY).isEmpty()) {
         return "which sets the '" + name + "' that " + reader.name() + "() reads";
       }
     }
@@ -138,18 +136,19 @@ final class BaseInitNotCalled extends Rule {
   }
 
   /** Setting some of the base's attributes shows that its initialiser is replaced knowingly. */
-  private static boolean takesOver(ClassRef type, ScopeId skipped, Inference inference) {
-    return inference.members.binds(type, "__getattribute__")
-        || inference.scope(skipped).declarations().writes().stream()
+  private static boolean takesOver(ClassRef type, ScopeId skipped, Semantics semantics) {
+    return semantics.classes().binds(type, "__getattribute__")
+        || semantics.scope(skipped).declarations().writes().stream()
             .anyMatch(
                 write ->
-                    inference.members.binds(type, write.name())
-                        || !inference.writes.writersIn(type, write.name()).isEmpty());
+                    semantics.classes().binds(type, write.name())
+                        || !semantics.classes().writersIn(type, write.name()).isEmpty());
   }
 
   private static List<Fix> fixes(Scope initialiser, ClassRef base, RuleContext context) {
-    Inference inference = context.inference();
-    List<Signature> forms = inference.signatures.of(inference.members.own(base, "__init__"));
+    Semantics semantics = context.semantics();
+    List<Signature> forms =
+        semantics.functions().signatures(semantics.classes().own(base, "__init__"));
     TextEdit edit =
         forms != null && Binder.check(forms, CallShape.positional(1)) == null
             ? Insertions.atStartOf(initialiser, List.of("super().__init__()"))

@@ -2,7 +2,6 @@ package plausi.rules.classes;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.rules.Fix;
@@ -10,6 +9,7 @@ import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -53,29 +53,29 @@ final class BaseOrder extends Rule {
     if (type == null || !(context.code().scope().node() instanceof Stmt.ClassDef definition)) {
       return;
     }
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     List<Argument> written =
         definition.arguments().stream().filter(each -> each.keyword() == null).toList();
     if (written.size() < 2
-        || inference.classes.mro(type).consistent()
-        || !isAsWritten(type, written, inference)) {
+        || semantics.classes().mro(type).consistent()
+        || !isAsWritten(type, written, semantics)) {
       return;
     }
     List<ClassRef> bases =
-        inference.classes.header(type).bases().stream().map(ClassObject::type).toList();
+        semantics.classes().header(type).bases().stream().map(ClassObject::type).toList();
     for (int later = 1; later < bases.size(); later++) {
       for (int earlier = 0; earlier < later; earlier++) {
         ClassRef ancestor = bases.get(earlier);
-        if (inference.classes.isSubclass(bases.get(later), ancestor)
-            && isReal(ancestor, inference)) {
+        if (semantics.classes().isSubclass(bases.get(later), ancestor)
+            && isReal(ancestor, semantics)) {
           reportPair(
               written.get(earlier), written.get(later), ancestor.equals(bases.get(later)), context);
           return;
         }
       }
     }
-    if (inference.classes.order(type).stream().allMatch(each -> isReal(each, inference))
-        && bases.stream().allMatch(base -> inference.classes.mro(base).consistent())) {
+    if (semantics.classes().order(type).stream().allMatch(each -> isReal(each, semantics))
+        && bases.stream().allMatch(base -> semantics.classes().mro(base).consistent())) {
       context.report(
           definition.name().range(),
           "the bases of '" + type.name() + "' inherit from the same classes in opposite orders");
@@ -83,18 +83,18 @@ final class BaseOrder extends Rule {
   }
 
   /** Stubs give classes bases that they lack when they run, such as {@code Sequence}. */
-  private static boolean isReal(ClassRef type, Inference inference) {
-    return !type.scope().inStub() || inference.builtins.isIn(type.scope(), "builtins");
+  private static boolean isReal(ClassRef type, Semantics semantics) {
+    return !type.scope().inStub() || semantics.modules().isInStandard(type.scope(), "builtins");
   }
 
   /** A subscript or a function may make a new class each time, and a metaclass any order. */
-  private static boolean isAsWritten(ClassRef type, List<Argument> written, Inference inference) {
-    ClassRef metaclass = inference.classes.metaclass(type);
+  private static boolean isAsWritten(ClassRef type, List<Argument> written, Semantics semantics) {
+    ClassRef metaclass = semantics.classes().metaclass(type);
     return metaclass != null
         && metaclass.scope().inStub()
-        && inference.classes.header(type).bases().size() == written.size()
+        && semantics.classes().header(type).bases().size() == written.size()
         && written.stream().allMatch(each -> Nodes.dottedName(each.value()) != null)
-        && inference.classes.order(type).stream()
+        && semantics.classes().order(type).stream()
             .allMatch(
                 each ->
                     each.generated() == null

@@ -3,15 +3,14 @@ package plausi.rules.classes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import plausi.evidence.TestCode;
+import plausi.flow.OwnNodes;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
-import plausi.scope.OwnNodes;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -46,8 +45,8 @@ public final class ClassRules {
   }
 
   /** Such a class is often malformed on purpose. */
-  static boolean isLocalToTest(ClassRef type, Inference inference) {
-    return type.scope().parent().isFunction() && TestCode.contains(inference, type.scope());
+  static boolean isLocalToTest(ClassRef type, Semantics semantics) {
+    return type.scope().parent().isFunction() && semantics.guesses().isTestCode(type.scope());
   }
 
   /** Whether a class's body itself uses one of its functions, as a helper or under another name. */

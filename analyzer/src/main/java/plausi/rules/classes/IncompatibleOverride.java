@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
-import plausi.evidence.TestCode;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -17,13 +18,11 @@ import plausi.infer.values.Signature.Slot;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
 import plausi.semantic.Excuses;
 import plausi.semantic.Inherited;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
@@ -78,8 +77,8 @@ final class IncompatibleOverride extends Rule {
   @Override
   public void checkScope(RuleContext context) {
     ClassRef type = ClassRules.checkedClass(context);
-    Inference inference = context.inference();
-    if (type == null || inference.classes.order(type).size() <= 2) {
+    Semantics semantics = context.semantics();
+    if (type == null || semantics.classes().order(type).size() <= 2) {
       return;
     }
     for (Scope method : context.code().scope().children()) {
@@ -87,14 +86,14 @@ final class IncompatibleOverride extends Rule {
       Member found =
           method.id().kind() != ScopeId.Kind.FUNCTION || name.startsWith("__")
               ? null
-              : inference.members.findFrom(type, 1, name);
+              : semantics.classes().findFrom(type, 1, name);
       if (found != null
           && found.certain()
-          && !repeatsParameters(method, found.owner(), inference)) {
-        ScopeId base = Callees.method(inference, found.owner(), name);
+          && !repeatsParameters(method, found.owner(), semantics)) {
+        ScopeId base = Callees.method(semantics, found.owner(), name);
         if (base != null
             && base.name().equals(name)
-            && method.id().equals(Callees.method(inference, type, name))) {
+            && method.id().equals(Callees.method(semantics, type, name))) {
           compare(type, method, base, context);
         }
       }
@@ -102,8 +101,8 @@ final class IncompatibleOverride extends Rule {
   }
 
   /** Most overrides do, and then their decorators need not be followed. */
-  private static boolean repeatsParameters(Scope method, ClassRef base, Inference inference) {
-    for (Scope other : inference.scope(base.scope()).children()) {
+  private static boolean repeatsParameters(Scope method, ClassRef base, Semantics semantics) {
+    for (Scope other : semantics.scope(base.scope()).children()) {
       if (other.id().name().equals(method.id().name())) {
         return outline(other).equals(outline(method));
       }
@@ -118,16 +117,16 @@ final class IncompatibleOverride extends Rule {
   }
 
   private static void compare(ClassRef type, Scope method, ScopeId base, RuleContext context) {
-    Inference inference = context.inference();
-    Signature own = bound(inference, method.id());
-    Signature inherited = bound(inference, base);
+    Semantics semantics = context.semantics();
+    Signature own = bound(semantics, method.id());
+    Signature inherited = bound(semantics, base);
     // An override that only raises is there to refuse every call.
     if ((method.isPlaceholder() && method.body().stream().anyMatch(Stmt.Raise.class::isInstance))
-        || TestCode.isDouble(inference, type)) {
+        || semantics.guesses().isDouble(type)) {
       return;
     }
     String baseName = base.parent().name() + "." + base.name() + inherited.parameterText();
-    List<Inherited.SelfCall> uses = Inherited.callsOf(inference, type, base.name());
+    List<Inherited.SelfCall> uses = Inherited.callsOf(semantics, type, base.name());
     Set<ScopeId> inheritedCallers =
         uses.stream().map(use -> use.caller().id()).collect(Collectors.toSet());
     for (Inherited.SelfCall use : uses) {
@@ -137,7 +136,7 @@ final class IncompatibleOverride extends Rule {
           && Excuses.find(
                   use.caller(), use.call().start(), Crash.TYPE_ERROR.on(Crash.Basis.PROJECT), false)
               == null
-          && !takesSomeCall(own, inheritedCallers, inference)) {
+          && !takesSomeCall(own, inheritedCallers, semantics)) {
         ScopeId caller = use.caller().id();
         report(
             method,
@@ -155,16 +154,16 @@ final class IncompatibleOverride extends Rule {
     }
     if (refusesAll(own, inherited)
         && uses.stream().noneMatch(use -> takesCallIn(use.caller(), own))
-        && !takesSomeCall(own, inheritedCallers, inference)) {
+        && !takesSomeCall(own, inheritedCallers, semantics)) {
       report(method, own, "any call of " + baseName + ", which it overrides", base, context);
     }
   }
 
   /** An override with callers that suit it has an interface of its own, and only shares a name. */
-  private static boolean takesSomeCall(Signature own, Set<ScopeId> ignored, Inference inference) {
-    return !inference.index.isComplete()
-        || inference.index.scopes(Fact.CALLS, own.name()).stream()
-            .anyMatch(id -> !ignored.contains(id) && takesCallIn(inference.context(id), own));
+  private static boolean takesSomeCall(Signature own, Set<ScopeId> ignored, Semantics semantics) {
+    return !semantics.index().isComplete()
+        || semantics.index().scopes(Fact.CALLS, own.name()).stream()
+            .anyMatch(id -> !ignored.contains(id) && takesCallIn(semantics.context(id), own));
   }
 
   private static boolean takesCallIn(Context caller, Signature own) {
@@ -176,12 +175,12 @@ final class IncompatibleOverride extends Rule {
                     && Binder.check(own, Arguments.of(caller, call).shape()) == null);
   }
 
-  private static Signature bound(Inference inference, ScopeId method) {
-    return inference
-        .signatures
-        .declared(method)
+  private static Signature bound(Semantics semantics, ScopeId method) {
+    return semantics
+        .functions()
+        .declaredSignature(method)
         .supplying(
-            CallShape.positional(inference.scope(method).hasDecorator("staticmethod") ? 0 : 1));
+            CallShape.positional(semantics.scope(method).hasDecorator("staticmethod") ? 0 : 1));
   }
 
   private static boolean refusesAll(Signature own, Signature inherited) {

@@ -2,12 +2,12 @@ package plausi.rules.classes;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
 import plausi.semantic.Instantiation;
@@ -63,11 +63,11 @@ final class InitReturn extends Rule {
     Expr.Call call = (Expr.Call) node;
     ClassRef type = ClassRules.instantiated(call, context);
     ScopeId method =
-        type == null ? null : Instantiation.of(context.inference()).returningInitialiser(type);
+        type == null ? null : Instantiation.of(context.semantics()).returningInitialiser(type);
     if (type == null || method == null) {
       return;
     }
-    Scope initialiser = context.inference().scope(method);
+    Scope initialiser = context.semantics().scope(method);
     context.report(
         Callees.nameRange(call),
         "'"

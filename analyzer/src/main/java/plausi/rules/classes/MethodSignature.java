@@ -3,8 +3,9 @@ package plausi.rules.classes;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -13,9 +14,8 @@ import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -86,7 +86,7 @@ final class MethodSignature extends Rule {
       return;
     }
     ScopeId id = body.scope().declarations().childAt(method);
-    Signature signature = context.inference().signatures.declared(id);
+    Signature signature = context.semantics().functions().declaredSignature(id);
     if ((count != null && Binder.check(signature, CallShape.positional(count + 1)) == null)
         || isDeliberate(id, context)) {
       return;
@@ -105,7 +105,7 @@ final class MethodSignature extends Rule {
               + (name.equals("__int__") ? Spelling.didYouMean("__init__") : ""));
       return;
     }
-    String first = context.inference().scope(id).takesClass() ? "cls" : "self";
+    String first = context.semantics().scope(id).takesClass() ? "cls" : "self";
     int open = method.name().end();
     context.report(
         method.name().range(),
@@ -119,32 +119,32 @@ final class MethodSignature extends Rule {
 
   private static boolean isDeliberate(ScopeId method, RuleContext context) {
     Context body = context.code();
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     ClassRef type = new ClassRef(body.id());
-    ClassRef metaclass = inference.classes.metaclass(type);
+    ClassRef metaclass = semantics.classes().metaclass(type);
     // Interfaces, as zope's, describe methods without their instance.
     return ClassRules.isReadInBody(body, method.name())
-        || ClassRules.isLocalToTest(type, inference)
+        || ClassRules.isLocalToTest(type, semantics)
         || metaclass == null
-        || (inference.scope(method).isPlaceholder() && !metaclass.scope().inStub())
-        || inference.classMutations.setsAnything(type)
+        || (semantics.scope(method).isPlaceholder() && !metaclass.scope().inStub())
+        || semantics.classes().setsAnything(type)
         || isCalledOnClass(method, context);
   }
 
   /** A class may serve as a mere namespace. */
   private static boolean isCalledOnClass(ScopeId method, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     return !ScopeId.isDunder(method.name())
-        && inference.scope(method).decorators().isEmpty()
-        && (!inference.index.isComplete()
-            || inference.index.scopes(Fact.CALLS, method.name()).stream()
-                .flatMap(caller -> inference.scope(caller).flow().calls().stream())
+        && semantics.scope(method).decorators().isEmpty()
+        && (!semantics.index().isComplete()
+            || semantics.index().scopes(Fact.CALLS, method.name()).stream()
+                .flatMap(caller -> semantics.scope(caller).flow().calls().stream())
                 .anyMatch(
                     call ->
                         call.callee() instanceof Expr.Attribute called
                             && called.name().equals(method.name())
                             && Nodes.lastName(called.value()).equals(method.parent().name()))
             || (method.parent().parent().isFunction()
-                && !inference.hierarchy.isInstantiated(new ClassRef(method.parent()))));
+                && !semantics.classes().isInstantiated(new ClassRef(method.parent()))));
   }
 }

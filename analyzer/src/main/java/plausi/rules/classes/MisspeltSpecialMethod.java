@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import plausi.config.Severity;
-import plausi.infer.Inference;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -75,17 +75,17 @@ final class MisspeltSpecialMethod extends Rule {
             : SPECIAL.contains(regular)
                 ? regular
                 : name.length() >= SHORTEST ? Spelling.closest(name, SPECIAL, 1) : null;
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     if (meant != null
-        && !inference.members.binds(type, meant)
-        && !ClassRules.isLocalToTest(type, inference)
+        && !semantics.classes().binds(type, meant)
+        && !ClassRules.isLocalToTest(type, semantics)
         && !ClassRules.isReadInBody(context.code(), name)
-        && inference.index.isComplete()
+        && semantics.index().isComplete()
         && Stream.of(Fact.READS, Fact.CALLS, Fact.MENTIONS)
-            .noneMatch(fact -> inference.index.has(fact, name))
-        && inference.members.findFrom(type, 1, name) == null
-        && !inference.program.modules().standardLibraryMentions(name)
-        && !inference.libraries.anyMentions(name)) {
+            .noneMatch(fact -> semantics.index().has(fact, name))
+        && semantics.classes().findFrom(type, 1, name) == null
+        && !semantics.program().modules().standardLibraryMentions(name)
+        && !semantics.modules().anyLibraryMentions(name)) {
       context.report(
           written.range(),
           "Python never calls '" + name + "'" + Spelling.didYouMean(meant),

@@ -3,19 +3,18 @@ package plausi.rules.classes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.evidence.TestCode;
-import plausi.infer.Inference;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Member;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
 import plausi.semantic.Crash;
 import plausi.semantic.Excuses;
 import plausi.semantic.Inherited;
+import plausi.semantic.Semantics;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -76,23 +75,23 @@ final class UnimplementedMethod extends Rule {
   @Override
   public void checkScope(RuleContext context) {
     ClassRef type = ClassRules.checkedClass(context);
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     if (type == null
-        || inference.index.has(Fact.EXTENDS, type.name())
-        || !inference.hierarchy.isInstantiated(type)
+        || semantics.index().has(Fact.EXTENDS, type.name())
+        || !semantics.classes().isInstantiated(type)
         || type.scope().parent().isFunction()) {
       return;
     }
-    for (ClassRef base : inference.classes.order(type)) {
+    for (ClassRef base : semantics.classes().order(type)) {
       if (base.equals(type) || base.scope().inStub()) {
         continue;
       }
-      for (Scope method : inference.scope(base.scope()).children()) {
+      for (Scope method : semantics.scope(base.scope()).children()) {
         ScopeId caller =
-            onlyRaises(inference.scope(method.id()))
-                ? callerNeeding(type, method.id(), inference)
+            onlyRaises(semantics.scope(method.id()))
+                ? callerNeeding(type, method.id(), semantics)
                 : null;
-        if (caller != null && !TestCode.isDouble(inference, type)) {
+        if (caller != null && !semantics.guesses().isDouble(type)) {
           context.report(
               context.code().scope().nameRange(),
               "'"
@@ -123,22 +122,22 @@ final class UnimplementedMethod extends Rule {
   }
 
   private static @Nullable ScopeId callerNeeding(
-      ClassRef type, ScopeId method, Inference inference) {
+      ClassRef type, ScopeId method, Semantics semantics) {
     ClassRef base = new ClassRef(method.parent());
     String name = method.name();
-    if (!keeps(type, base, name, inference)
-        || !inference.writes.writers(type, true, name).isEmpty()
-        || inference.writes.isSetFromOutside(name)
-        || inference.classMutations.setsAnything(type)
-        || inference.hierarchy.family(base).descendants().stream()
+    if (!keeps(type, base, name, semantics)
+        || !semantics.classes().writers(type, true, name).isEmpty()
+        || semantics.classes().isSetFromOutside(name)
+        || semantics.classes().setsAnything(type)
+        || semantics.classes().family(base).descendants().stream()
             .anyMatch(
                 other ->
                     !other.equals(type)
-                        && inference.hierarchy.children(other).isEmpty()
-                        && keeps(other, base, name, inference))) {
+                        && semantics.classes().children(other).isEmpty()
+                        && keeps(other, base, name, semantics))) {
       return null;
     }
-    for (Inherited.SelfCall use : Inherited.callsOf(inference, type, name)) {
+    for (Inherited.SelfCall use : Inherited.callsOf(semantics, type, name)) {
       int offset = use.call().start();
       if (!use.caller().flow().reachAt(offset).isConditional()
           && Excuses.find(use.caller(), offset, Crash.of("NotImplementedError"), false) == null) {
@@ -148,8 +147,8 @@ final class UnimplementedMethod extends Rule {
     return null;
   }
 
-  private static boolean keeps(ClassRef type, ClassRef base, String name, Inference inference) {
-    Member found = inference.members.find(type, name);
+  private static boolean keeps(ClassRef type, ClassRef base, String name, Semantics semantics) {
+    Member found = semantics.classes().find(type, name);
     return found != null && found.certain() && found.owner().equals(base);
   }
 }

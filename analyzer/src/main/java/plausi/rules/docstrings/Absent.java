@@ -15,11 +15,11 @@ import plausi.docstring.Knowledge;
 import plausi.docstring.SourceText;
 import plausi.docstring.StyleCensus;
 import plausi.docstring.Wording;
+import plausi.index.ParsedFile;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.ParsedFile;
 import plausi.text.Range;
 import plausi.text.TextEdit;
 

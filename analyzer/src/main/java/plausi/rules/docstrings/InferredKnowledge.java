@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
 import plausi.docstring.Definition;
 import plausi.docstring.Docstring;
 import plausi.docstring.Knowledge;
+import plausi.docstring.Knowledge.KnownClass;
+import plausi.flow.Binding;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.ParsedFile;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
-import plausi.infer.Inference;
-import plausi.infer.TypeText;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
-import plausi.scope.Binding;
-import plausi.scope.ParsedFile;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
+import plausi.semantic.TypeText;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -36,12 +37,12 @@ public final class InferredKnowledge implements Knowledge {
   /** More than this are as a rule the results of every override, and not this function's. */
   private static final int MOST_KINDS = 2;
 
-  private final Inference inference;
+  private final Semantics semantics;
   private final ParsedFile file;
   private int questions;
 
-  public InferredKnowledge(Inference inference, ParsedFile file) {
-    this.inference = inference;
+  public InferredKnowledge(Semantics semantics, ParsedFile file) {
+    this.semantics = semantics;
     this.file = file;
   }
 
@@ -64,10 +65,10 @@ public final class InferredKnowledge implements Knowledge {
   private Value passedTo(Stmt.FunctionDef function, Parameter parameter) {
     Scope scope = scopeOf(function);
     if (scope != null) {
-      Context context = inference.context(scope.id());
+      Context context = semantics.context(scope.id());
       for (Binding binding : context.flow().bindings()) {
         if (binding.target().start() == parameter.name().start()) {
-          return inference.variables.valueOf(context, binding);
+          return semantics.flow().valueOf(context, binding);
         }
       }
     }
@@ -87,7 +88,7 @@ public final class InferredKnowledge implements Knowledge {
 
   private long kindsOf(Value value) {
     return value.withoutNone().possibilities().stream()
-        .map(each -> String.valueOf(new TypeText(inference).toDepth(0).known(Value.of(each))))
+        .map(each -> String.valueOf(new TypeText(semantics).toDepth(0).known(Value.of(each))))
         .distinct()
         .count();
   }
@@ -97,7 +98,7 @@ public final class InferredKnowledge implements Knowledge {
     Expr own = scope == null ? null : twinOf(value, scope.node());
     return scope == null || own == null
         ? Value.UNKNOWN
-        : inference.context(scope.id()).valueOf(own);
+        : semantics.context(scope.id()).valueOf(own);
   }
 
   @Override
@@ -109,10 +110,10 @@ public final class InferredKnowledge implements Knowledge {
           each instanceof Possibility.ClassObject object
               ? object.type()
               : each instanceof Possibility.Instance instance ? instance.type() : null;
-      if (type == null || !inference.classes.lineage(type).complete()) {
+      if (type == null || !semantics.classes().mro(type).complete()) {
         return List.of();
       }
-      List<ClassRef> order = inference.classes.order(type);
+      List<ClassRef> order = semantics.classes().order(type);
       classes.add(
           new KnownClass(
               type.name(),
@@ -126,8 +127,10 @@ public final class InferredKnowledge implements Knowledge {
   @Override
   public boolean isStandard(Stmt.FunctionDef function, Expr value, String module, String name) {
     Possibility only = valueOf(function, value).only();
-    ScopeId source = only == null ? null : Descriptions.definition(only);
-    return source != null && source.name().equals(name) && inference.builtins.isIn(source, module);
+    ScopeId source = only == null ? null : Origins.of(only);
+    return source != null
+        && source.name().equals(name)
+        && semantics.modules().isInStandard(source, module);
   }
 
   @Override
@@ -136,11 +139,11 @@ public final class InferredKnowledge implements Knowledge {
     ScopeId source =
         only == null || only instanceof Possibility.Instance || only instanceof Possibility.Wrapper
             ? null
-            : Descriptions.definition(only);
+            : Origins.of(only);
     if (source == null || source.isModule()) {
       return null;
     }
-    Scope scope = inference.scope(source);
+    Scope scope = semantics.scope(source);
     Definition definition =
         Definition.at(Definition.allIn(scope.tree()), scope.nameRange().start());
     boolean unbound = only instanceof Possibility.Def && scope.selfName() != null;
@@ -154,7 +157,7 @@ public final class InferredKnowledge implements Knowledge {
     Scope scope = scopeOf(function);
     return scope != null
         && twinOf(call, scope.node()) instanceof Expr.Call own
-        && inference.returns.neverReturns(inference.blindContext(scope.id()), own);
+        && semantics.functions().neverReturns(semantics.blindContext(scope.id()), own);
   }
 
   @Override
@@ -162,16 +165,16 @@ public final class InferredKnowledge implements Knowledge {
     Scope scope = scopeOf(method);
     return scope != null
         && scope.id().isMethod()
-        && (!inference.index.isComplete()
-            || !inference
-                .hierarchy
+        && (!semantics.index().isComplete()
+            || !semantics
+                .classes()
                 .overriders(new ClassRef(scope.id().parent()), method.name().text())
                 .isEmpty());
   }
 
   private @Nullable String nameOf(Value value) {
     // What a caller's container holds, or a dictionary's first values, is seldom the whole story.
-    TypeText text = new TypeText(inference);
+    TypeText text = new TypeText(semantics);
     String type = (value.isObserved() ? text.toDepth(0) : text).known(value);
     type = type != null && type.contains("dict[") ? text.toDepth(0).known(value) : type;
     return type == null || type.equals("None") || type.length() > LONGEST_TYPE ? null : type;
@@ -185,11 +188,11 @@ public final class InferredKnowledge implements Knowledge {
     }
     List<Docstring> found = new ArrayList<>();
     ClassRef owner = new ClassRef(scope.id().parent());
-    for (ClassRef base : inference.classes.order(owner)) {
-      if (base.equals(owner) || inference.builtins.is(base, "object")) {
+    for (ClassRef base : semantics.classes().order(owner)) {
+      if (base.equals(owner) || semantics.classes().isBuiltin(base, "object")) {
         continue;
       }
-      for (Scope member : inference.scope(base.scope()).children()) {
+      for (Scope member : semantics.scope(base.scope()).children()) {
         Docstring docstring =
             member.node() instanceof Stmt.FunctionDef other
                     && other.name().text().equals(method.name().text())
@@ -207,14 +210,14 @@ public final class InferredKnowledge implements Knowledge {
   public List<Stmt> sourcesOf(Expr decorator) {
     questions++;
     Expr callee = decorator instanceof Expr.Call call ? call.callee() : decorator;
-    Context context = inference.context(file.scopeAt(decorator.start()).id());
+    Context context = semantics.context(file.scopeAt(decorator.start()).id());
     List<Stmt> sources = new ArrayList<>();
     for (Possibility each : context.valueOf(callee).possibilities()) {
-      ScopeId source = Descriptions.definition(each);
+      ScopeId source = Origins.of(each);
       if (source != null
           && !source.isModule()
           && !source.inStub()
-          && inference.scope(source).node() instanceof Stmt code) {
+          && semantics.scope(source).node() instanceof Stmt code) {
         sources.add(code);
       }
     }

@@ -16,8 +16,8 @@ import plausi.docstring.Markup;
 import plausi.docstring.Placeholders;
 import plausi.docstring.ReturnCount;
 import plausi.docstring.Wording;
+import plausi.index.ParsedFile;
 import plausi.rules.RuleContext;
-import plausi.scope.ParsedFile;
 import plausi.syntax.Expr;
 import plausi.syntax.Notes;
 import plausi.syntax.Stmt;
@@ -40,7 +40,7 @@ final class Survey {
   private Survey(RuleContext context) {
     file = context.file();
     settings = context.settings();
-    knowledge = new InferredKnowledge(context.inference(), file);
+    knowledge = new InferredKnowledge(context.semantics(), file);
     outermost = Definition.outermostIn(file.tree());
     context.tally().docstrings.add(Docstring.literalOf(file.tree().body()) == null ? 0 : 1);
     outermost.forEach(definition -> visit(definition, context));

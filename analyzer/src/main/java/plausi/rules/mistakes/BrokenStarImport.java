@@ -3,8 +3,6 @@ package plausi.rules.mistakes;
 import java.nio.file.Path;
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
 import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.rules.Finding;
@@ -13,6 +11,7 @@ import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.semantic.Crash;
 import plausi.semantic.MissingExports;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -60,16 +59,16 @@ final class BrokenStarImport extends Rule {
   @Override
   public void checkNode(Node node, RuleContext context) {
     Stmt.ImportFrom statement = (Stmt.ImportFrom) node;
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     if (statement.names().size() != 1
         || !statement.names().get(0).name().text().equals("*")
-        || !(inference.imports.resolve(context.path(), statement)
+        || !(semantics.modules().resolve(context.path(), statement)
             instanceof Resolution.Found module)
         || module.origin() != Origin.PROJECT) {
       return;
     }
-    Path file = Imports.fileOf(module);
-    List<Expr.Str> missing = file == null ? List.of() : MissingExports.of(inference, file);
+    Path file = module.fileToRead();
+    List<Expr.Str> missing = file == null ? List.of() : MissingExports.of(semantics, file);
     if (file != null && !missing.isEmpty()) {
       context.report(
           statement.names().get(0).range(),

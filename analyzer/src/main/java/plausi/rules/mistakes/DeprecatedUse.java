@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.evidence.TestCode;
+import plausi.flow.Ancestry;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.project.Origin;
@@ -14,11 +14,9 @@ import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Ancestry;
-import plausi.scope.ScopeId;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
-import plausi.semantic.Excuses;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
@@ -57,6 +55,11 @@ final class DeprecatedUse extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("ImportError", "AttributeError");
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Expr.Call.class, Stmt.Import.class, Stmt.ImportFrom.class);
   }
@@ -78,10 +81,10 @@ final class DeprecatedUse extends Rule {
     Integer since = StandardDeprecations.ofModule(name);
     if (since != null
         && since <= context.pythonVersion().minor()
-        && context.inference().imports.resolve(context.path(), 0, name)
+        && context.semantics().modules().resolve(context.path(), 0, name)
             instanceof Resolution.Found found
         && found.origin() == Origin.STANDARD_LIBRARY
-        && !isDeliberate(context.code(), module.start(), "ImportError")) {
+        && !isDeliberate(context.code(), module.start())) {
       context.report(
           module.range(), "the module '" + name + "' is deprecated since Python 3." + since);
     }
@@ -96,7 +99,7 @@ final class DeprecatedUse extends Rule {
             : callee == null ? List.of() : Callees.functions(callee);
     String notice = null;
     for (ScopeId form : forms) {
-      notice = notice(context.inference(), form);
+      notice = notice(context.semantics(), form);
       if (notice == null) {
         return;
       }
@@ -107,7 +110,7 @@ final class DeprecatedUse extends Rule {
     ScopeId definition = forms.get(0);
     if (isInForce(definition, notice, context)
         && !definition.file().equals(code.id().file())
-        && !isDeliberate(code, call.start(), "AttributeError")) {
+        && !isDeliberate(code, call.start())) {
       context.report(
           Callees.nameRange(call),
           definition.name()
@@ -123,7 +126,7 @@ final class DeprecatedUse extends Rule {
     if (!definition.inStub()) {
       return true;
     }
-    Resolution.Found module = context.inference().imports.moduleOf(definition.file());
+    Resolution.Found module = context.semantics().modules().moduleOf(definition.file());
     boolean isStandard = module.origin() == Origin.STANDARD_LIBRARY;
     Integer since =
         isStandard
@@ -135,13 +138,13 @@ final class DeprecatedUse extends Rule {
   }
 
   /** What the standard decorator says of a definition; null if it does not have it. */
-  private static @Nullable String notice(Inference inference, ScopeId definition) {
-    for (Expr decorator : inference.scope(definition).decorators()) {
+  private static @Nullable String notice(Semantics semantics, ScopeId definition) {
+    for (Expr decorator : semantics.scope(definition).decorators()) {
       if (decorator instanceof Expr.Call call
           && Nodes.lastName(call.callee()).equals("deprecated")
-          && inference
-              .imports
-              .importedName(inference.context(definition.parent()), call.callee())
+          && semantics
+              .modules()
+              .importedName(semantics.context(definition.parent()), call.callee())
               .matches("(warnings|typing_extensions)\\.deprecated")) {
         return !call.arguments().isEmpty()
                 && call.arguments().get(0).value() instanceof Expr.Str text
@@ -152,16 +155,14 @@ final class DeprecatedUse extends Rule {
     return null;
   }
 
-  private static boolean isDeliberate(Context code, int offset, String exception) {
-    Inference inference = code.inference();
+  private static boolean isDeliberate(Context code, int offset) {
+    Semantics semantics = Semantics.of(code);
     for (ScopeId id = code.id(); !id.isModule(); id = id.parent()) {
-      if (inference.scope(id).hasDecorator("deprecated")) {
+      if (semantics.scope(id).hasDecorator("deprecated")) {
         return true;
       }
     }
-    return TestCode.contains(inference, code.id())
-        || inference.imports.moduleOf(code.id().file()).name().contains("deprecated")
-        || Excuses.find(code, offset, Crash.of(exception), false) != null
+    return semantics.guesses().isTestCode(code.id())
         || Ancestry.of(code.scope().node(), offset).stream()
             .anyMatch(Stmt.Handler.class::isInstance);
   }

@@ -91,8 +91,8 @@ final class HiddenExcept extends Rule {
         && context.code().valueOf(earlier).only() instanceof ClassObject broad
         && broad.exact()
         && context.code().valueOf(later).only() instanceof ClassObject narrow
-        && context.inference().classes.mro(narrow.type()).complete()
-        && context.inference().classes.isSubclass(narrow.type(), broad.type())
+        && context.semantics().classes().mro(narrow.type()).complete()
+        && context.semantics().classes().isSubclass(narrow.type(), broad.type())
         // Two names for one class were two classes in some other version.
         && (!narrow.type().equals(broad.type())
             || Objects.equals(Nodes.dottedName(earlier), Nodes.dottedName(later)));

@@ -2,11 +2,11 @@ package plausi.rules.mistakes;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Literals;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
-import plausi.scope.Literals;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;

@@ -5,23 +5,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Declarations;
+import plausi.flow.Literals;
+import plausi.flow.OwnNodes;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
+import plausi.flow.Version;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Fix;
 import plausi.rules.Insertions;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Declarations;
-import plausi.scope.Literals;
-import plausi.scope.OwnNodes;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
-import plausi.scope.Summary.Fact;
-import plausi.scope.Version;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -147,19 +147,19 @@ final class MutableDefault extends Rule {
   private static boolean isChangedAsAttribute(
       Predicate<Expr> isDefault, Expr initial, RuleContext context) {
     Context code = context.code();
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     for (Declarations.Write write : code.scope().declarations().writes()) {
       Expr stored = Source.expressionOf(code.flow().sourceOf(write.site()));
       if (stored == null
           || !isDefault.test(stored)
           || !(code.scope().selfName() + "." + write.name()).equals(Nodes.dottedName(write.site()))
-          || inference.writes.writersIn(new ClassRef(code.id().parent()), write.name()).size()
+          || semantics.classes().writersIn(new ClassRef(code.id().parent()), write.name()).size()
               != 1) {
         continue;
       }
       for (ScopeId id :
-          inference.index.scopesInFile(code.id().file(), Fact.MUTATES, write.name())) {
-        Scope method = inference.scope(id);
+          semantics.index().scopesInFile(code.id().file(), Fact.MUTATES, write.name())) {
+        Scope method = semantics.scope(id);
         String attribute = method.selfName() + "." + write.name();
         if (id.parent().equals(code.id().parent())
             && changes(method, use -> attribute.equals(Nodes.dottedName(use)), initial)) {

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
-import plausi.evidence.TestCode;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.Literals;
+import plausi.flow.OwnNodes;
+import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
@@ -14,14 +18,10 @@ import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.Literals;
-import plausi.scope.OwnNodes;
-import plausi.scope.Source;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -147,7 +147,7 @@ final class NoEffect extends Rule {
     } else if ((name.endsWith("Error") || name.endsWith("Exception"))
         && !code.id().name().startsWith("test")
         && code.valueOf(call.callee()).only() instanceof ClassObject type
-        && context.inference().classes.derivesFrom(type.type(), "BaseException")) {
+        && context.semantics().classes().derivesFrom(type.type(), "BaseException")) {
       report(
           statement,
           "this '" + name + "' is made, but not raised",
@@ -162,7 +162,7 @@ final class NoEffect extends Rule {
     Value value = Operands.certain(code, operand);
     return value != null
         && value.only() instanceof Instance instance
-        && TestCode.contains(code.inference(), instance.type().scope());
+        && Semantics.of(code).guesses().isTestCode(instance.type().scope());
   }
 
   private static boolean isScalar(Context code, Expr operand) {
@@ -195,7 +195,7 @@ final class NoEffect extends Rule {
 
   /** Some tests apply operators only to see that none of them raises. */
   private static boolean isSmokeTest(Context code) {
-    if (!TestCode.contains(code.inference(), code.id())) {
+    if (!Semantics.of(code).guesses().isTestCode(code.id())) {
       return false;
     }
     List<Node> operations = new ArrayList<>();

@@ -3,13 +3,12 @@ package plausi.rules.mistakes;
 import java.nio.file.Path;
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -70,7 +69,7 @@ final class SelfImport extends Rule {
   private static void check(int level, Identifier module, String own, RuleContext context) {
     Path file = context.path();
     if ((module.text() + ".py").endsWith(own)
-        && isItself(context.inference(), file, level, module.text())
+        && isItself(context.semantics(), file, level, module.text())
         && !context.code().flow().reachAt(module.start()).isConditional()) {
       context.report(
           module.range(),
@@ -79,10 +78,10 @@ final class SelfImport extends Rule {
   }
 
   /** For a top-level name the resolver finds the module that was meant, so names are compared. */
-  private static boolean isItself(Inference inference, Path file, int level, String name) {
+  private static boolean isItself(Semantics semantics, Path file, int level, String name) {
     return level == 0
-        ? inference.imports.moduleOf(file).name().equals(name)
-        : inference.imports.resolve(file, level, name) instanceof Resolution.Found found
-            && file.equals(Imports.fileOf(found));
+        ? semantics.modules().moduleOf(file).name().equals(name)
+        : semantics.modules().resolve(file, level, name) instanceof Resolution.Found found
+            && file.equals(found.fileToRead());
   }
 }

@@ -47,7 +47,7 @@ final class UndefinedExport extends Rule {
     if (!context.code().id().isModule()) {
       return;
     }
-    for (Expr.Str entry : MissingExports.of(context.inference(), context.path())) {
+    for (Expr.Str entry : MissingExports.of(context.semantics(), context.path())) {
       String meant = Spelling.closest(entry.value(), context.code().flow().localNames());
       int start = entry.start() + context.textOf(entry).indexOf(entry.value());
       context.report(

@@ -3,18 +3,18 @@ package plausi.rules.mistakes;
 import java.util.ArrayList;
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Value;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -75,7 +75,7 @@ final class UnusedCoroutine extends Rule {
   private static void check(Expr.Call call, RuleContext context) {
     Context code = context.code();
     Value callee = code.valueOf(call.callee()).withoutNone();
-    if (!callee.isCertain() || !callee.all(each -> makesCoroutine(context.inference(), each))) {
+    if (!callee.isCertain() || !callee.all(each -> makesCoroutine(context.semantics(), each))) {
       return;
     }
     ScopeId function = Callees.functions(callee.possibilities().get(0)).get(0);
@@ -89,10 +89,10 @@ final class UnusedCoroutine extends Rule {
             : List.of());
   }
 
-  private static boolean makesCoroutine(Inference inference, Possibility callee) {
+  private static boolean makesCoroutine(Semantics semantics, Possibility callee) {
     List<ScopeId> forms = Callees.functions(callee);
     for (ScopeId form : forms) {
-      Scope function = inference.scope(form);
+      Scope function = semantics.scope(form);
       if (!function.isAsync() || function.declarations().isGenerator()) {
         return false;
       }

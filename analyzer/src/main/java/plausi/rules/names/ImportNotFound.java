@@ -3,18 +3,17 @@ package plausi.rules.names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.FlowNode;
+import plausi.flow.Scope;
+import plausi.index.Summary.Fact;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.project.Resolution;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
-import plausi.scope.Reach;
-import plausi.scope.Scope;
-import plausi.scope.Summary.Fact;
 import plausi.semantic.Crash;
-import plausi.semantic.Excuses;
+import plausi.semantic.Semantics;
 import plausi.syntax.Identifier;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -47,6 +46,11 @@ final class ImportNotFound extends Rule {
   }
 
   @Override
+  public Crash predicts() {
+    return Crash.of("ModuleNotFoundError");
+  }
+
+  @Override
   public List<Class<? extends Node>> nodeTypes() {
     return List.of(Stmt.Import.class, Stmt.ImportFrom.class);
   }
@@ -63,35 +67,37 @@ final class ImportNotFound extends Rule {
   private static void check(
       int level, @Nullable Identifier module, Node statement, RuleContext context) {
     Context code = context.code();
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     String name = module == null ? "" : module.text();
-    if (!(inference.imports.resolve(code.id().file(), level, name) instanceof Resolution.Missing)
+    if (!(semantics.modules().resolve(code.id().file(), level, name) instanceof Resolution.Missing)
         || code.id().inStub()
-        || Excuses.find(code, statement.start(), Crash.of("ModuleNotFoundError"), false) != null
-        || inference.reachability.isBehind(
-            code,
-            statement.start(),
-            (scope, step) ->
-                step.kind() != Reach.Kind.RETURNED
-                    && step.kind() != Reach.Kind.JOIN
-                    && step.kind() != Reach.Kind.START)
-        || isProbed(inference, code.scope(), statement.start(), name)
-        || inference.reachability.dependsOnEnvironment(code, statement.start())
-        || inference.index.scopesInFile(code.id().file(), Fact.CALLS, "importorskip").size() > 0) {
+        || semantics
+            .flow()
+            .isBehind(
+                code,
+                statement.start(),
+                (scope, step) ->
+                    step.kind() != FlowNode.Kind.RETURNED
+                        && step.kind() != FlowNode.Kind.JOIN
+                        && step.kind() != FlowNode.Kind.START)
+        || isProbed(semantics, code.scope(), statement.start(), name)
+        || semantics.index().scopesInFile(code.id().file(), Fact.CALLS, "importorskip").size()
+            > 0) {
       return;
     }
     int dot = name.lastIndexOf('.');
     Resolution parent =
         dot < 0 && level == 0
             ? null
-            : inference.imports.resolve(
-                code.id().file(), level, dot < 0 ? "" : name.substring(0, dot));
+            : semantics
+                .modules()
+                .resolve(code.id().file(), level, dot < 0 ? "" : name.substring(0, dot));
     String meant =
         parent != null && !(parent instanceof Resolution.Found)
             ? null
             : Spelling.closest(
                 name.substring(dot + 1),
-                inference.program.modules().children(code.id().file(), (Resolution.Found) parent),
+                semantics.program().modules().children(code.id().file(), (Resolution.Found) parent),
                 1);
     String whole = meant == null ? null : name.substring(0, dot + 1) + meant;
     Range range = module == null ? statement.range() : module.range();
@@ -106,10 +112,10 @@ final class ImportNotFound extends Rule {
         Suggestions.replace(range, whole));
   }
 
-  private static boolean isProbed(Inference inference, Scope scope, int offset, String module) {
-    return ImportProbes.precede(scope, offset, module)
+  private static boolean isProbed(Semantics semantics, Scope scope, int offset, String module) {
+    return ImportProbes.precede(semantics, scope, offset, module)
         || (!scope.id().isModule()
             && isProbed(
-                inference, inference.scope(scope.id().parent()), scope.node().start(), module));
+                semantics, semantics.scope(scope.id().parent()), scope.node().start(), module));
   }
 }

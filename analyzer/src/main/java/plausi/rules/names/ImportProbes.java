@@ -2,9 +2,9 @@ package plausi.rules.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import plausi.scope.Ancestry;
-import plausi.scope.Handlers;
-import plausi.scope.Scope;
+import plausi.flow.Ancestry;
+import plausi.flow.Scope;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -15,7 +15,7 @@ final class ImportProbes {
   private ImportProbes() {}
 
   /** Whether the import of a module, at an offset of a scope, stands behind such a probe. */
-  static boolean precede(Scope scope, int offset, String module) {
+  static boolean precede(Semantics semantics, Scope scope, int offset, String module) {
     List<Stmt.Try> attempts = new ArrayList<>();
     for (Node around : Ancestry.of(scope.node(), offset)) {
       Nodes.forEachChild(
@@ -37,7 +37,12 @@ final class ImportProbes {
                   && names(attempt.body(), topLevel(module)));
       if (onlyOnSuccess
           && !attempt.body().isEmpty()
-          && Handlers.expects(scope, attempt.body().get(0).start(), "ModuleNotFoundError")) {
+          && semantics
+              .flow()
+              .expects(
+                  semantics.context(scope.id()),
+                  attempt.body().get(0).start(),
+                  "ModuleNotFoundError")) {
         return true;
       }
     }

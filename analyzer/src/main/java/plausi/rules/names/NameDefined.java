@@ -3,6 +3,9 @@ package plausi.rules.names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Ancestry;
+import plausi.flow.Flow;
+import plausi.flow.OwnNodes;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.Instance;
 import plausi.rules.Rule;
@@ -10,9 +13,6 @@ import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
 import plausi.rules.Suggestions;
 import plausi.rules.Tally;
-import plausi.scope.Ancestry;
-import plausi.scope.Flow;
-import plausi.scope.OwnNodes;
 import plausi.semantic.NameVerdict;
 import plausi.semantic.Verdict;
 import plausi.syntax.Expr;
@@ -111,7 +111,7 @@ final class NameDefined extends Rule {
           member != null
               ? member
               : Spelling.closest(
-                  name.id(), context.inference().variables.visibleNames(context.code()));
+                  name.id(), context.semantics().flow().visibleNames(context.code()));
       context.report(
           verdict.crash(context.code(), name),
           name.range(),
@@ -125,8 +125,8 @@ final class NameDefined extends Rule {
     String self = context.code().scope().selfName();
     return self != null
             && context
-                .inference()
-                .lookup
+                .semantics()
+                .values()
                 .declares(new Instance(new ClassRef(context.code().id().parent()), true), name)
         ? self + "." + name
         : null;

@@ -1,11 +1,11 @@
 package plausi.rules.names;
 
 import java.util.List;
+import plausi.flow.Binding;
+import plausi.flow.Source;
 import plausi.rules.Finding;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
-import plausi.scope.Binding;
-import plausi.scope.Source;
 import plausi.semantic.NameVerdict;
 import plausi.syntax.Expr;
 import plausi.text.Location;

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.FlowNode;
+import plausi.flow.Version;
 import plausi.infer.Context;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Reach;
-import plausi.scope.Version;
 import plausi.semantic.Crash;
 import plausi.semantic.NameVerdict;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
@@ -75,10 +76,10 @@ final class PossiblyUndefined extends Rule {
     }
     boolean fallsBack =
         code.id().isModule()
-            && (context.inference().globals.isBuiltin(name.id())
+            && (context.semantics().modules().isBuiltin(name.id())
                 || !code.flow().starImports().isEmpty());
     if (!fallsBack
-        && !context.inference().variables.isSharedWithOtherScopes(code, name.id())
+        && !context.semantics().flow().isSharedWithOtherScopes(code, name.id())
         && (version.mayBe(Version.State.DELETED)
             || hasBarePath(code, code.flow().reachAt(name.start()), version.bindings(), name))) {
       context.report(
@@ -92,22 +93,22 @@ final class PossiblyUndefined extends Rule {
 
   /** Whether some path that can really be taken passes none of the bindings. */
   private static boolean hasBarePath(
-      Context code, Reach use, List<Binding> bindings, Expr.Name name) {
-    Set<Reach> binding =
+      Context code, FlowNode use, List<Binding> bindings, Expr.Name name) {
+    Set<FlowNode> binding =
         bindings.stream()
             .filter(each -> each.target().start() < name.start())
             .map(Binding::reach)
             .collect(Collectors.toSet());
-    Set<Reach> seen = new HashSet<>();
-    Deque<Reach> pending = new ArrayDeque<>(List.of(use));
+    Set<FlowNode> seen = new HashSet<>();
+    Deque<FlowNode> pending = new ArrayDeque<>(List.of(use));
     while (!pending.isEmpty()) {
-      Reach step = pending.pop();
-      if (step.kind() == Reach.Kind.START && !binding.contains(step)) {
+      FlowNode step = pending.pop();
+      if (step.kind() == FlowNode.Kind.START && !binding.contains(step)) {
         return true;
       } else if (seen.add(step)
           && !binding.contains(step)
-          && !code.inference().reachability.isImpossible(code, step)) {
-        if (step.kind() == Reach.Kind.CAUGHT) {
+          && !Semantics.of(code).flow().isImpossible(code, step)) {
+        if (step.kind() == FlowNode.Kind.CAUGHT) {
           // The exception may have come before any binding of the try block.
           return true;
         }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.FlowNode;
+import plausi.flow.Scope;
+import plausi.flow.Source;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Ancestry;
-import plausi.scope.Binding;
-import plausi.scope.Reach;
-import plausi.scope.Scope;
-import plausi.scope.Source;
 import plausi.syntax.Stmt;
 
 /** Reports variables that are bound a second time. */
@@ -98,7 +98,8 @@ final class Reassigned extends Rule {
     return binding
             .reach()
             .isBehind(
-                step -> step.kind() == Reach.Kind.CAUGHT && step.index() > earlier.reach().index())
+                step ->
+                    step.kind() == FlowNode.Kind.CAUGHT && step.index() > earlier.reach().index())
         && binding.previous().mayBeUnbound();
   }
 

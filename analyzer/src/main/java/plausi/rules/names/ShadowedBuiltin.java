@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.flow.Binding;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
 
 /** Reports variables that hide a builtin. */
 final class ShadowedBuiltin extends Rule {
@@ -44,7 +44,7 @@ final class ShadowedBuiltin extends Rule {
       if (seen.add(name)
           && !name.startsWith("_")
           && !INTERACTIVE.contains(name)
-          && context.inference().globals.isBuiltin(name)) {
+          && context.semantics().modules().isBuiltin(name)) {
         context.report(binding.target().range(), "'" + name + "' hides the builtin of that name");
       }
     }

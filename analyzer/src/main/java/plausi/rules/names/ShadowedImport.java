@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Source;
 
 /** Reports variables that hide an import. */
 final class ShadowedImport extends Rule {
@@ -67,11 +67,11 @@ final class ShadowedImport extends Rule {
     Flow.Variable global =
         (context.code().id().isModule() && !binding.inComprehension())
                 || !context
-                    .inference()
-                    .globals
+                    .semantics()
+                    .modules()
                     .isImported(context.code().id().file(), binding.name())
             ? null
-            : context.inference().scope(context.code().id().module()).flow().local(binding.name());
+            : context.semantics().scope(context.code().id().module()).flow().local(binding.name());
     Flow.Variable own = context.code().flow().local(binding.name());
     List<Binding> candidates = new ArrayList<>();
     if (own != null

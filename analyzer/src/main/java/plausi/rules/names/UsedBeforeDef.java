@@ -2,12 +2,12 @@ package plausi.rules.names;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.ScopeId;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.ScopeId;
 import plausi.semantic.NameVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -80,9 +80,9 @@ final class UsedBeforeDef extends Rule {
   private static String advice(String name, RuleContext context) {
     ScopeId owner =
         context.code().id().isFunction()
-            ? context.inference().variables.ownerOfFree(context.code(), name)
+            ? context.semantics().flow().ownerOfFree(context.code(), name)
             : null;
-    if (owner == null || context.inference().scope(owner).flow().local(name) == null) {
+    if (owner == null || context.semantics().scope(owner).flow().local(name) == null) {
       return "";
     }
     return "; to use the outer variable, declare it " + (owner.isModule() ? "global" : "nonlocal");

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Literals;
+import plausi.flow.OwnNodes;
+import plausi.flow.Source;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
@@ -15,14 +18,11 @@ import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Literals;
-import plausi.scope.OwnNodes;
-import plausi.scope.Source;
 import plausi.semantic.Assumptions;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
 import plausi.semantic.Protocols;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -90,17 +90,17 @@ final class Index extends Rule {
     if (parts != null) {
       parts.forEach(part -> checkChange(part, deleted, context));
     } else if (target instanceof Expr.Subscript item) {
-      Inference inference = context.inference();
+      Semantics semantics = context.semantics();
       Value container = OperationRules.operand(context, item.value());
       String method = deleted ? "__delitem__" : "__setitem__";
       if (container != null
-          && container.all(each -> Protocols.lacks(inference, each, method))
-          && !hasNoItems(inference, container)) {
+          && container.all(each -> Protocols.lacks(semantics, each, method))
+          && !hasNoItems(semantics, container)) {
         OperationRules.reportTypeError(
             context,
             item,
             "the items of "
-                + Operands.describe(inference, container)
+                + Operands.describe(semantics, container)
                 + " cannot be "
                 + (deleted ? "deleted" : "assigned"),
             List.of());
@@ -108,25 +108,25 @@ final class Index extends Rule {
     }
   }
 
-  private static boolean hasNoItems(Inference inference, Value container) {
-    return container.all(each -> Protocols.lacks(inference, each, "__getitem__"));
+  private static boolean hasNoItems(Semantics semantics, Value container) {
+    return container.all(each -> Protocols.lacks(semantics, each, "__getitem__"));
   }
 
   private static void checkItem(Expr.Subscript item, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     Value container = OperationRules.operand(context, item.value());
     if (container == null) {
       return;
     }
-    boolean refused = container.all(each -> Protocols.refuses(inference, each, "__getitem__", 1));
-    if (refused || hasNoItems(inference, container)) {
+    boolean refused = container.all(each -> Protocols.refuses(semantics, each, "__getitem__", 1));
+    if (refused || hasNoItems(semantics, container)) {
       if (isRead(item, context.code())
           || container.all(
-              each -> Protocols.lacks(inference, each, "__setitem__", "__delitem__"))) {
+              each -> Protocols.lacks(semantics, each, "__setitem__", "__delitem__"))) {
         OperationRules.reportTypeError(
             context,
             item,
-            Operands.describe(inference, container)
+            Operands.describe(semantics, container)
                 + " cannot be indexed"
                 + (refused
                     ? ": " + Protocols.refusal("__getitem__", 1)
@@ -136,26 +136,26 @@ final class Index extends Rule {
     } else if (container.only() instanceof Entries entries) {
       checkKey(item, entries, context);
     } else if (!(item.index() instanceof Expr.Slice)
-        && container.all(each -> SEQUENCES.contains(Operands.builtinName(inference, each)))) {
+        && container.all(each -> SEQUENCES.contains(Operands.builtinName(semantics, each)))) {
       checkPosition(item, container, context);
     }
   }
 
   private static void checkPosition(Expr.Subscript item, Value sequence, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     Value index = Operands.certain(context.code(), item.index());
     if (index == null) {
       return;
-    } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(inference, each)))
+    } else if (index.all(each -> !MAYBE_POSITIONS.contains(Operands.builtinName(semantics, each)))
         && !Assumptions.affects(context.code(), item)) {
       boolean divided =
           item.index() instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE;
       OperationRules.reportTypeError(
           context,
           item.index(),
-          Operands.describe(inference, sequence)
+          Operands.describe(semantics, sequence)
               + " is indexed by integers, not by "
-              + Operands.describe(inference, index)
+              + Operands.describe(semantics, index)
               + (divided ? "; divide with '//'" : ""),
           List.of());
     } else if (sequence.only() instanceof Items items

@@ -2,8 +2,8 @@ package plausi.rules.operations;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Literals;
 import plausi.infer.Context;
-import plausi.scope.Literals;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;

@@ -3,7 +3,6 @@ package plausi.rules.operations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.infer.Inference;
 import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -11,6 +10,7 @@ import plausi.rules.RuleInfo;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
 import plausi.semantic.Protocols;
+import plausi.semantic.Semantics;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
@@ -69,13 +69,13 @@ final class NotContextManager extends Rule {
     Stmt.With statement = (Stmt.With) node;
     for (Stmt.WithItem item : statement.items()) {
       Value value = OperationRules.operand(context, item.manager());
-      String reason = value == null ? null : reason(context.inference(), value, statement.async());
+      String reason = value == null ? null : reason(context.semantics(), value, statement.async());
 
       if (value != null && reason != null) {
         OperationRules.reportTypeError(
             context,
             item.manager(),
-            Operands.describe(context.inference(), value)
+            Operands.describe(context.semantics(), value)
                 + " cannot be used in '"
                 + (statement.async() ? "async with" : "with")
                 + "'"
@@ -86,16 +86,16 @@ final class NotContextManager extends Rule {
   }
 
   /** Null if the value may serve. */
-  private static @Nullable String reason(Inference inference, Value value, boolean async) {
+  private static @Nullable String reason(Semantics semantics, Value value, boolean async) {
     String prefix = async ? "__a" : "__";
     for (String method : List.of(prefix + "enter__", prefix + "exit__")) {
       int count = method.endsWith("exit__") ? 3 : 0;
-      if (value.all(each -> Protocols.refuses(inference, each, method, count))) {
+      if (value.all(each -> Protocols.refuses(semantics, each, method, count))) {
         return ": " + Protocols.refusal(method, count);
       } else if (value.all(
           each ->
-              Protocols.lacks(inference, each, method)
-                  || Protocols.isPlainClass(inference, each))) {
+              Protocols.lacks(semantics, each, method)
+                  || Protocols.isPlainClass(semantics, each))) {
         String advice = Protocols.advice(value);
         return advice.isEmpty() ? ": it has no " + method + "()" : advice;
       }

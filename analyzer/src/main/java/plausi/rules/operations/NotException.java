@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.ClassObject;
@@ -21,6 +20,7 @@ import plausi.rules.Suggestions;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
 import plausi.semantic.Protocols;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
@@ -84,24 +84,24 @@ final class NotException extends Rule {
     if (raised == null || reportsNotImplemented(raised, context)) {
       return;
     }
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     // What calling a class makes is known from the class, without working out the arguments.
     if (raised instanceof Expr.Call call
         && context
             .code()
             .valueOf(call.callee())
             .any(
-                each -> each instanceof ClassObject type && !isUnrelated(inference, type.type()))) {
+                each -> each instanceof ClassObject type && !isUnrelated(semantics, type.type()))) {
       return;
     }
     Value value = Operands.certain(context.code(), raised);
     if (value != null
         && !(cause && value.any(None.class::isInstance))
-        && value.all(each -> isNoException(inference, each))) {
+        && value.all(each -> isNoException(semantics, each))) {
       OperationRules.reportTypeError(
           context,
           raised,
-          Operands.describe(inference, value)
+          Operands.describe(semantics, value)
               + (cause ? " cannot be a cause" : " cannot be raised")
               + ": it does not derive from BaseException",
           List.of());
@@ -109,21 +109,24 @@ final class NotException extends Rule {
   }
 
   private static void checkCaught(Expr type, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     Value value =
         reportsNotImplemented(type, context) ? null : Operands.certain(context.code(), type);
     if (value != null
         && value.all(
             each ->
-                isNoException(inference, each)
-                    && !(inference.builtins.classOf(each) != null
-                        && inference.classes.derivesFrom(
-                            Objects.requireNonNull(inference.builtins.classOf(each)), "tuple")))) {
+                isNoException(semantics, each)
+                    && !(semantics.values().classOf(each) != null
+                        && semantics
+                            .classes()
+                            .derivesFrom(
+                                Objects.requireNonNull(semantics.values().classOf(each)),
+                                "tuple")))) {
       boolean listed = type instanceof Expr.ListDisplay list && list.items().size() > 1;
       OperationRules.reportTypeError(
           context,
           type,
-          Operands.describe(inference, value)
+          Operands.describe(semantics, value)
               + " cannot be caught: 'except' needs an exception class, or a tuple of them",
           listed
               ? List.of(
@@ -141,7 +144,7 @@ final class NotException extends Rule {
     Context code = context.code();
     if (!((written instanceof Expr.Call call ? call.callee() : written) instanceof Expr.Name name)
         || !name.id().equals("NotImplemented")
-        || !code.inference().variables.bindingsOf(code, name).bindings().isEmpty()) {
+        || !Semantics.of(code).flow().bindingsOf(code, name).bindings().isEmpty()) {
       return false;
     }
     OperationRules.reportTypeError(
@@ -152,21 +155,21 @@ final class NotException extends Rule {
     return true;
   }
 
-  private static boolean isNoException(Inference inference, Possibility value) {
+  private static boolean isNoException(Semantics semantics, Possibility value) {
     if (value instanceof Instance instance) {
-      return instance.exact() && isUnrelated(inference, instance.type());
+      return instance.exact() && isUnrelated(semantics, instance.type());
     } else if (value instanceof ClassObject type) {
-      return type.exact() && isUnrelated(inference, type.type());
+      return type.exact() && isUnrelated(semantics, type.type());
     }
-    return !Operands.builtinName(inference, value).isEmpty()
+    return !Operands.builtinName(semantics, value).isEmpty()
         || (value instanceof Def function && !function.scope().inStub());
   }
 
-  private static boolean isUnrelated(Inference inference, ClassRef type) {
-    return !inference.classes.derivesFrom(type, "BaseException")
-        && inference.classes.mro(type).complete()
-        && !inference.classMutations.mayRewriteData(type)
-        && inference.classes.order(type).stream()
-            .allMatch(each -> Protocols.isFullyDescribed(inference, each));
+  private static boolean isUnrelated(Semantics semantics, ClassRef type) {
+    return !semantics.classes().derivesFrom(type, "BaseException")
+        && semantics.classes().mro(type).complete()
+        && !semantics.classes().mayRewriteData(type)
+        && semantics.classes().order(type).stream()
+            .allMatch(each -> Protocols.isFullyDescribed(semantics, each));
   }
 }

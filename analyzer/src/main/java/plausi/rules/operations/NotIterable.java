@@ -2,7 +2,7 @@ package plausi.rules.operations;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Inference;
+import plausi.flow.Literals;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
@@ -10,11 +10,11 @@ import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Literals;
 import plausi.semantic.Callees;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
 import plausi.semantic.Protocols;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.text.TextEdit;
@@ -67,10 +67,10 @@ final class NotIterable extends Rule {
     if (iteration == null || value == null) {
       return;
     }
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     String method = iteration.async() ? "__aiter__" : "__iter__";
-    boolean refused = value.all(each -> Protocols.refuses(inference, each, method, 0));
-    if (!refused && !value.all(each -> hasNoElements(inference, each, iteration.async()))) {
+    boolean refused = value.all(each -> Protocols.refuses(semantics, each, method, 0));
+    if (!refused && !value.all(each -> hasNoElements(semantics, each, iteration.async()))) {
       return;
     }
     if (iteration.async() && mayBeAsyncExpression(value, iteration.iterable(), context)) {
@@ -85,11 +85,11 @@ final class NotIterable extends Rule {
     boolean count =
         !iteration.unpacking()
             && !iteration.async()
-            && value.all(each -> Operands.builtinName(inference, each).equals("int"));
+            && value.all(each -> Operands.builtinName(semantics, each).equals("int"));
     OperationRules.reportTypeError(
         context,
         iterable,
-        Operands.describe(inference, value)
+        Operands.describe(semantics, value)
             + " cannot be "
             + iteration.participle()
             + (refused ? ": " + Protocols.refusal(method, 0) : count ? "; use range()" : advice),
@@ -104,11 +104,11 @@ final class NotIterable extends Rule {
             : List.of());
   }
 
-  private static boolean hasNoElements(Inference inference, Possibility value, boolean async) {
-    return Protocols.isPlainClass(inference, value)
+  private static boolean hasNoElements(Semantics semantics, Possibility value, boolean async) {
+    return Protocols.isPlainClass(semantics, value)
         || (async
-            ? Protocols.lacks(inference, value, "__aiter__")
-            : Protocols.lacks(inference, value, "__iter__", "__getitem__"));
+            ? Protocols.lacks(semantics, value, "__aiter__")
+            : Protocols.lacks(semantics, value, "__iter__", "__getitem__"));
   }
 
   /** A generator expression is asynchronous if anything inside it awaits. */
@@ -125,6 +125,6 @@ final class NotIterable extends Rule {
                         Callees.functions(callee).stream()
                             .anyMatch(
                                 form ->
-                                    context.inference().scope(form).declarations().isGenerator())));
+                                    context.semantics().scope(form).declarations().isGenerator())));
   }
 }

@@ -2,15 +2,15 @@ package plausi.rules.operations;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Declarations;
+import plausi.flow.Source;
 import plausi.infer.Context;
-import plausi.infer.Descriptions;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Declarations;
-import plausi.scope.Source;
 import plausi.semantic.Assumptions;
 import plausi.semantic.Crash;
 import plausi.semantic.Immutability;
@@ -92,7 +92,7 @@ final class ReadOnly extends Rule {
       return;
     }
     Immutability reason =
-        Immutability.of(context.inference(), instance, code.id().mangle(target.name()));
+        Immutability.of(context.semantics(), instance, code.id().mangle(target.name()));
     if (reason == null || Assumptions.affects(code, target.value())) {
       return;
     }
@@ -107,7 +107,7 @@ final class ReadOnly extends Rule {
               case FROZEN -> owner + " is frozen";
               case NAMED_TUPLE -> owner + " is a named tuple; make a copy with _replace()";
             },
-        context.related(Descriptions.definition(instance), owner + " is defined here"),
+        context.related(Origins.of(instance), owner + " is defined here"),
         List.of());
   }
 }

@@ -3,19 +3,18 @@ package plausi.rules.operations;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
-import plausi.infer.Inference;
-import plausi.infer.Operators;
+import plausi.flow.Literals;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Literals;
 import plausi.semantic.Crash;
 import plausi.semantic.Operands;
 import plausi.semantic.OperatorVerdict;
 import plausi.semantic.Protocols;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Operator;
@@ -75,17 +74,17 @@ final class UnsupportedOperator extends Rule {
     } else if (node instanceof Expr.Unary unary
         && unary.operator() != Operator.NOT
         && !(unary.operand() instanceof Expr.Num number && number.kind() == Expr.Num.Kind.INT)) {
-      Inference inference = context.inference();
+      Semantics semantics = context.semantics();
       Value operand = Operands.certain(context.code(), unary.operand());
       if (operand != null
-          && operand.all(each -> OperatorVerdict.refusesUnary(inference, unary.operator(), each))) {
+          && operand.all(each -> OperatorVerdict.refusesUnary(semantics, unary.operator(), each))) {
         OperationRules.reportTypeError(
             context,
             node,
             "unary '"
                 + unary.operator().symbol()
                 + "' cannot be applied to "
-                + Operands.describe(inference, operand)
+                + Operands.describe(semantics, operand)
                 + Protocols.advice(operand),
             List.of());
       }
@@ -94,12 +93,12 @@ final class UnsupportedOperator extends Rule {
 
   private static void checkArithmetic(
       Node node, Expr first, Operator operator, Expr second, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     if (operator == Operator.MODULO && first instanceof Expr.Str) {
       return;
     }
     Value left = Operands.certain(context.code(), first);
-    if (left == null || !OperatorVerdict.mayRefuse(inference, left, operator)) {
+    if (left == null || !OperatorVerdict.mayRefuse(semantics, left, operator)) {
       return;
     }
     Value right = Operands.certain(context.code(), second);
@@ -110,7 +109,7 @@ final class UnsupportedOperator extends Rule {
                 right.all(
                     other ->
                         OperatorVerdict.refusesArithmetic(
-                            inference, one, operator, other, inPlace)))) {
+                            semantics, one, operator, other, inPlace)))) {
       return;
     }
     Expr number =
@@ -119,17 +118,17 @@ final class UnsupportedOperator extends Rule {
             : isText(left) && isNumber(right)
                 ? second
                 : isNumber(left) && isText(right) && !inPlace ? first : null;
-    String method = "__" + Operators.methodStem(operator) + "__";
+    String method = "__" + operator.methodStem() + "__";
     String advice =
         number != null
             ? "; convert the number with str()"
-            : left.all(each -> Protocols.refuses(inference, each, method, 1))
+            : left.all(each -> Protocols.refuses(semantics, each, method, 1))
                 ? ": " + Protocols.refusal(method, 1)
                 : "";
     OperationRules.reportTypeError(
         context,
         node,
-        refusal(operator.symbol() + (inPlace ? "=" : ""), left, right, inference) + advice,
+        refusal(operator.symbol() + (inPlace ? "=" : ""), left, right, semantics) + advice,
         number == null
             ? List.of()
             : List.of(
@@ -142,27 +141,27 @@ final class UnsupportedOperator extends Rule {
   }
 
   private static void checkOrder(Expr.Compare chain, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     Value left = Operands.certain(context.code(), chain.operands().get(0));
     Value right =
-        left == null || !OperatorVerdict.mayRefuseOrder(inference, left)
+        left == null || !OperatorVerdict.mayRefuseOrder(semantics, left)
             ? null
             : Operands.certain(context.code(), chain.operands().get(1));
     if (left != null
         && right != null
-        && OperatorVerdict.mayRefuseOrder(inference, right)
+        && OperatorVerdict.mayRefuseOrder(semantics, right)
         && left.all(
-            one -> right.all(other -> OperatorVerdict.refusesOrder(inference, one, other)))) {
+            one -> right.all(other -> OperatorVerdict.refusesOrder(semantics, one, other)))) {
       OperationRules.reportTypeError(
           context,
           chain,
-          refusal(chain.operators().get(0).symbol(), left, right, inference),
+          refusal(chain.operators().get(0).symbol(), left, right, semantics),
           List.of());
     }
   }
 
   private static void checkMembership(Expr.Compare chain, RuleContext context) {
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     Expr container = chain.operands().get(1);
     Value right =
         Literals.items(container) != null ? null : Operands.certain(context.code(), container);
@@ -171,30 +170,30 @@ final class UnsupportedOperator extends Rule {
     }
     Value left = isText(right) ? Operands.certain(context.code(), chain.operands().get(0)) : null;
     if (left != null
-        && left.all(each -> !Set.of("", "str").contains(Operands.builtinName(inference, each)))) {
+        && left.all(each -> !Set.of("", "str").contains(Operands.builtinName(semantics, each)))) {
       OperationRules.reportTypeError(
           context,
           chain,
-          "only a string can be looked for in a 'str', not " + Operands.describe(inference, left),
+          "only a string can be looked for in a 'str', not " + Operands.describe(semantics, left),
           List.of());
     } else if (right.all(
-        each -> Protocols.lacks(inference, each, "__contains__", "__iter__", "__getitem__"))) {
+        each -> Protocols.lacks(semantics, each, "__contains__", "__iter__", "__getitem__"))) {
       OperationRules.reportTypeError(
           context,
           chain,
-          "'in' cannot search " + Operands.describe(inference, right) + Protocols.advice(right),
+          "'in' cannot search " + Operands.describe(semantics, right) + Protocols.advice(right),
           List.of());
     }
   }
 
-  private static String refusal(String symbol, Value left, Value right, Inference inference) {
+  private static String refusal(String symbol, Value left, Value right, Semantics semantics) {
     String advice = Protocols.advice(left);
     return "'"
         + symbol
         + "' cannot be applied to "
-        + Operands.describe(inference, left)
+        + Operands.describe(semantics, left)
         + " and "
-        + Operands.describe(inference, right)
+        + Operands.describe(semantics, right)
         + (advice.isEmpty() ? Protocols.advice(right) : advice);
   }
 

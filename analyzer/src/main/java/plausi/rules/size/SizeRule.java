@@ -2,10 +2,10 @@ package plausi.rules.size;
 
 import plausi.config.Keywords;
 import plausi.config.Limit;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
-import plausi.scope.ScopeId;
 
 /** Reports functions that have more of something than a limit allows. */
 abstract class SizeRule extends Rule {

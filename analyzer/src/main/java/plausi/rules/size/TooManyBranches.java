@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import plausi.config.Limit;
 import plausi.config.Severity;
+import plausi.flow.OwnNodes;
 import plausi.infer.Context;
 import plausi.rules.RuleInfo;
-import plausi.scope.OwnNodes;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 

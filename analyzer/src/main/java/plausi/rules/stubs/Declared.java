@@ -9,13 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.FlowNode;
+import plausi.flow.OwnNodes;
+import plausi.flow.Scope;
+import plausi.flow.Source;
 import plausi.infer.Context;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.OwnNodes;
-import plausi.scope.Reach;
-import plausi.scope.Scope;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -76,7 +77,7 @@ public record Declared(
   private static @Nullable Declared of(Context scope, String name, @Nullable Node annotated) {
     Flow.Variable variable = Objects.requireNonNull(scope.flow().local(name));
     List<Binding> live =
-        scope.inference().reachability.live(scope, variable.bindings()).stream()
+        Semantics.of(scope).flow().live(scope, variable.bindings()).stream()
             .filter(
                 each ->
                     !each.inComprehension()
@@ -85,7 +86,7 @@ public record Declared(
             .toList();
     List<Binding> last = variable.atEnd().bindings().stream().filter(live::contains).toList();
     if (last.isEmpty()) {
-      Expr declaration = scope.inference().sources.declaration(scope, name);
+      Expr declaration = Semantics.of(scope).flow().declaration(scope, name);
       return declaration == null || annotated == null
           ? null
           : new Declared(name, Kind.VARIABLE, annotated, last, List.of(), declaration);
@@ -95,7 +96,7 @@ public record Declared(
       if (binding.source() instanceof Source.Defined defined
           && !(defined.definition() instanceof Stmt.TypeAlias)) {
         Scope inner =
-            scope.inference().scope(scope.scope().declarations().childAt(defined.definition()));
+            Semantics.of(scope).scope(scope.scope().declarations().childAt(defined.definition()));
         if (last.contains(binding) || inner.hasDecorator("overload") || isProperty(inner)) {
           definitions.add(inner);
         }
@@ -121,7 +122,7 @@ public record Declared(
             .reach()
             .isBehind(
                 step ->
-                    step.kind() == Reach.Kind.TRUE
+                    step.kind() == FlowNode.Kind.TRUE
                         && step.expression() instanceof Expr.Compare test
                         && test.operators().get(0) == Operator.EQUAL
                         && test.operands().stream()

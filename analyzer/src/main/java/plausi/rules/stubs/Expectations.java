@@ -3,19 +3,17 @@ package plausi.rules.stubs;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plausi.infer.Imports;
-import plausi.infer.Inference;
+import plausi.flow.Flow;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Instance;
-import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Presence;
 import plausi.project.Origin;
 import plausi.project.Resolution;
-import plausi.scope.Flow;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Source;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 
@@ -40,28 +38,27 @@ final class Expectations {
           "__nonzero__",
           "__cmp__");
 
-  private final Inference inference;
+  private final Semantics semantics;
 
-  Expectations(Inference inference) {
-    this.inference = inference;
+  Expectations(Semantics semantics) {
+    this.semantics = semantics;
   }
 
   boolean mayGainNames(ScopeId module) {
     Path file = module.file();
-    if (inference.globals.isDynamic(file)
-        || inference.scope(module).flow().local("__getattr__") != null) {
+    if (semantics.modules().isDynamic(file)
+        || semantics.scope(module).flow().local("__getattr__") != null) {
       return true;
     }
     // The stub of a compiled module may list only some of what a star import brings.
-    for (Flow.StarImport star : inference.scope(module).flow().starImports()) {
-      if (inference.imports.resolve(file, star.statement()) instanceof Resolution.Found found
+    for (Flow.StarImport star : semantics.scope(module).flow().starImports()) {
+      if (semantics.modules().resolve(file, star.statement()) instanceof Resolution.Found found
           && found.origin() != Origin.STANDARD_LIBRARY
-          && String.valueOf(Imports.fileOf(found)).endsWith(".pyi")) {
+          && String.valueOf(found.fileToRead()).endsWith(".pyi")) {
         return true;
       }
     }
-    return inference.externalWrites.computed(new ModuleObject(inference.imports.moduleOf(file)), "")
-        != Presence.ABSENT;
+    return semantics.modules().isFilledFromOutside(file);
   }
 
   /** A decorator may put another class in the place of the one that is written. */
@@ -69,13 +66,13 @@ final class Expectations {
     Scope definition = type.definitions().get(0);
     return type.definitions().size() == 1
         && (definition.decorators().isEmpty()
-            || (inference.variables.valueOf(inference.context(owner), type.bindings().get(0)).only()
+            || (semantics.flow().valueOf(semantics.context(owner), type.bindings().get(0)).only()
                     instanceof ClassObject result
                 && result.type().scope().equals(definition.id())));
   }
 
   boolean isUnconditional(@Nullable Declared list, ScopeId module) {
-    Flow flow = inference.scope(module).flow();
+    Flow flow = semantics.scope(module).flow();
     return list != null
         && list.bindings().stream().noneMatch(each -> each.reach().isConditional())
         && flow.calls().stream()
@@ -97,15 +94,16 @@ final class Expectations {
                         || each.source() instanceof Source.Entered
                         || (each.source() instanceof Source.Unpacked part
                             && part.whole() instanceof Source.Iterated)
-                        || inference.reachability.isTypingOnly(
-                            inference.context(owner), each.reach())
+                        || semantics.flow().isTypingOnly(semantics.context(owner), each.reach())
                         || (each.reach().isConditional()
-                            && inference.reachability.dependsOnEnvironment(
-                                inference.context(owner), each.target().start())));
+                            && semantics
+                                .flow()
+                                .dependsOnEnvironment(
+                                    semantics.context(owner), each.target().start())));
   }
 
   boolean isSubmodule(ScopeId module, String name) {
-    return !(inference.imports.submodule(inference.imports.moduleOf(module.file()), name)
+    return !(semantics.modules().submodule(semantics.modules().moduleOf(module.file()), name)
         instanceof Resolution.Missing);
   }
 
@@ -125,13 +123,13 @@ final class Expectations {
 
   boolean isAbsent(ClassRef code, Declared member) {
     boolean live = code.scope().inStub();
-    if (!inference.classes.mro(code).complete()
+    if (!semantics.classes().mro(code).complete()
         || (member.kind() == Declared.Kind.VARIABLE
             && (live || Declared.isSpecial(member.name())))) {
       return false;
     } else if (live) {
       return true;
     }
-    return inference.lookup.of(new Instance(code, false), member.name()) == Presence.ABSENT;
+    return semantics.values().presence(new Instance(code, false), member.name()) == Presence.ABSENT;
   }
 }

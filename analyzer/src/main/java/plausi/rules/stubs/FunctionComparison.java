@@ -3,7 +3,7 @@ package plausi.rules.stubs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import plausi.scope.Scope;
+import plausi.flow.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;

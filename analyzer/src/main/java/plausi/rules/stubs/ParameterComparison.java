@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plausi.scope.Scope;
+import plausi.flow.Scope;
 import plausi.syntax.Expr;
 import plausi.syntax.Operator;
 import plausi.syntax.Parameter;

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Keywords;
-import plausi.infer.Inference;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.infer.values.ClassRef;
 import plausi.infer.values.ExportedNames;
 import plausi.infer.values.Member;
@@ -18,8 +19,7 @@ import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
+import plausi.semantic.Semantics;
 import plausi.text.Location;
 import plausi.text.Range;
 
@@ -27,29 +27,29 @@ import plausi.text.Range;
  * Compares a stub with its code, or with an interpreter's description of that code. Unknown passes.
  */
 public final class StubComparison {
-  private final Inference inference;
+  private final Semantics semantics;
   private final Expectations expected;
   private final List<Difference> differences = new ArrayList<>();
   private final Map<ScopeId, Map<String, Declared>> outlines = new HashMap<>();
 
-  private StubComparison(Inference inference) {
-    this.inference = inference;
-    expected = new Expectations(inference);
+  private StubComparison(Semantics semantics) {
+    this.semantics = semantics;
+    expected = new Expectations(semantics);
   }
 
   /**
    * The differences, in the stub's order. Code that is itself a stub is taken for a live module's
    * description.
    */
-  public static List<Difference> of(Inference inference, Path stub, Path code) {
-    StubComparison comparison = new StubComparison(inference);
+  public static List<Difference> of(Semantics semantics, Path stub, Path code) {
+    StubComparison comparison = new StubComparison(semantics);
     comparison.compareModules(ScopeId.module(stub), ScopeId.module(code));
     comparison.differences.sort(Comparator.comparingInt(each -> each.inStub().start()));
     return comparison.differences;
   }
 
   private Map<String, Declared> outline(ScopeId scope) {
-    return outlines.computeIfAbsent(scope, id -> Declared.in(inference.context(id)));
+    return outlines.computeIfAbsent(scope, id -> Declared.in(semantics.context(id)));
   }
 
   private void compareModules(ScopeId stub, ScopeId code) {
@@ -63,9 +63,9 @@ public final class StubComparison {
       } else if (!expected.isForCheckersOnly(declared)
           && !Declared.isSpecial(name)
           && (declared.kind() != Declared.Kind.IMPORT
-              || inference.globals.isExported(stub.file(), name))
-          && !inference.globals.isExported(code.file(), name)
-          && !inference.writes.isSetFromOutside(name)
+              || semantics.modules().isExported(stub.file(), name))
+          && !semantics.modules().isExported(code.file(), name)
+          && !semantics.classes().isSetFromOutside(name)
           && !expected.isSubmodule(stub, name)
           && !expected.isSubmodule(code, name)
           && !expected.mayGainNames(code)) {
@@ -77,8 +77,8 @@ public final class StubComparison {
             null);
       }
     }
-    ExportedNames listed = inference.exports.listed(code.file());
-    ExportedNames promised = inference.exports.listed(stub.file());
+    ExportedNames listed = semantics.modules().listedExports(code.file());
+    ExportedNames promised = semantics.modules().listedExports(stub.file());
     Declared all = outline(stub).get("__all__");
     if (all != null
         && listed.complete()
@@ -98,7 +98,7 @@ public final class StubComparison {
           null);
     }
     if (outline(stub).containsKey("__getattr__")
-        || inference.exports.hasUnreadableStar(stub.file())) {
+        || semantics.modules().hasUnreadableStar(stub.file())) {
       return;
     }
     for (Declared each : actual.values()) {
@@ -111,7 +111,7 @@ public final class StubComparison {
                   && expected.isMeantToLast(each, code);
       if (isPublic
           && !outline(stub).containsKey(name)
-          && inference.exports.starSource(stub.file(), name) == null
+          && semantics.modules().starSource(stub.file(), name) == null
           && !expected.isSubmodule(stub, name)
           && !expected.isSubmodule(code, name)) {
         differences.add(
@@ -129,7 +129,7 @@ public final class StubComparison {
     ClassRef stub = new ClassRef(declared.definitions().get(0).id());
     for (Declared member : outline(stub.scope()).values()) {
       String name = member.name();
-      Member found = inference.members.find(code, code.scope().mangle(name));
+      Member found = semantics.classes().find(code, code.scope().mangle(name));
       if (found == null && !expected.isForCheckersOnly(member) && expected.isAbsent(code, member)) {
         add(
             Difference.Kind.NOT_IN_CODE,
@@ -147,7 +147,7 @@ public final class StubComparison {
         }
       }
     }
-    if (!inference.classes.mro(stub).complete()
+    if (!semantics.classes().mro(stub).complete()
         || outline(stub.scope()).containsKey("__getattr__")) {
       return;
     }
@@ -168,11 +168,11 @@ public final class StubComparison {
 
   /** Inheriting a member is enough, except for a constructor that takes more than object's. */
   private boolean declares(ClassRef stub, Declared member) {
-    Member found = inference.members.find(stub, member.name());
+    Member found = semantics.classes().find(stub, member.name());
     return found != null
         && !(member.name().equals("__init__")
-            && inference.builtins.is(found.owner(), "object")
-            && inference.scope(stub.scope()).decorators().isEmpty()
+            && semantics.classes().isBuiltin(found.owner(), "object")
+            && semantics.scope(stub.scope()).decorators().isEmpty()
             && !outline(stub.scope()).containsKey("__new__")
             && !ParameterComparison.named(member.definitions().get(0)).isEmpty());
   }
@@ -217,7 +217,7 @@ public final class StubComparison {
                 || declared.kind() == Declared.Kind.PROPERTY
                 || !owner.isModule()
             ? null
-            : inference.globals.get(owner.file(), actual.name());
+            : semantics.modules().global(owner.file(), actual.name());
     Possibility only = value == null ? null : value.only();
     if (only instanceof Literal literal) {
       add(
@@ -236,7 +236,7 @@ public final class StubComparison {
         && function.scope().parent().isModule()
         && actual.definitions().isEmpty()) {
       compareFunctions(
-          path, declared, List.of(inference.scope(function.scope())), place(owner, actual));
+          path, declared, List.of(semantics.scope(function.scope())), place(owner, actual));
     } else if (only instanceof ClassObject type
         && declared.kind() == Declared.Kind.CLASS
         && !type.type().scope().inStub()) {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import plausi.config.Severity;
-import plausi.infer.Inference;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.ParsedFile;
+import plausi.semantic.Semantics;
 
 /** Reports stubs that disagree with the code beside them. */
 public final class StubMismatch extends Rule {
@@ -46,18 +46,18 @@ public final class StubMismatch extends Rule {
   @Override
   public void checkFile(RuleContext context) {
     ParsedFile stub = context.file();
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     Path code =
         stub.module().id().inStub()
-            ? inference.imports.moduleOf(stub.path()).implementation()
+            ? semantics.modules().moduleOf(stub.path()).implementation()
             : null;
     if (code == null
         || !Objects.equals(code.getParent(), stub.path().getParent())
         || !isWhole(stub)
-        || !isWhole(inference.program.file(code))) {
+        || !isWhole(semantics.program().file(code))) {
       return;
     }
-    for (Difference each : StubComparison.of(inference, stub.path(), code)) {
+    for (Difference each : StubComparison.of(semantics, stub.path(), code)) {
       context.report(
           each.inStub(),
           "'" + each.subject() + "' " + each.message(),

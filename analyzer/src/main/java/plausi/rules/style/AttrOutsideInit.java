@@ -4,17 +4,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
-import plausi.infer.Inference;
+import plausi.flow.Declarations;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.SelfWrites;
+import plausi.index.Summary;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Declarations;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.SelfWrites;
-import plausi.scope.Summary;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 
 /** Reports attributes that an object gains after it is made. */
@@ -68,7 +68,7 @@ final class AttrOutsideInit extends Rule {
     if (method.selfName() == null || method.takesClass()) {
       return;
     }
-    Inference inference = context.inference();
+    Semantics semantics = context.semantics();
     ClassRef type = new ClassRef(method.id().parent());
     Set<String> seen = new HashSet<>();
     for (Declarations.Write write : method.declarations().writes()) {
@@ -76,10 +76,10 @@ final class AttrOutsideInit extends Rule {
           && SelfWrites.isSelf(method, method.selfName(), write.receiver())
           && !write.name().equals(Summary.ANY)
           && seen.add(write.name())
-          && inference.classes.mro(type).complete()
-          && inference.members.find(type, write.name()) == null
-          && inference.writes.writers(type, true, write.name()).stream()
-              .noneMatch(writer -> initialises(inference, type, writer))) {
+          && semantics.classes().mro(type).complete()
+          && semantics.classes().find(type, write.name()) == null
+          && semantics.classes().writers(type, true, write.name()).stream()
+              .noneMatch(writer -> initialises(semantics, type, writer))) {
         context.report(
             attribute.nameRange(),
             "'" + attribute.name() + "' is first set outside __init__; give it a value there");
@@ -87,14 +87,14 @@ final class AttrOutsideInit extends Rule {
     }
   }
 
-  private static boolean initialises(Inference inference, ClassRef type, ScopeId writer) {
+  private static boolean initialises(Semantics semantics, ClassRef type, ScopeId writer) {
     return INITIALISERS.contains(writer.name())
-        || inference.classes.order(type).stream()
+        || semantics.classes().order(type).stream()
             .filter(owner -> !owner.scope().inStub())
             .flatMap(
                 owner ->
-                    inference
-                        .index
+                    semantics
+                        .index()
                         .scopesInFile(owner.scope().file(), Fact.CALLS, writer.name())
                         .stream()
                         .filter(caller -> caller.parent().equals(owner.scope())))

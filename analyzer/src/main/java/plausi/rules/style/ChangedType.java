@@ -5,20 +5,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
-import plausi.infer.Classes;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Source;
 import plausi.infer.Context;
-import plausi.infer.Globals;
-import plausi.infer.Inference;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.None;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Source;
+import plausi.semantic.ClassView;
+import plausi.semantic.Semantics;
 
 /** Reports variables that are given a value of another type. */
 final class ChangedType extends Rule {
@@ -67,7 +67,7 @@ final class ChangedType extends Rule {
               ? classOf(code, earlier.get(0))
               : null;
       ClassRef after = before == null ? null : classOf(code, binding);
-      if (before != null && after != null && !areAlike(context.inference(), before, after)) {
+      if (before != null && after != null && !areAlike(context.semantics(), before, after)) {
         context.report(
             binding.target().range(),
             "'"
@@ -82,18 +82,18 @@ final class ChangedType extends Rule {
   }
 
   private static @Nullable ClassRef classOf(Context code, Binding binding) {
-    Possibility value = code.inference().variables.valueOf(code, binding).only();
+    Possibility value = Semantics.of(code).flow().valueOf(code, binding).only();
     return value == null
             || value instanceof None
-            || Globals.isDefinition(value)
+            || Origins.isDefinition(value)
             || value instanceof Bound
         ? null
-        : code.inference().builtins.classOf(value);
+        : Semantics.of(code).values().classOf(value);
   }
 
   /** The interfaces that stubs list as bases, such as Sequence, make no family. */
-  private static boolean areAlike(Inference inference, ClassRef one, ClassRef other) {
-    Classes classes = inference.classes;
+  private static boolean areAlike(Semantics semantics, ClassRef one, ClassRef other) {
+    ClassView classes = semantics.classes();
     return (NUMBERS.contains(one.name()) && NUMBERS.contains(other.name()))
         || Stream.of(one, other)
             .anyMatch(each -> !each.scope().inStub() && !classes.mro(each).complete())
@@ -103,7 +103,7 @@ final class ChangedType extends Rule {
             .anyMatch(
                 base ->
                     classes.isSubclass(other, base)
-                        && !inference.builtins.is(base, "object")
-                        && !inference.builtins.isIn(base.scope(), "typing"));
+                        && !semantics.classes().isBuiltin(base, "object")
+                        && !semantics.modules().isInStandard(base.scope(), "typing"));
   }
 }

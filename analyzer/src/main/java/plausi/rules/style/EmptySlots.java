@@ -2,15 +2,15 @@ package plausi.rules.style;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Source;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -53,8 +53,8 @@ final class EmptySlots extends Rule {
         && items.isEmpty()
         && code.scope().node() instanceof Stmt.ClassDef type
         && type.arguments().stream().allMatch(base -> Nodes.lastName(base.value()).equals("object"))
-        && context.inference().index.isComplete()
-        && context.inference().hierarchy.children(new ClassRef(code.id())).isEmpty()) {
+        && context.semantics().index().isComplete()
+        && context.semantics().classes().children(new ClassRef(code.id())).isEmpty()) {
       context.report(
           binding.target().range(),
           "'__slots__' is empty, so a '" + code.id().name() + "' can have no attributes");

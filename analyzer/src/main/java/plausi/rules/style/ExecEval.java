@@ -43,7 +43,7 @@ final class ExecEval extends Rule {
     Expr callee = ((Expr.Call) node).callee();
     String name = Nodes.lastName(callee);
     if ((name.equals("exec") || name.equals("eval"))
-        && context.code().valueOf(callee).equals(context.inference().globals.builtin(name))) {
+        && context.code().valueOf(callee).equals(context.semantics().modules().builtin(name))) {
       context.report(callee.range(), name + "() runs code that cannot be checked");
     }
   }

@@ -2,14 +2,14 @@ package plausi.rules.style;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Literals;
+import plausi.flow.OwnNodes;
+import plausi.flow.ScopeId;
 import plausi.infer.Context;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Literals;
-import plausi.scope.OwnNodes;
-import plausi.scope.ScopeId;
 import plausi.syntax.Stmt;
 import plausi.text.TextEdit;
 
@@ -70,8 +70,7 @@ final class InconsistentReturn extends Rule {
                         true)));
           }
         });
-    if (!code.flow().end().isDead()
-        && context.inference().reachability.runs(code, code.flow().end())) {
+    if (!code.flow().end().isDead() && context.semantics().flow().runs(code, code.flow().end())) {
       context.report(code.scope().nameRange(), lead + "can also run off its end");
     }
   }

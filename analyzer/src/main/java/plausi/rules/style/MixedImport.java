@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.flow.OwnNodes;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.OwnNodes;
 import plausi.syntax.Identifier;
 import plausi.syntax.Stmt;
 

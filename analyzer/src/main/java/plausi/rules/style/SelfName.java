@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
-import plausi.infer.Classes;
+import plausi.flow.OwnNodes;
+import plausi.flow.Scope;
 import plausi.infer.Context;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.OwnNodes;
-import plausi.scope.Scope;
+import plausi.semantic.ClassView;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
@@ -71,7 +71,7 @@ final class SelfName extends Rule {
       return;
     }
     ClassRef owner = new ClassRef(method.id().parent());
-    Classes classes = context.inference().classes;
+    ClassView classes = context.semantics().classes();
     boolean mayBeMetaclass = classes.derivesFrom(owner, "type") || !classes.mro(owner).complete();
     if (!(mayBeMetaclass && OF_METACLASSES.contains(name)) && !isUsedByClassBody(context.code())) {
       context.report(

@@ -3,13 +3,14 @@ package plausi.rules.style;
 import java.util.HashSet;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Source;
+import plausi.flow.Version;
 import plausi.infer.Context;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Binding;
-import plausi.scope.Flow;
-import plausi.scope.Source;
 import plausi.syntax.Stmt;
 
 /** Reports locals that hide a variable of their module. */
@@ -48,12 +49,12 @@ final class ShadowedGlobal extends Rule {
     if (!code.id().isFunction() || code.id().inStub()) {
       return;
     }
-    Flow module = context.inference().scope(code.id().module()).flow();
+    Flow module = context.semantics().scope(code.id().module()).flow();
     Set<String> seen = new HashSet<>(Set.of("_"));
     for (Binding binding : code.flow().bindings()) {
       Flow.Variable global = module.local(binding.name());
       if (global != null
-          && global.atEnd() != plausi.scope.Version.State.DELETED
+          && global.atEnd() != Version.State.DELETED
           && !binding.inComprehension()
           && code.flow().local(binding.name()) != null
           && seen.add(binding.name())

@@ -1,9 +1,9 @@
 package plausi.rules.unused;
 
 import java.util.List;
+import plausi.flow.Ancestry;
+import plausi.index.ParsedFile;
 import plausi.rules.Fix;
-import plausi.scope.Ancestry;
-import plausi.scope.ParsedFile;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 import plausi.text.LineIndex;

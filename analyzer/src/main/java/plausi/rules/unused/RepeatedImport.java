@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import plausi.config.Severity;
+import plausi.flow.Flow;
+import plausi.flow.ScopeId;
+import plausi.flow.Version;
+import plausi.index.ParsedFile;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Flow;
-import plausi.scope.ParsedFile;
-import plausi.scope.ScopeId;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
@@ -101,7 +102,7 @@ final class RepeatedImport extends Rule {
     String name = NameWalk.boundBy(alias);
     ScopeId here = context.file().scopeAt(alias.start()).id();
     Flow.Variable global = context.file().module().flow().local(name);
-    return (global != null && global.atEnd() == plausi.scope.Version.State.DELETED)
+    return (global != null && global.atEnd() == Version.State.DELETED)
         || Usage.of(context).around(here).stream()
             .flatMap(each -> each.definitions().stream())
             .anyMatch(

@@ -2,14 +2,14 @@ package plausi.rules.unused;
 
 import java.util.List;
 import plausi.config.Severity;
-import plausi.infer.Inference;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.Summary.Fact;
+import plausi.semantic.Semantics;
 import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 
@@ -58,7 +58,7 @@ final class UnusedArgument extends Rule {
             && !each.name().equals(scope.selfName())
             && !each.name().equals("self")
             && !UnusedRules.isThrowaway(each.name())
-            && choosesItsParameters(context.inference(), scope, usage)
+            && choosesItsParameters(context.semantics(), scope, usage)
             && (scope.id().name().equals("__init__")
                 || !Elsewhere.spells(context, scope.id().name()))) {
           UnusedRules.report(
@@ -71,23 +71,23 @@ final class UnusedArgument extends Rule {
     }
   }
 
-  private static boolean choosesItsParameters(Inference inference, Scope function, Usage usage) {
+  private static boolean choosesItsParameters(Semantics semantics, Scope function, Usage usage) {
     ScopeId id = function.id();
     boolean constructor = id.isMethod() && id.name().equals("__init__");
     String called = constructor ? id.parent().name() : id.name();
-    if (!inference.index.isComplete()
+    if (!semantics.index().isComplete()
         || called.endsWith("__")
         || !function.decorators().stream()
             .map(Nodes::lastName)
             .allMatch(name -> name.equals("staticmethod") || name.equals("classmethod"))
         || usage.passed.contains(called)
-        || !inference.index.has(Fact.CALLS, called)
-        || inference
-                .index
+        || !semantics.index().has(Fact.CALLS, called)
+        || semantics
+                .index()
                 .scopes(id.isMethod() && !constructor ? Fact.MEMBERS : Fact.DEFINES, called)
                 .size()
             > 1
-        || inference.scope(id.parent()).children().stream()
+        || semantics.scope(id.parent()).children().stream()
                 .filter(each -> each.id().name().equals(id.name()))
                 .count()
             > 1
@@ -97,7 +97,7 @@ final class UnusedArgument extends Rule {
       return true;
     }
     ClassRef owner = new ClassRef(id.parent());
-    return !Elsewhere.sharesInstances(inference, owner)
-        && (!constructor || inference.classes.header(owner).bases().isEmpty());
+    return !Elsewhere.sharesInstances(semantics, owner)
+        && (!constructor || semantics.classes().header(owner).bases().isEmpty());
   }
 }

@@ -3,11 +3,11 @@ package plausi.rules.unused;
 import java.nio.file.Path;
 import java.util.List;
 import plausi.config.Severity;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
 import plausi.syntax.Stmt;
 
 /** Reports imports that nothing reads. */
@@ -86,8 +86,8 @@ final class UnusedImport extends Rule {
 
   private static boolean isAttempt(RuleContext context, Scope scope, Stmt statement) {
     return context
-        .inference()
-        .handlers
-        .expects(context.inference().context(scope.id()), statement.start(), "ModuleNotFoundError");
+        .semantics()
+        .flow()
+        .expects(context.semantics().context(scope.id()), statement.start(), "ModuleNotFoundError");
   }
 }

@@ -5,14 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.flow.Declarations;
+import plausi.flow.Scope;
+import plausi.flow.ScopeId;
+import plausi.flow.SelfWrites;
 import plausi.infer.values.ClassRef;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Declarations;
-import plausi.scope.Scope;
-import plausi.scope.ScopeId;
-import plausi.scope.SelfWrites;
 import plausi.syntax.Expr;
 import plausi.syntax.Identifier;
 import plausi.syntax.Nodes;
@@ -83,7 +83,7 @@ final class UnusedMember extends Rule {
         && !Elsewhere.reads(context, mangled)
         && !Elsewhere.spells(context, name)
         && !Elsewhere.spells(context, mangled)
-        && !Elsewhere.sharesInstances(context.inference(), new ClassRef(type));
+        && !Elsewhere.sharesInstances(context.semantics(), new ClassRef(type));
   }
 
   /** The private attributes that a method sets. */

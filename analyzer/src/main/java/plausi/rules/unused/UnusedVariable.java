@@ -2,11 +2,11 @@ package plausi.rules.unused;
 
 import java.util.List;
 import plausi.config.Severity;
+import plausi.index.ParsedFile;
 import plausi.rules.Fix;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.ParsedFile;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 import plausi.text.Range;

@@ -3,13 +3,13 @@ package plausi.rules.values;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Literals;
 import plausi.infer.Context;
-import plausi.infer.Inference;
 import plausi.infer.values.Value;
 import plausi.rules.RuleContext;
-import plausi.scope.Literals;
 import plausi.semantic.Assumptions;
 import plausi.semantic.Operands;
+import plausi.semantic.Semantics;
 import plausi.syntax.Argument;
 import plausi.syntax.Expr;
 
@@ -51,15 +51,15 @@ final class FormatTypes {
 
   private static @Nullable String refusal(
       String field, Set<String> accepted, Expr given, Context code) {
-    Inference inference = code.inference();
+    Semantics semantics = Semantics.of(code);
     Value value = Operands.certain(code, given);
     return value != null
             && value.all(
                 each -> {
-                  String name = Operands.builtinName(inference, each);
+                  String name = Operands.builtinName(semantics, each);
                   return !name.isEmpty() && !accepted.contains(name);
                 })
-        ? "the format '" + field + "' cannot show " + Operands.describe(inference, value)
+        ? "the format '" + field + "' cannot show " + Operands.describe(semantics, value)
         : null;
   }
 
@@ -98,7 +98,7 @@ final class FormatTypes {
     }
     Value whole = count == 1 ? Operands.certain(context.code(), right) : null;
     return whole == null
-            || whole.any(each -> Operands.builtinName(context.inference(), each).equals("tuple"))
+            || whole.any(each -> Operands.builtinName(context.semantics(), each).equals("tuple"))
         ? null
         : right;
   }

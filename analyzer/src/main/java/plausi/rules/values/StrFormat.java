@@ -143,9 +143,9 @@ final class StrFormat extends Rule {
 
   /** How many values an operand stands for; the number wanted if that is not known. */
   private static int count(Possibility operand, int wanted, RuleContext context) {
-    ClassRef type = context.inference().builtins.classOf(operand);
-    if (type == null || context.inference().classes.derivesFrom(type, "tuple")) {
-      List<Value> items = context.inference().elements.items(operand);
+    ClassRef type = context.semantics().values().classOf(operand);
+    if (type == null || context.semantics().classes().derivesFrom(type, "tuple")) {
+      List<Value> items = context.semantics().values().items(operand);
       return items == null ? wanted : items.size();
     }
     // Anything with items may stand for a mapping, of which no key need be used.

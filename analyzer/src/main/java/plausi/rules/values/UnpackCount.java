@@ -6,6 +6,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import plausi.config.Severity;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
+import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
@@ -13,9 +16,6 @@ import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
-import plausi.scope.Flow;
-import plausi.scope.Literals;
-import plausi.scope.Source;
 import plausi.semantic.Crash;
 import plausi.syntax.Expr;
 
@@ -57,10 +57,10 @@ final class UnpackCount extends Rule {
       if (written != null && written.size() == targets.size()) {
         continue;
       }
-      Value whole = context.inference().sources.of(code, unpacking.source()).withoutNone();
+      Value whole = context.semantics().values().givenBy(code, unpacking.source()).withoutNone();
       Set<Integer> lengths = new TreeSet<>();
       for (Possibility each : whole.possibilities()) {
-        List<Value> items = context.inference().elements.items(each);
+        List<Value> items = context.semantics().values().items(each);
         lengths.add(items == null ? targets.size() : items.size());
       }
       boolean refused =
@@ -74,8 +74,8 @@ final class UnpackCount extends Rule {
           && !(lengths.contains(0)
               && code.flow().reachAt(unpacking.target().start()).isConditional())
           && !context
-              .inference()
-              .reachability
+              .semantics()
+              .flow()
               .isGuarded(
                   code,
                   unpacking.target().start(),

@@ -13,8 +13,8 @@ import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import plausi.config.SettingsProblem;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
-import plausi.scope.ParsedFile;
 import plausi.text.PlainText;
 
 /**
@@ -128,7 +128,7 @@ public final class Baseline {
     unused.forEach((print, count) -> moved.merge(print.anywhere(), count, Integer::sum));
     List<Finding> fresh = new ArrayList<>();
     for (int i : unmatched) {
-      if (!take(moved, prints.get(i).anywhere())) {
+      if (!take(moved, prints.get(i).anywhere()) && !take(moved, prints.get(i).twin().anywhere())) {
         fresh.add(findings.get(i));
       }
     }

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
-import plausi.scope.ParsedFile;
+import plausi.rules.MovedCodes;
 import plausi.syntax.Node;
 import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
@@ -63,6 +64,11 @@ public record Fingerprint(String code, String scope, String subject, String line
   /** The same finding after its code moved to another function, or its function was renamed. */
   Fingerprint anywhere() {
     return new Fingerprint(code, "", subject, lineHash);
+  }
+
+  /** The same finding under the other code that it may have had. */
+  Fingerprint twin() {
+    return new Fingerprint(MovedCodes.twin(code), scope, subject, lineHash);
   }
 
   /** Drops what formatters change: blanks, and the choice of quotes. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import plausi.rules.MovedCodes;
 import plausi.text.Range;
 
 /**
@@ -151,7 +152,8 @@ record Directive(Tool tool, Action action, Range range, Range comment, List<Name
       return !code.equals("syntax");
     }
     for (Name name : names) {
-      if (ForeignCodes.means(tool, name.text, code)) {
+      if (ForeignCodes.means(tool, name.text, code)
+          || ForeignCodes.means(tool, name.text, MovedCodes.twin(code))) {
         return true;
       }
     }

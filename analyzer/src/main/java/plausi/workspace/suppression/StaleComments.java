@@ -3,14 +3,15 @@ package plausi.workspace.suppression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import plausi.checker.Rules;
 import plausi.config.RuleSelection;
 import plausi.config.Severity;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
 import plausi.rules.Fix;
+import plausi.rules.MovedCodes;
 import plausi.rules.RuleInfo;
-import plausi.rules.Rules;
 import plausi.rules.UnusedIgnore;
-import plausi.scope.ParsedFile;
 import plausi.text.LineIndex;
 import plausi.text.Range;
 import plausi.text.Spelling;
@@ -65,6 +66,7 @@ final class StaleComments {
           info != null
               && ran(info)
               && !suppression.hidden().contains(code)
+              && !suppression.hidden().contains(MovedCodes.twin(code))
               && !code.equals(UnusedIgnore.INFO.code());
       (unneeded ? stale : kept).add(name.text());
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import plausi.checker.Checker;
 import plausi.config.RuleSelection;
 import plausi.config.Severity;
-import plausi.rules.Checker;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
 import plausi.rules.UnusedIgnore;
-import plausi.scope.ParsedFile;
 import plausi.text.Range;
 
 /** Applies a file's suppression comments to its findings. */

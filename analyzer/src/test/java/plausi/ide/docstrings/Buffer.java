@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import plausi.fixtures.TestProject;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
-import plausi.scope.ParsedFile;
 import plausi.text.TextEdit;
 import plausi.workspace.Project;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import plausi.scope.ParsedFile;
+import plausi.index.ParsedFile;
 import plausi.syntax.Parser;
 
 class BundledStubsTest {

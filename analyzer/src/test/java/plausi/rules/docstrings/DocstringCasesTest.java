@@ -18,8 +18,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import plausi.docstring.Definition;
 import plausi.fixtures.TestProject;
+import plausi.index.ParsedFile;
 import plausi.rules.Finding;
-import plausi.scope.ParsedFile;
 import plausi.text.LineIndex;
 import plausi.workspace.Project;
 

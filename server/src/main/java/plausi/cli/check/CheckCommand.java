@@ -49,6 +49,11 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     options.validate();
+    if (options.why != null) {
+      Why why = Why.parse(options.why);
+      options.paths = List.of(why.file());
+      return why.run(terminal, options, plan(null));
+    }
     StandardInput input =
         options.readsStandardInput() ? StandardInput.read(terminal, options.stdinFilename) : null;
     List<Job> jobs = plan(input);

@@ -87,12 +87,19 @@ final class CheckOptions {
       description = "Print the settings and Python environment in force, and stop.")
   boolean showSettings;
 
+  @Option(
+      names = "--why",
+      paramLabel = "FILE:LINE",
+      description = "Tell what was verified on one line, and why the rest is unknown or excused.")
+  @Nullable String why;
+
   @Option(names = "--color", paramLabel = "WHEN", description = "One of ${COMPLETION-CANDIDATES}.")
   Color color = Color.AUTO;
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "Tell how many calls and attributes were verified, and how many were unknown.")
+      description =
+          "Tell how many calls and attributes were verified, and why the rest were unknown.")
   boolean verbose;
 
   @Option(
@@ -110,6 +117,17 @@ final class CheckOptions {
   }
 
   void validate() {
+    refuse(
+        why != null
+            && (!paths.isEmpty()
+                || readsStandardInput()
+                || watch
+                || fix
+                || diff
+                || writeBaseline
+                || statistics
+                || !format.isForPeople()),
+        "--why takes no paths, and cannot be combined with standard input, --watch, --fix, --diff, --write-baseline, --statistics or a machine's format");
     refuse(threads < 1, "--threads must be 1 or more");
     refuse(
         readsStandardInput() && !paths.isEmpty() && !paths.equals(List.of(STANDARD_INPUT)),

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import plausi.checker.Rules;
 import plausi.cli.report.Entry;
 import plausi.cli.report.Report;
 import plausi.cli.terminal.CannotRun;
@@ -20,7 +21,6 @@ import plausi.config.Settings;
 import plausi.config.SettingsLayer;
 import plausi.config.SettingsReader;
 import plausi.config.Severity;
-import plausi.rules.Rules;
 import plausi.rules.Tally;
 import plausi.workspace.Project;
 

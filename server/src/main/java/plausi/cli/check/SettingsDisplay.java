@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import plausi.checker.Rules;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
 import plausi.config.AnalysisSettings.Imports;
@@ -22,7 +23,6 @@ import plausi.config.Settings;
 import plausi.config.SettingsLayer;
 import plausi.project.modules.Modules;
 import plausi.rules.RuleInfo;
-import plausi.rules.Rules;
 import plausi.workspace.ProjectSettings;
 
 /** Prints the settings in force, and where each came from. */

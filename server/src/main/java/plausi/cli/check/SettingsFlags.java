@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import plausi.checker.Rules;
 import plausi.cli.manual.ExplainCommand.Codes;
 import plausi.cli.terminal.Terminal;
 import plausi.config.Keywords;
 import plausi.config.Profile;
 import plausi.config.SettingsLayer;
 import plausi.config.SettingsReader;
-import plausi.rules.Rules;
 
 /** The flags that override settings. The reader of the settings file checks them too. */
 final class SettingsFlags {

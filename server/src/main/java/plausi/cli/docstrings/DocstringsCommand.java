@@ -24,7 +24,7 @@ import plausi.docstring.Author;
 import plausi.docstring.Wording;
 import plausi.ide.docstrings.DocstringActions;
 import plausi.ide.docstrings.FileDocstrings;
-import plausi.scope.ParsedFile;
+import plausi.index.ParsedFile;
 import plausi.text.PlainText;
 import plausi.text.SourceFiles;
 import plausi.workspace.Project;

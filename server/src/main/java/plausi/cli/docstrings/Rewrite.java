@@ -6,7 +6,7 @@ import plausi.config.PythonVersion;
 import plausi.docstring.Author;
 import plausi.docstring.Knowledge;
 import plausi.ide.docstrings.FileDocstrings;
-import plausi.scope.ParsedFile;
+import plausi.index.ParsedFile;
 import plausi.syntax.Parser;
 import plausi.syntax.SyntaxProblem;
 import plausi.syntax.Validator;

@@ -6,12 +6,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import plausi.checker.RulePages;
+import plausi.checker.Rules;
 import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.Terminal;
 import plausi.config.Keywords;
 import plausi.rules.RuleInfo;
-import plausi.rules.RulePages;
-import plausi.rules.Rules;
 import plausi.text.Spelling;
 
 /** Prints one rule's page, or the list of rules. */

@@ -2,9 +2,9 @@ package plausi.cli.manual;
 
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import plausi.checker.Rules;
 import plausi.cli.terminal.Terminal;
 import plausi.config.SettingsSchema;
-import plausi.rules.Rules;
 
 /** Prints the schema of the settings. */
 @Command(name = "schema", description = "Print the JSON schema of plausi.toml and [tool.plausi].")

@@ -1,9 +1,9 @@
 package plausi.cli.report;
 
 import java.util.Set;
+import plausi.checker.Rules;
 import plausi.config.Severity;
 import plausi.rules.RuleInfo;
-import plausi.rules.Rules;
 
 /** What a finding means to the reader, from the least pressing to the most. */
 public enum FindingKind {

@@ -7,10 +7,10 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import plausi.cli.terminal.Version;
+import plausi.checker.Rules;
+import plausi.cli.terminal.ProductVersion;
 import plausi.config.Severity;
 import plausi.rules.RuleInfo;
-import plausi.rules.Rules;
 
 /** SARIF 2.1.0, which code-scanning services read. */
 final class SarifFormat {
@@ -50,7 +50,7 @@ final class SarifFormat {
         .name("name")
         .value("plausi")
         .name("version")
-        .value(Version.number());
+        .value(ProductVersion.number());
     json.name("rules").beginArray();
     for (String code : codes) {
       json.beginObject().name("id").value(code);

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import plausi.checker.Rules;
 import plausi.config.Keywords;
 import plausi.rules.RuleInfo;
-import plausi.rules.Rules;
 
 /** Counts of findings by rule, the commonest first. */
 public final class Statistics {

@@ -1,6 +1,7 @@
 package plausi.cli.stubs;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import plausi.project.Resolution;
 import plausi.project.modules.ModuleInspector;
 import plausi.stubs.StubGenerator;
 import plausi.text.PlainText;
+import plausi.text.SourceFiles;
 
 /** {@code plausi stubgen}: writes drafts of {@code .pyi} files. */
 @Command(
@@ -210,7 +212,7 @@ public final class StubgenCommand implements Callable<Integer> {
   private void write(Path file, String text) {
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      Files.writeString(file, text);
+      SourceFiles.write(file, text.getBytes(StandardCharsets.UTF_8), null);
     } catch (IOException problem) {
       throw new CannotRun(
           "cannot write "

@@ -16,11 +16,11 @@ import picocli.CommandLine.Parameters;
 import plausi.cli.terminal.CannotRun;
 import plausi.cli.terminal.SafeText;
 import plausi.cli.terminal.Terminal;
+import plausi.index.ParsedFile;
 import plausi.project.Resolution;
 import plausi.project.modules.ModuleInspector;
 import plausi.rules.stubs.Difference;
 import plausi.rules.stubs.StubComparison;
-import plausi.scope.ParsedFile;
 import plausi.semantic.Semantics;
 import plausi.stubs.LiveComparison;
 import plausi.text.Location;
@@ -177,7 +177,7 @@ public final class StubtestCommand implements Callable<Integer> {
       }
     } else if (source != null) {
       compared++;
-      StubComparison.of(Semantics.of(project.program).inference, stub, source)
+      StubComparison.of(Semantics.of(project.program), stub, source)
           .forEach(each -> add(module, each));
     } else {
       String reason =

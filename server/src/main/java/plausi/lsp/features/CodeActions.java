@@ -94,7 +94,7 @@ final class CodeActions {
       action.setIsPreferred(fix.safe());
       actions.add(action);
     }
-    QuickFix.of(Semantics.of(document.program()).inference, document.file(), finding).stream()
+    QuickFix.of(Semantics.of(document.program()), document.file(), finding).stream()
         .flatMap(fix -> offer(fix, finding, document))
         .forEach(actions::add);
     return actions;

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import plausi.ide.completion.Completer;
 import plausi.ide.completion.Proposal;
 import plausi.ide.names.NameKind;
+import plausi.index.ParsedFile;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.lsp.WorkspaceView;
-import plausi.scope.ParsedFile;
 import plausi.semantic.Semantics;
 import plausi.workspace.Project;
 
@@ -50,7 +50,7 @@ final class Completions {
       return List.of(docstring);
     }
     last = new Place(document.path(), offset);
-    return new Completer(Semantics.of(document.program()).inference, document.file(), offset)
+    return new Completer(Semantics.of(document.program()), document.file(), offset)
         .proposals().stream().map(Completions::item).toList();
   }
 
@@ -68,7 +68,7 @@ final class Completions {
       ParsedFile file = project.program().file(place.file);
       int offset = Math.min(place.offset, file.text().length());
       for (Proposal each :
-          new Completer(Semantics.of(project.program()).inference, file, offset).proposals()) {
+          new Completer(Semantics.of(project.program()), file, offset).proposals()) {
         if (each.text().equals(item.getLabel())) {
           item.setDocumentation(
               Hovering.documentation(each.note().get(), workspace.client(), FORMATS));

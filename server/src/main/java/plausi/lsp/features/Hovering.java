@@ -46,8 +46,7 @@ final class Hovering {
 
   private static @Nullable Hover hover(HoverParams params, DocumentView document) {
     Mention mention = MentionFinder.at(document.file(), document.offset(params.getPosition()));
-    Note note =
-        mention == null ? null : new Hovers(Semantics.of(document.program()).inference).of(mention);
+    Note note = mention == null ? null : new Hovers(Semantics.of(document.program())).of(mention);
     return mention == null || note == null || note.isEmpty()
         ? null
         : new Hover(
@@ -77,7 +76,7 @@ final class Hovering {
       SignatureHelpParams params, DocumentView document) {
     CallHelp help =
         CallHelp.at(
-            Semantics.of(document.program()).inference,
+            Semantics.of(document.program()),
             document.file(),
             document.offset(params.getPosition()));
     if (help == null) {

@@ -8,7 +8,6 @@ import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import plausi.ide.hover.Inlays;
-import plausi.infer.Inference;
 import plausi.lsp.DocumentView;
 import plausi.lsp.Routes;
 import plausi.lsp.rpc.Connection;
@@ -34,14 +33,14 @@ final class InlayHints {
       throw Connection.error(ResponseErrorCode.InvalidParams, "inlay hints need a range");
     }
     Range shown = document.offsets(params.getRange());
-    Inference inference = Semantics.of(document.program()).inference;
+    Semantics semantics = Semantics.of(document.program());
     List<InlayHint> hints = new ArrayList<>();
     if (document.workspace().settings().parameterNameHints()) {
-      Inlays.parameterNames(inference, document.file(), shown)
+      Inlays.parameterNames(semantics, document.file(), shown)
           .forEach(inlay -> hints.add(hint(inlay, InlayHintKind.Parameter, document)));
     }
     if (document.workspace().settings().returnTypeHints()) {
-      Inlays.returnTypes(inference, document.file(), shown)
+      Inlays.returnTypes(semantics, document.file(), shown)
           .forEach(inlay -> hints.add(hint(inlay, InlayHintKind.Type, document)));
     }
     return hints;

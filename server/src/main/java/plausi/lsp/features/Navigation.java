@@ -53,7 +53,7 @@ final class Navigation {
     Mention mention = mention(params, document);
     return mention == null
         ? List.of()
-        : Definitions.of(Semantics.of(document.program()).inference, mention).stream()
+        : Definitions.of(Semantics.of(document.program()), mention).stream()
             .map(document::location)
             .filter(Objects::nonNull)
             .toList();
@@ -64,8 +64,7 @@ final class Navigation {
     if (mention == null) {
       return List.of();
     }
-    References references =
-        References.inProject(Semantics.of(document.program()).inference, mention);
+    References references = References.inProject(Semantics.of(document.program()), mention);
     boolean declarations =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
     return references.certain().stream()
@@ -80,7 +79,7 @@ final class Navigation {
     Mention mention = mention(params, document);
     return mention == null
         ? List.of()
-        : References.inFile(Semantics.of(document.program()).inference, mention).certain().stream()
+        : References.inFile(Semantics.of(document.program()), mention).certain().stream()
             .filter(each -> document.contains(each.range()))
             .map(
                 each ->

@@ -52,9 +52,7 @@ final class Outlines {
 
   private static List<?> ofDocument(DocumentSymbolParams params, DocumentView document) {
     List<DocumentSymbol> tree =
-        nested(
-            Outline.of(Semantics.of(document.program()).inference, document.file().module()),
-            document);
+        nested(Outline.of(Semantics.of(document.program()), document.file().module()), document);
     if (document
         .client()
         .supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")) {
@@ -95,8 +93,7 @@ final class Outlines {
     String query = Objects.requireNonNullElse(params.getQuery(), "");
     List<Flat> found = new ArrayList<>();
     for (Project project : workspace.snapshot().projects()) {
-      for (SymbolSearch.Hit hit :
-          SymbolSearch.find(Semantics.of(project.program()).inference, query)) {
+      for (SymbolSearch.Hit hit : SymbolSearch.find(Semantics.of(project.program()), query)) {
         Location location = workspace.location(project, hit.location());
         if (location != null) {
           found.add(new Flat(hit.name(), kind(hit.kind()), location, hit.container()));

@@ -64,13 +64,12 @@ final class Renaming {
 
   private static Range prepare(PrepareRenameParams params, DocumentView document) {
     Mention mention = mention(params, document);
-    return document.range(Rename.of(Semantics.of(document.program()).inference, mention).range());
+    return document.range(Rename.of(Semantics.of(document.program()), mention).range());
   }
 
   private static Object rename(RenameParams params, DocumentView document) {
     String name = Objects.requireNonNullElse(params.getNewName(), "");
-    Rename rename =
-        Rename.of(Semantics.of(document.program()).inference, mention(params, document));
+    Rename rename = Rename.of(Semantics.of(document.program()), mention(params, document));
     Map<Path, List<TextEdit>> edits = rename.to(name);
     if (edits.isEmpty() || rename.doubts().isEmpty()) {
       return document.edit(edits);

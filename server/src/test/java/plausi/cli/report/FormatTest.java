@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
+import plausi.checker.Rules;
 import plausi.config.Severity;
-import plausi.rules.Rules;
 
 final class FormatTest {
   private static final String PATH = "a b,c:é%#&.py";

@@ -1,0 +1,8 @@
+/**
+ * Calls that are refused.
+ *
+ * <pre>{@code
+ * len([], [])
+ * }</pre>
+ */
+package plausi.rules.calls;
