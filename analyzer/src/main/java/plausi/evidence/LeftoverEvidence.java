@@ -27,6 +27,7 @@ import plausi.syntax.Expr;
  */
 final class LeftoverEvidence {
   private static final int ENOUGH = 6;
+
   private static final Splitter WORDS = Splitter.onPattern("(?<=[a-z])(?=[A-Z])|_");
 
   private final Context context;
@@ -67,25 +68,31 @@ final class LeftoverEvidence {
                   || !Each.any(receiver.habits, Habit::isEstablished));
       return (seen.isUnreadable() ? -3 : 0) - (foreign ? 1 : 0);
     }
-    int points =
-        switch (inference.lookup.of(seen, name)) {
-          case ABSENT, UNLIKELY -> 4;
-          // A mixin's names are those of other classes.
-          case UNFINISHED -> receiver.isSelf && isStateless() ? -2 : 2;
-          default ->
-              inference.index.has(Fact.OUTSIDE_WRITES, name)
-                      || !Each.any(owners.inProject(name), Instance.class::isInstance)
-                  ? 0
-                  : 2;
-        };
+    int points = 2;
+    if (inference.lookup.of(seen, name).compareTo(Presence.UNLIKELY) >= 0) {
+      points = 4;
+    } else if (receiver.isSelf && mayBeMixin()) {
+      // A mixin's names are those of other classes.
+      points = -2;
+    } else if (seen.any(
+        each ->
+            each instanceof Instance instance
+                && inference.classMutations.setsAnything(instance.type())
+                && !inference.scope(instance.type().scope()).decorators().isEmpty())) {
+      // A decorator that sets computed names often copies those of another class.
+      points = -2;
+    } else if (inference.externalWrites.maySet(seen, name)
+        || !Each.any(owners.inProject(name), Instance.class::isInstance)) {
+      points = receiver.isSelf ? 1 : 0;
+    }
     return points + (seen.isOpen() || receiver.isSelf ? 0 : 1) - (seen.isUnreadable() ? 1 : 0);
   }
 
-  private boolean isStateless() {
-    Member found = inference.members.find(new ClassRef(context.id().parent()), "__init__");
-    return found == null
-        || inference.builtins.is(found.owner(), "object")
-        || context.id().parent().name().contains("Mixin");
+  private boolean mayBeMixin() {
+    ClassRef type = new ClassRef(context.id().parent());
+    Member found = inference.members.find(type, "__init__");
+    return !inference.hierarchy.isInstantiated(type)
+        && (found == null || inference.builtins.is(found.owner(), "object"));
   }
 
   /** Some object must have all that one path reads from it. */

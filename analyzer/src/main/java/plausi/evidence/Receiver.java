@@ -10,7 +10,9 @@ import plausi.index.Summary.Fact;
 import plausi.infer.AttributeUses;
 import plausi.infer.Context;
 import plausi.infer.Inference;
+import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
@@ -96,6 +98,18 @@ final class Receiver {
 
   /** Whether an object shows no sign of the name, though it may be given it unseen. */
   boolean mayLack(@Nullable Possibility object) {
+    if (object instanceof Instance instance
+        && inference.classes.derivesFrom(instance.type(), "type")) {
+      return false;
+    } else if (!isSelf
+        && object instanceof Instance instance
+        && !instance.exact()
+        && !instance.type().scope().inStub()
+        && Each.any(
+            inference.hierarchy.family(instance.type()).mixed(),
+            heir -> !inference.classes.mro(heir).complete())) {
+      return false;
+    }
     return object != null
         && inference
                 .lookup

@@ -9,8 +9,10 @@ import plausi.flow.ScopeId;
 import plausi.index.Summary;
 import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Family;
 import plausi.infer.values.Member;
+import plausi.infer.values.Origins;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bag;
 import plausi.infer.values.Possibility.Bound;
@@ -27,6 +29,7 @@ import plausi.infer.values.SuperTargets;
 import plausi.infer.values.Value;
 import plausi.project.Resolution;
 import plausi.query.Query;
+import plausi.syntax.Expr;
 
 /**
  * Whether an object has an attribute. This searches widely, but only for names that its class
@@ -190,7 +193,9 @@ public final class AttributeLookup {
       return Presence.PRESENT;
     } else if (metaclass == null
         || !inference.classes.mro(type).complete()
-        || inference.classes.mro(type).typedDict()) {
+        || inference.classes.mro(type).typedDict()
+        // Metaclasses are combined by calls, and their own methods see the classes that they make.
+        || (!object.exact() && inference.classes.derivesFrom(type, "type"))) {
       return Presence.OPAQUE;
     }
     Presence below = object.exact() ? Presence.ABSENT : inSubclasses(type, name);
@@ -283,7 +288,7 @@ public final class AttributeLookup {
         !inference.hierarchy.isInstantiated(type)
             && family.descendants().stream().noneMatch(inference.hierarchy::isInstantiated)
             && (inference.constructors.declaredConstructor(type) == null
-                ? inference.vocabulary.isKnown(name)
+                ? inference.vocabulary.isKnown(name) || lendsItsMethods(type)
                 : isOfTestCase(name));
     // A subclass that a call builds gets its names from strings.
     boolean unread =
@@ -408,8 +413,9 @@ public final class AttributeLookup {
           || inference.moduleEscapes.isFilledElsewhere(file);
     } else if (inference.program.modules().standard("builtins") instanceof Resolution.Found found) {
       ModuleObject builtins = new ModuleObject(found);
-      return inference.externalWrites.named(builtins, name) != Presence.ABSENT
+      return inference.externalWrites.named(builtins, name) == Presence.PRESENT
           || (inference.index.has(Fact.MENTIONS, name)
+              && inference.externalWrites.mayRunWithOthers(file)
               && inference.externalWrites.computed(builtins, name) != Presence.ABSENT);
     }
     return false;
@@ -429,5 +435,28 @@ public final class AttributeLookup {
     return modules.setFromOutside(
             new ModuleObject(inference.imports.moduleOf(file)), file, "no such name")
         == Presence.DYNAMIC;
+  }
+
+  /**
+   * Whether a class hands methods to an object of its own body, which may give them to another
+   * class.
+   */
+  private boolean lendsItsMethods(ClassRef type) {
+    Context body = inference.context(type.scope());
+    return Each.any(
+        body.scope().children(),
+        method ->
+            Each.any(
+                method.decorators(),
+                decorator ->
+                    (decorator instanceof Expr.Call call ? call.callee() : decorator)
+                            instanceof Expr.Attribute registrar
+                        && registrar.value() instanceof Expr.Name holder
+                        && body.flow().local(holder.id()) != null
+                        && !body.valueOf(holder)
+                            .any(
+                                each ->
+                                    each instanceof Possibility.Descriptor
+                                        || Origins.isDefinition(each))));
   }
 }

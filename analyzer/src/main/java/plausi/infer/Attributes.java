@@ -92,6 +92,11 @@ public final class Attributes {
   }
 
   private Value ofInstance(Possibility self, ClassRef type, String name) {
+    if ((name.equals("__new__") || name.equals("__init__"))
+        && inference.classes.derivesFrom(type, "type")) {
+      // The instance is a class, whose own method comes before its metaclass's.
+      return Value.UNKNOWN;
+    }
     Member found = inference.members.find(type, name);
     Value value =
         found == null ? Value.NEVER : inference.descriptors.onInstance(found.owner(), name, self);

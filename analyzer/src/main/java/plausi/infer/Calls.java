@@ -1,6 +1,9 @@
 package plausi.infer;
 
 import java.util.List;
+import plausi.flow.Flow;
+import plausi.flow.NodeSearch;
+import plausi.infer.values.ClassRef;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
 import plausi.infer.values.Possibility.ClassObject;
@@ -12,6 +15,7 @@ import plausi.infer.values.Possibility.Overloads;
 import plausi.infer.values.Possibility.Placeholder;
 import plausi.infer.values.Possibility.Wrapper;
 import plausi.infer.values.Value;
+import plausi.syntax.Expr;
 
 /** Sends each kind of callee to the part of inference that knows its result. */
 public final class Calls {
@@ -54,7 +58,8 @@ public final class Calls {
     if (modelled != null) {
       return modelled;
     } else if (callee instanceof Bound method) {
-      return call(method.function(), arguments.after(Value.of(method.self())));
+      Value result = call(method.function(), arguments.after(Value.of(method.self())));
+      return isDefaultForSubclasses(method) ? result.opened() : result;
     } else if (callee instanceof Def function) {
       return callFunction(function, arguments);
     } else if (callee instanceof Overloads overloads) {
@@ -113,5 +118,29 @@ public final class Calls {
               inference.elements.element(call(target, arguments), true));
       case DISPATCH -> Value.UNKNOWN;
     };
+  }
+
+  /**
+   * A method that only returns an empty or constant value, and is overridden, is there to be
+   * replaced.
+   */
+  private boolean isDefaultForSubclasses(Bound method) {
+    if (!(method.self() instanceof Instance self)
+        || self.exact()
+        || !(method.function() instanceof Def function)
+        || function.scope().inStub()
+        || !function.scope().isMethod()) {
+      return false;
+    }
+    Flow flow = inference.scope(function.scope()).flow();
+    Expr result =
+        flow.returns().size() == 1 && flow.calls().isEmpty() ? flow.returns().get(0).value() : null;
+    return result != null
+        && !NodeSearch.any(result, Expr.Name.class::isInstance)
+        && !inference.returns.isDeclared(function.scope())
+        && !inference
+            .hierarchy
+            .overriders(new ClassRef(function.scope().parent()), function.scope().name())
+            .isEmpty();
   }
 }

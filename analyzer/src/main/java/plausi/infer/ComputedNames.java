@@ -64,7 +64,7 @@ final class ComputedNames {
   /** The computed names that some scopes set, on whichever object. */
   NameSet in(List<ScopeId> scopes) {
     NameSet names = NameSet.NONE;
-    for (int i = 0; i < scopes.size() && !names.isAny(); i++) {
+    for (int i = 0; i < scopes.size(); i++) {
       names = names.or(inScope.get(scopes.get(i)));
     }
     return names;

@@ -138,6 +138,9 @@ public final class Constructors {
         || found == null
         || instance.only() instanceof Literal
         || (name.equals("__init__")
+            && arguments.count() == 0
+            && arguments.shape().keywords().isEmpty())
+        || (name.equals("__init__")
             && inference.classes.parameterisation(type.type()).parameters().isEmpty())) {
       return instance;
     }

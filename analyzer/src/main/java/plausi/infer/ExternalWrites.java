@@ -130,7 +130,7 @@ public final class ExternalWrites {
       return Presence.PRESENT;
     } else if (target instanceof ModuleObject) {
       // Modules are imported or looked up, so one seldom arrives unseen.
-      return receiver.any(inference.moduleEscapes::isSomeModule)
+      return receiver.any(inference.moduleEscapes::isSomeModule) && mayMeet(write.scope, target)
           ? Presence.MAYBE_SET
           : Presence.ABSENT;
     } else if (!mayMeet(write.scope, target) || receiver.isCertain()) {
@@ -183,7 +183,18 @@ public final class ExternalWrites {
         || !inference.program.isProjectFile(definition.file())) {
       return true;
     }
-    Path file = definition.file();
+    return isConnected(definition.file());
+  }
+
+  /** Whether a write to the builtins somewhere in the project may have run before a file's code. */
+  public boolean mayRunWithOthers(Path file) {
+    return isConnected(file)
+        || !inference.index.namesInFile(file, Fact.OUTSIDE_WRITES).isEmpty()
+        || !inference.index.scopesInFile(file, Fact.MUTATES, "__builtins__").isEmpty();
+  }
+
+  /** Whether a file of the project imports another, or may be imported by one. */
+  private boolean isConnected(Path file) {
     Resolution.Found module = inference.imports.moduleOf(file);
     return module.name().contains(".")
         || !module.folders().isEmpty()

@@ -74,7 +74,12 @@ public final class Parameters {
         position > 0
             ? null
             : context.scope().selfName() != null ? self(context, parameter) : attachedSelf(context);
-    if (parameter.annotation() == null || !inference.trustsAnnotations(context.id())) {
+    // A metaclass's methods get one of its instances, though type[Meta] is often written for it.
+    if (parameter.annotation() == null
+        || !inference.trustsAnnotations(context.id())
+        || (self != null
+            && context.id().isMethod()
+            && inference.classes.derivesFrom(new ClassRef(context.id().parent()), "type"))) {
       return self;
     }
     Value annotated = inference.annotations.ofParameter(context.id(), position);

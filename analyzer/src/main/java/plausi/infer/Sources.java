@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import plausi.flow.Binding;
 import plausi.flow.Declarations;
 import plausi.flow.Flow;
+import plausi.flow.NodeSearch;
 import plausi.flow.ScopeId;
 import plausi.flow.Source;
 import plausi.index.Summary;
+import plausi.infer.values.Each;
 import plausi.infer.values.Value;
 import plausi.query.Query;
 import plausi.syntax.Expr;
@@ -128,7 +130,16 @@ public final class Sources {
             && (context.id().isFunction()
                 || (inference.index.isComplete()
                     && !inference.index.has(Summary.Fact.MUTATES, name)));
-    if (untouched) {
+    // A closure may hand it on, which its own scope does not see.
+    if (untouched
+        && !(context.id().isFunction()
+            && value.any(inference.containers::isMutable)
+            && Each.any(
+                context.scope().children(),
+                child ->
+                    NodeSearch.any(
+                        child.node(),
+                        node -> node instanceof Expr.Name read && read.id().equals(name))))) {
       // Functions elsewhere may be handed a module's container, so its length is never trusted.
       return context.id().isFunction() && context.scope().children().isEmpty()
           ? value

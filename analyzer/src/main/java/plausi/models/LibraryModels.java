@@ -53,6 +53,7 @@ public final class LibraryModels implements Models {
             new Functools(),
             new Typing(inference),
             new Argparse(inference),
+            new XmlParsers(),
             new TestRunners(inference),
             dataclasses,
             namedTuples,

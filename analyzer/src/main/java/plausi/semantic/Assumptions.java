@@ -236,4 +236,17 @@ public final class Assumptions {
                         node instanceof Argument argument
                             && scope.scope().tree().textOf(argument).equals(text)));
   }
+
+  /** Whether this file has a library put a mock in the place of a function that a value holds. */
+  static boolean mayBeMock(Context context, Value value) {
+    return value.any(
+        each -> {
+          ScopeId origin =
+              each instanceof Possibility.Def || each instanceof Possibility.Bound
+                  ? Origins.of(each)
+                  : null;
+          return origin != null
+              && !context.inference().models.patches(context.id().file(), origin.name()).isEmpty();
+        });
+  }
 }

@@ -135,7 +135,8 @@ public record AttributeVerdict(
 
   private static @Nullable Reason doubt(
       Context context, Expr.Attribute read, Value receiver, String name) {
-    if (Assumptions.isPatched(context, receiver, read.name(), true)) {
+    if (Assumptions.isPatched(context, receiver, read.name(), true)
+        || Assumptions.mayBeMock(context, receiver)) {
       return Reason.MAYBE_SET;
     } else if (read.value() instanceof Expr.Name variable
         && !variable.id().equals(context.scope().selfName())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.evidence.TestCode;
+import plausi.flow.Ancestry;
 import plausi.flow.FlowNode;
 import plausi.flow.NodeSearch;
 import plausi.index.Summary.Fact;
@@ -13,6 +14,9 @@ import plausi.infer.Trait;
 import plausi.infer.values.Each;
 import plausi.infer.values.Value;
 import plausi.syntax.Expr;
+import plausi.syntax.Node;
+import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
 
 /**
  * Decides, for every rule, whether a line that would raise is no bug. It searches, so ask only
@@ -48,7 +52,8 @@ public final class Excuses {
             && inference.reachability.dependsOnEnvironment(context, offset))
         || (restsOn(crash, Crash.Basis.BUILTINS) && isChosenAtImport(context, offset))) {
       return Reason.OTHER_ENVIRONMENT;
-    } else if (restsOn(crash, Crash.Basis.LIBRARY) && isFallback(context, offset)) {
+    } else if ((restsOn(crash, Crash.Basis.LIBRARY) && isFallback(context, offset))
+        || isRetry(context, offset, crash)) {
       return Reason.FALLBACK;
     }
     return !proven && TestCode.mayExpectFailure(context, offset) ? Reason.TESTED : null;
@@ -150,5 +155,42 @@ public final class Excuses {
         || (crash.exceptions().contains("ImportError")
             && text.matches(
                 "(.*[/\\\\.])?" + java.util.regex.Pattern.quote(crash.name()) + "(\\.py|/.*)?"));
+  }
+
+  /**
+   * Whether a handler of {@code TypeError} calls again what its {@code try} called, for those who
+   * override it another way.
+   */
+  private static boolean isRetry(Context context, int offset, Crash crash) {
+    if (!crash.exceptions().contains("TypeError")) {
+      return false;
+    }
+    List<Node> around = Ancestry.of(context.scope().node(), offset);
+    for (Node node : around) {
+      if (node instanceof Stmt.Try attempt
+          && Each.any(
+              attempt.handlers(),
+              handler ->
+                  around.contains(handler)
+                      && handler.type() != null
+                      && context
+                          .inference()
+                          .handlers
+                          .names(context, handler.type(), "TypeError"))) {
+        for (Expr.Call call : context.flow().calls()) {
+          if (call.start() <= offset
+              && offset < call.end()
+              && call.callee() instanceof Expr.Attribute method
+              && Each.any(
+                  context.flow().calls(),
+                  first ->
+                      Ancestry.covers(attempt.body(), first.start())
+                          && Nodes.lastName(first.callee()).equals(method.name()))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 }

@@ -185,7 +185,8 @@ public enum NameVerdict {
     return (name.equals("_") && (translated || !inference.index.isComplete()))
         || (named
             && ((translated && name.endsWith("gettext"))
-                || inference.index.has(Fact.MUTATES, "__builtins__")));
+                || (inference.index.has(Fact.MUTATES, "__builtins__")
+                    && inference.externalWrites.mayRunWithOthers(file))));
   }
 
   /** What reading a name with this verdict raises. */

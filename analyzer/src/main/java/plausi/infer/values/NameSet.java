@@ -35,7 +35,7 @@ public record NameSet(Set<String> patterns, Set<String> bounds) {
   }
 
   public NameSet or(NameSet other) {
-    return isAny() || other.isAny() || patterns.size() + other.patterns.size() > MOST_PATTERNS
+    return patterns.size() + other.patterns.size() > MOST_PATTERNS
         ? ANY
         : new NameSet(
             Sets.union(patterns, other.patterns).immutableCopy(),
@@ -85,7 +85,9 @@ public record NameSet(Set<String> patterns, Set<String> bounds) {
   /** What a write of these names, on an object that it certainly reaches, says of one name. */
   public Presence presenceOf(String name, Predicate<String> known) {
     if (matches(name, known)) {
-      return !isAny() && matches(name, unused -> false) ? Presence.PRESENT : Presence.DYNAMIC;
+      return matches(Sets.difference(patterns, ANY.patterns), name, unused -> false)
+          ? Presence.PRESENT
+          : Presence.DYNAMIC;
     }
     return matches(bounds, name, known) ? Presence.UNLIKELY : Presence.ABSENT;
   }

@@ -32,7 +32,8 @@ final class BaseInitNotCalled extends Rule {
           "An `__init__` that never calls the one its base needs",
           """
           The base's `__init__` sets an attribute that an inherited method reads, and nothing else
-          sets it. A class that sets any of the base's attributes itself is taken to know better.
+          sets it. A class that sets any of the base's attributes itself is taken to know better,
+          and so is one whose base several other subclasses skip.
           """,
           """
           class Account:
@@ -115,7 +116,9 @@ final class BaseInitNotCalled extends Rule {
         semantics.classes().binds(base, "__init__")
             ? Callees.method(semantics, base, "__init__")
             : null;
-    if (skipped == null || takesOver(type, skipped, semantics)) {
+    if (skipped == null
+        || takesOver(type, skipped, semantics)
+        || isSkippedByOthers(type, base, semantics)) {
       return null;
     }
     for (Declarations.Write write : semantics.scope(skipped).declarations().writes()) {
@@ -156,5 +159,17 @@ final class BaseInitNotCalled extends Rule {
     return edit == null
         ? List.of()
         : List.of(new Fix("Call super().__init__()", List.of(edit), false));
+  }
+
+  /** Where other subclasses skip it too, that is how the base is used. */
+  private static boolean isSkippedByOthers(ClassRef type, ClassRef base, Semantics semantics) {
+    return semantics.classes().family(base).descendants().stream()
+            .filter(
+                other ->
+                    !other.equals(type)
+                        && semantics.classes().binds(other, "__init__")
+                        && !semantics.classes().callsAnyInitialiser(other))
+            .count()
+        > 1;
   }
 }

@@ -3,6 +3,7 @@ package plausi.rules.classes;
 import java.util.List;
 import java.util.Set;
 import plausi.config.Severity;
+import plausi.flow.Scope;
 import plausi.flow.ScopeId;
 import plausi.index.Summary.Fact;
 import plausi.infer.Context;
@@ -122,11 +123,17 @@ final class MethodSignature extends Rule {
     Semantics semantics = context.semantics();
     ClassRef type = new ClassRef(body.id());
     ClassRef metaclass = semantics.classes().metaclass(type);
-    // Interfaces, as zope's, describe methods without their instance.
+    // Interfaces describe methods without their instance, and leave the bodies empty.
     return ClassRules.isReadInBody(body, method.name())
         || ClassRules.isLocalToTest(type, semantics)
         || metaclass == null
-        || (semantics.scope(method).isPlaceholder() && !metaclass.scope().inStub())
+        || (semantics.scope(method).isPlaceholder()
+            && (!metaclass.scope().inStub()
+                || (!semantics.classes().isInstantiated(type)
+                    && semantics.classes().family(type).descendants().isEmpty()
+                    && !ScopeId.isDunder(method.name())
+                    && !((Stmt.ClassDef) body.scope().node()).arguments().isEmpty()
+                    && body.scope().children().stream().allMatch(Scope::isPlaceholder))))
         || semantics.classes().setsAnything(type)
         || isCalledOnClass(method, context);
   }

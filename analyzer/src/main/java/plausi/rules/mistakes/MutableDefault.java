@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import plausi.config.Severity;
 import plausi.flow.Binding;
 import plausi.flow.Declarations;
 import plausi.flow.Literals;
+import plausi.flow.NodeSearch;
 import plausi.flow.OwnNodes;
 import plausi.flow.Scope;
 import plausi.flow.ScopeId;
@@ -42,7 +44,8 @@ final class MutableDefault extends Rule {
           class adds to.
 
           A default that is only read is fine. So is one kept on purpose, under a name that starts
-          with an underscore or contains `cache` or `memo`.
+          with an underscore or contains `cache` or `memo`, or by a function that looks in it and
+          returns what it finds.
           """,
           """
           def collect(item, found=[]):
@@ -71,6 +74,9 @@ final class MutableDefault extends Rule {
   @Override
   public void checkScope(RuleContext context) {
     Scope function = context.code().scope();
+    if (remembersResults(function)) {
+      return;
+    }
     for (Parameter parameter : function.parameters()) {
       Expr initial = parameter.defaultValue();
       String name = parameter.name().text();
@@ -133,8 +139,8 @@ final class MutableDefault extends Rule {
                     : update.target();
           } else if (node instanceof Stmt.Assign assign
               && assign.targets().get(0) instanceof Expr.Subscript item
-              && items == null) {
-            // Setting an item of a list, as in count=[0], is the idiom for a static variable.
+              && items == null) { // Setting an item of a list, as in count=[0], is the idiom for a
+            // static variable.
             changed = item.value();
           }
           if (changed != null && isDefault.test(changed)) {
@@ -186,5 +192,28 @@ final class MutableDefault extends Rule {
                 "Make it anew in each call",
                 List.of(new TextEdit(initial.range(), "None"), guard),
                 false));
+  }
+
+  /** Whether a function tests a default for what it holds, and returns an item of one: a cache. */
+  private static boolean remembersResults(Scope function) {
+    Set<String> shared =
+        function.parameters().stream()
+            .filter(each -> each.defaultValue() != null && isMutable(each.defaultValue()))
+            .map(each -> each.name().text())
+            .collect(Collectors.toSet());
+    Predicate<Expr> isShared = use -> use instanceof Expr.Name name && shared.contains(name.id());
+    return !shared.isEmpty()
+        && function.flow().returns().stream()
+            .anyMatch(
+                exit ->
+                    exit.value() != null
+                        && NodeSearch.any(
+                            exit.value(),
+                            node ->
+                                node instanceof Expr.Subscript item && isShared.test(item.value())))
+        && NodeSearch.any(
+            function.node(),
+            node ->
+                node instanceof Expr.Compare test && test.operands().stream().anyMatch(isShared));
   }
 }

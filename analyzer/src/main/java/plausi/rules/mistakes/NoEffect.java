@@ -3,6 +3,7 @@ package plausi.rules.mistakes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import plausi.config.Severity;
 import plausi.flow.Ancestry;
 import plausi.flow.Binding;
@@ -95,7 +96,9 @@ final class NoEffect extends Rule {
     if (code.id().inStub()) {
       return;
     } else if (value instanceof Expr.Compare chain
-        && chain.operands().stream().noneMatch(operand -> isTestDouble(code, operand))) {
+        && chain.operands().stream()
+            .noneMatch(
+                operand -> isTestDouble(code, operand) || givesOwnMeaning(code, operand, chain))) {
       boolean equality = chain.operators().equals(List.of(Operator.EQUAL));
       report(
           node,
@@ -208,5 +211,25 @@ final class NoEffect extends Rule {
           }
         });
     return operations.size() > 1;
+  }
+
+  /** A class may use {@code >} or {@code <} to connect objects, as a shell does. */
+  private static boolean givesOwnMeaning(Context code, Expr operand, Expr.Compare chain) {
+    return !chain.operators().contains(Operator.EQUAL)
+        && code.valueOf(operand)
+            .any(
+                each ->
+                    each instanceof Instance instance
+                        && Stream.of("__gt__", "__lt__")
+                            .map(name -> Callees.method(Semantics.of(code), instance.type(), name))
+                            .anyMatch(
+                                method ->
+                                    method != null
+                                        && !method.inStub()
+                                        && !Semantics.of(code)
+                                            .scope(method)
+                                            .declarations()
+                                            .mutations()
+                                            .isEmpty()));
   }
 }

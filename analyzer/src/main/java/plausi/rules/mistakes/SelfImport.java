@@ -60,7 +60,10 @@ final class SelfImport extends Rule {
     if (!context.code().id().isModule()) {
       return;
     } else if (node instanceof Stmt.Import statement) {
-      statement.names().forEach(alias -> check(0, alias.name(), own, context));
+      // A module that imports itself by its package's path knows where it is.
+      statement.names().stream()
+          .filter(alias -> !alias.name().text().contains("."))
+          .forEach(alias -> check(0, alias.name(), own, context));
     } else if (node instanceof Stmt.ImportFrom statement && statement.module() != null) {
       check(statement.level(), statement.module(), own, context);
     }
