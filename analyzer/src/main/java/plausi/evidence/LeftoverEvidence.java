@@ -50,7 +50,9 @@ final class LeftoverEvidence {
   }
 
   boolean isEnough() {
-    if (mayBeAttached()) {
+    if (mayBeAttached()
+        || (receiver.isSelf
+            && inference.hierarchy.isCooperativeMixin(new ClassRef(context.id().parent())))) {
       return false;
     }
     int points = whatArrives() + companions() + habits() + misuse() - signsOfIntent();

@@ -289,7 +289,7 @@ public final class AttributeLookup {
             && family.descendants().stream().noneMatch(inference.hierarchy::isInstantiated)
             && (inference.constructors.declaredConstructor(type) == null
                 ? inference.vocabulary.isKnown(name) || lendsItsMethods(type)
-                : isOfTestCase(name));
+                : isOfTestCase(name) || inference.hierarchy.isCooperativeMixin(type));
     // A subclass that a call builds gets its names from strings.
     boolean unread =
         !family.complete()

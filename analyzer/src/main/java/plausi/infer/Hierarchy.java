@@ -15,6 +15,7 @@ import plausi.infer.values.Family;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.query.Query;
 import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 import plausi.syntax.Stmt;
 
 /** The project's subclasses of a class, and the classes that they mix in. */
@@ -192,5 +193,30 @@ public final class Hierarchy {
             .toList();
     return new Family(
         List.copyOf(descendants), others, fromLibraries, List.copyOf(mixed), complete);
+  }
+
+  /**
+   * Whether nothing creates a class, and its initialiser hands arguments on to a base that it does
+   * not have.
+   */
+  public boolean isCooperativeMixin(ClassRef type) {
+    List<ClassRef> order = inference.classes.order(type);
+    if (order.size() < 2 || isInstantiated(type)) {
+      return false;
+    }
+    ScopeId root = order.get(order.size() - 2).scope();
+    return !root.inStub()
+        && Each.any(
+            inference.scope(root).children(),
+            method ->
+                method.id().name().equals("__init__")
+                    && Each.any(
+                        method.flow().calls(),
+                        call ->
+                            !call.arguments().isEmpty()
+                                && call.callee() instanceof Expr.Attribute next
+                                && next.name().equals("__init__")
+                                && next.value() instanceof Expr.Call proxy
+                                && Nodes.lastName(proxy.callee()).equals("super")));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.flow.Binding;
 import plausi.flow.Declarations;
+import plausi.flow.NodeSearch;
 import plausi.flow.ReflectiveWrites;
 import plausi.flow.ScopeId;
 import plausi.flow.Source;
@@ -129,14 +130,25 @@ final class ModuleEscapes {
         : null;
   }
 
-  /** Whether a function writes to a module that it looks up, or to its caller's variables. */
+  /**
+   * Whether a function writes to a module that it looks up, or to its caller's variables, or
+   * replaces its caller.
+   */
   private boolean fillsSomeModule(Call key) {
     Context body = inference.blindContext(key.function);
     Declarations declarations = body.scope().declarations();
     return Each.any(
             declarations.writes(), write -> body.valueOf(write.receiver()).any(this::isSomeModule))
         || Each.any(
-            declarations.mutations(), change -> isForeignNamespace(body, change.container()))
+            declarations.mutations(),
+            change ->
+                isForeignNamespace(body, change.container())
+                    || (ReflectiveWrites.isModuleTable(change.container())
+                        && NodeSearch.any(
+                            body.scope().node(),
+                            node ->
+                                node instanceof Expr.Attribute read
+                                    && ReflectiveWrites.isFrameNamespace(read))))
         || Each.any(
             body.flow().calls(),
             call ->

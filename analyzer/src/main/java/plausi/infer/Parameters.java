@@ -10,6 +10,7 @@ import plausi.flow.Scope;
 import plausi.flow.Source;
 import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Frame;
 import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Def;
@@ -17,6 +18,7 @@ import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.Literal;
 import plausi.infer.values.Value;
 import plausi.syntax.Expr;
+import plausi.syntax.Nodes;
 import plausi.syntax.Parameter;
 
 /** What a function's parameters hold. */
@@ -99,6 +101,11 @@ public final class Parameters {
     String name = parameter.name().text();
     if (method.takesClass()) {
       return Value.of(new ClassObject(owner, false));
+    }
+    if (Each.any(
+        method.declarations().writes(),
+        write -> Nodes.lastName(write.site()).equals("__class__"))) {
+      return Value.UNKNOWN;
     }
     Value instance = Value.of(new Instance(owner, false));
     if (name.equals("self") || inference.classes.derivesFrom(owner, "type")) {

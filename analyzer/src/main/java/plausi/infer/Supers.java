@@ -63,7 +63,10 @@ public final class Supers {
   /** A class that is never instantiated may be meant to go in front of some other base. */
   private boolean isUnusedMixin(ClassRef type) {
     return !inference.hierarchy.isInstantiated(type)
-        && (inference.classes.order(type).size() <= 2 || inference.hierarchy.isUnfinished(type));
+        && (inference.classes.order(type).size() <= 2
+            || (inference.constructors.declaredConstructor(type) == null
+                && inference.hierarchy.children(type).isEmpty())
+            || inference.hierarchy.isUnfinished(type));
   }
 
   Value attribute(Super proxy, String name) {

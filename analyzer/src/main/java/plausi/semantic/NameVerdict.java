@@ -7,6 +7,7 @@ import plausi.flow.Ancestry;
 import plausi.flow.Binding;
 import plausi.flow.Flow;
 import plausi.flow.FlowNode;
+import plausi.flow.NodeSearch;
 import plausi.flow.ScopeId;
 import plausi.flow.Source;
 import plausi.flow.Version;
@@ -15,6 +16,7 @@ import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Trait;
+import plausi.infer.values.Each;
 import plausi.infer.values.Standing;
 import plausi.project.Resolution;
 import plausi.syntax.Expr;
@@ -185,6 +187,12 @@ public enum NameVerdict {
     return (name.equals("_") && (translated || !inference.index.isComplete()))
         || (named
             && ((translated && name.endsWith("gettext"))
+                || Each.any(
+                    inference.index.scopes(Fact.MUTATES, "__globals__"),
+                    writer ->
+                        NodeSearch.any(
+                            inference.scope(writer).node(),
+                            node -> node instanceof Expr.Str text && text.value().equals(name)))
                 || (inference.index.has(Fact.MUTATES, "__builtins__")
                     && inference.externalWrites.mayRunWithOthers(file))));
   }

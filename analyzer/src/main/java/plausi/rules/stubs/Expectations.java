@@ -16,6 +16,7 @@ import plausi.project.Resolution;
 import plausi.semantic.Semantics;
 import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
 
 /** Which names a stub and its code must share, and which cannot be judged from the source. */
 final class Expectations {
@@ -110,6 +111,7 @@ final class Expectations {
   boolean isForCheckersOnly(Declared declared) {
     return Declared.isPrivate(declared.name())
         || declared.hasDecorator("type_check_only")
+        || describesTypes(declared)
         // It is declared for some platforms or versions, and this may not be one of them.
         || declared.bindings().stream().anyMatch(each -> each.reach().isConditional());
   }
@@ -131,5 +133,21 @@ final class Expectations {
       return true;
     }
     return semantics.values().presence(new Instance(code, false), member.name()) == Presence.ABSENT;
+  }
+
+  /** Stubs name aliases, typed dictionaries and protocols only to write their annotations with. */
+  private boolean describesTypes(Declared declared) {
+    if (declared.kind() == Declared.Kind.CLASS) {
+      ClassRef type = new ClassRef(declared.definitions().get(0).id());
+      return semantics.classes().mro(type).typedDict()
+          || semantics.classes().header(type).protocol();
+    }
+    return (declared.annotation() != null
+            && Nodes.lastName(declared.annotation()).equals("TypeAlias"))
+        || declared.bindings().stream()
+            .anyMatch(
+                each ->
+                    each.source() instanceof Source.Defined defined
+                        && defined.definition() instanceof Stmt.TypeAlias);
   }
 }

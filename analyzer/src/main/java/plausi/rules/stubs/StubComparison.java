@@ -148,6 +148,7 @@ public final class StubComparison {
       }
     }
     if (!semantics.classes().mro(stub).complete()
+        || Declared.isPrivate(declared.name())
         || outline(stub.scope()).containsKey("__getattr__")) {
       return;
     }
