@@ -6,6 +6,7 @@ import plausi.flow.ScopeId;
 import plausi.index.Summary.Fact;
 import plausi.infer.Context;
 import plausi.infer.Inference;
+import plausi.infer.values.ClassRef;
 import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
@@ -46,7 +47,11 @@ public final class AttributeEvidence {
     Context context = known.isOpen() ? blind.withCallers() : blind;
     Value seen = context.valueOf(read.value()).withoutNone();
     Presence presence = inference.lookup.of(seen, name);
-    if (presence == Presence.PRESENT || seen.any(inference.lookup::isConfiguredDynamic)) {
+    ClassRef someModule = inference.builtins.type("types.ModuleType");
+    if (presence == Presence.PRESENT
+        || seen.any(inference.lookup::isConfiguredDynamic)
+        || seen.any(
+            each -> each instanceof Instance instance && instance.type().equals(someModule))) {
       return null;
     } else if (presence.compareTo(Presence.UNLIKELY) >= 0
         && isAllThatArrives(context, read, seen, presence, name)) {

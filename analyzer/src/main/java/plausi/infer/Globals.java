@@ -48,6 +48,7 @@ public final class Globals {
           "__cached__",
           "__annotations__",
           "__debug__",
+          "__warningregistry__",
           "__dict__");
 
   private final Inference inference;

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plausi.flow.Ancestry;
+import plausi.flow.NodeSearch;
 import plausi.flow.ScopeId;
 import plausi.flow.Version;
 import plausi.index.Summary;
 import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility.Def;
 import plausi.infer.values.Possibility.Instance;
@@ -146,7 +148,15 @@ public final class Initialisation {
 
   /** Whether any method of a class mentions an {@code __init__}, to call it or to pass it on. */
   public boolean callsAnyInitialiser(ClassRef type) {
-    return !inference.holders.within(type.scope(), Fact.CALLS, "__init__").isEmpty();
+    return !inference.holders.within(type.scope(), Fact.CALLS, "__init__").isEmpty()
+        || Each.any(
+            inference.scope(type.scope()).children(),
+            method ->
+                method.id().name().equals("__init__")
+                    && NodeSearch.any(
+                        inference.scope(method.id()).node(),
+                        node ->
+                            node instanceof Expr.Attribute read && read.name().equals("__init__")));
   }
 
   private boolean isInitialiserOnly(ClassRef type) {

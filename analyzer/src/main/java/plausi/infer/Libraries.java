@@ -55,7 +55,7 @@ public final class Libraries {
     if (inference.imports.inProject(definition)) {
       return false;
     } else if (module.origin() != Origin.STANDARD_LIBRARY) {
-      return packageMentions(module, name);
+      return packageMentions(module, name) || isDecoratedInSource(definition, module);
     }
     Path source = module.implementation();
     if (source == null) {
@@ -219,5 +219,22 @@ public final class Libraries {
                 each ->
                     !inference.imports.inProject(each.scope())
                         && !inference.builtins.is(each, "object")));
+  }
+
+  /** A decorator may give a class members that its stub leaves out. */
+  private boolean isDecoratedInSource(ScopeId stub, Resolution.Found module) {
+    Path source = module.implementation();
+    return stub.inStub()
+        && stub.isClass()
+        && source != null
+        && Each.any(
+            inference.scope(ScopeId.module(source)).children(),
+            child ->
+                child.id().name().equals(stub.name())
+                    && Each.any(
+                        child.decorators(),
+                        decorator ->
+                            !inference.classMutations.isHarmless(
+                                inference.context(ScopeId.module(source)), decorator)));
   }
 }

@@ -9,10 +9,12 @@ import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.Initialisation;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Instance;
 import plausi.infer.values.Possibility.ModuleObject;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
+import plausi.project.Origin;
 import plausi.project.Resolution;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
@@ -150,6 +152,9 @@ public record AttributeVerdict(
             .setByCallees(context, variable.id())
             .matches(name, context.inference().vocabulary::isKnown)) {
       return Reason.FILLED;
+    } else if (receiver.any(each -> isOpenToPlugins(context.inference(), each))
+        && context.inference().libraries.importsUnreadable(context.id().file())) {
+      return Reason.UNREADABLE;
     }
     return Assumptions.broken(context, read.value());
   }
@@ -187,5 +192,12 @@ public record AttributeVerdict(
     Set<String> names = new TreeSet<>();
     receiver.possibilities().forEach(each -> names.addAll(inference.vocabulary.namesOf(each)));
     return Spelling.closest(name, names);
+  }
+
+  /** An installed package's class may have subclasses in packages that are not installed. */
+  private static boolean isOpenToPlugins(Inference inference, Possibility value) {
+    return value instanceof Instance instance
+        && !instance.exact()
+        && inference.imports.moduleOf(instance.type().scope().file()).origin() == Origin.INSTALLED;
   }
 }

@@ -171,7 +171,10 @@ public record CallVerdict(Verdict verdict, Value callee, @Nullable Mismatch mism
       case POSITIONAL_ONLY -> true;
       case TOO_MANY -> refusing.has(Parameter.Kind.KEYWORD_ONLY);
       case UNKNOWN_KEYWORD ->
-          inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin()));
+          inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin()))
+              // Compiled code may have its own names for what the stub makes positional.
+              || (refusing.has(Parameter.Kind.POSITIONAL_ONLY)
+                  && inference.libraries.implementations(refusing.origin()).isEmpty());
       default -> false;
     };
   }

@@ -94,7 +94,9 @@ public final class Excuses {
                 && context.outer().flow().reachAt(context.scope().node().start()).isConditional());
     return !variable
         && conditional
+        // A probe elsewhere for one of the project's own names is about the project's objects.
         && (restsOn(crash, Crash.Basis.LIBRARY)
+                && !inference.vocabulary.isSetInProject(crash.name())
             ? inference.index.has(Fact.PROBES, crash.name())
             : !inference
                 .index

@@ -2,6 +2,7 @@ package plausi.semantic;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import plausi.flow.Ancestry;
 import plausi.flow.Binding;
@@ -63,6 +64,12 @@ public enum NameVerdict {
     Inference inference = context.inference();
     if (version.anyOrigin(
         origin -> origin instanceof Binding earlier && isPlainlyBefore(context, earlier, use))) {
+      return BOUND;
+    }
+    // A line that does not parse may only read the name.
+    if (Each.any(
+        Objects.requireNonNull(context.flow().local(use.id())).bindings(),
+        binding -> binding.source() instanceof Source.Unparsed)) {
       return BOUND;
     }
     List<Binding> reaching = version.bindings();

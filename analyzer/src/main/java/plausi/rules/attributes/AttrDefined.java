@@ -25,12 +25,13 @@ final class AttrDefined extends Rule {
           "An attribute that this instance, class or module never gets",
           """
       Reading it raises `AttributeError`, or `ImportError` in `from module import name`. An attribute
-      counts as set if the class, a base, a subclass, a class mixed in with it, or any assignment in the
-      project sets it. Also reported: reading an attribute in `__init__` before it is set, one that only a
-      base's uncalled `__init__` sets, and assigning one that `__slots__` leaves no room for.
+      counts as set if the class, a base, a subclass or a class mixed in with it sets it, or an assignment
+      elsewhere may reach this object. Also reported: reading an attribute in `__init__` before it is set,
+      one that only a base's uncalled `__init__` sets, and assigning one that `__slots__` leaves no room for.
 
-      Classes with `__getattr__`, computed `setattr` calls or an unreadable base are not reported here, nor
-      are uses behind `hasattr` or a matching `except`. The `dynamic` setting names further such classes.
+      Classes with `__getattr__`, an unreadable base or a `setattr` that may write the name are not reported
+      here, nor are uses behind `hasattr` or a matching `except`. The `dynamic` setting names further such
+      classes.
       """,
           """
       class Circle:

@@ -11,18 +11,20 @@ import plausi.syntax.Expr;
 import plausi.syntax.Node;
 import plausi.syntax.Stmt;
 
-/** Reports likely misspellings on objects that are not known. */
+/** Reports attributes that are probably missing. */
 final class AttrNeverSet extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "attr-never-set",
           Severity.WARNING,
-          "An attribute that nothing sets, read from an object that is not known",
+          "An attribute that the object very likely lacks",
           """
-      Nothing in the project, the standard library or the installed packages that it imports sets this
-      name or has it in a string, and there is evidence of a slip: it is one letter away from a name that
-      is set, or the other attributes used on the same value single out a class. Values that may come from
-      a library that cannot be read are left alone.
+      The object is not wholly known, so this is not proven. Reported are a name that the objects seen to
+      arrive lack; a name that nothing defines, if it is a slip away from one that is set or is called on
+      what seems to be the project's object; and another class's name, where the way that the object is used
+      elsewhere speaks against it. An object that lacks many names gets one warning for all.
+
+      Values that may come from a library that cannot be read are left alone.
       """,
           """
       class Order:

@@ -9,18 +9,18 @@ import plausi.semantic.CallVerdict;
 import plausi.syntax.Expr;
 import plausi.syntax.Node;
 
-/** Reports calls that nothing of their name would accept. */
+/** Reports calls that are probably refused. */
 final class CallFitsNone extends Rule {
   private static final RuleInfo INFO =
       new RuleInfo(
           "call-fits-none",
           Severity.WARNING,
-          "A call, on an object that is not known, that fits nothing of that name",
+          "A call that very likely does not fit its callee",
           """
-      The receiver is not known, but every method and function of this name, in the project and the
-      standard library, would refuse the arguments, and no installed package that the project imports has
-      the name. Also reported: a call that does not fit a function whose decorator cannot be followed,
-      where the project's other calls show that the decorator keeps the signature.
+      The callee is not wholly known, so this is not proven. Reported are a call that the callees seen to
+      arrive refuse; one that every method and function of its name would refuse, in the project and its
+      libraries; and one that does not fit a function whose decorator cannot be followed, where other calls
+      show that the decorator keeps the signature.
       """,
           """
       class Mailer:

@@ -37,8 +37,9 @@ final class IncompatibleOverride extends Rule {
           """
           Code written for the base class raises `TypeError` when it meets this subclass. An override
           is reported if an inherited method calls it with arguments that it refuses, or if it can
-          take no call at all that the base's method takes. One that other callers suit is taken to have an
-          interface of its own.
+          take no call at all that the base's method takes. One that other callers
+          suit is taken to have an interface of its own, and so is one that only departs from a bare
+          placeholder, or departs as its siblings do.
 
           Renamed parameters, types, constructors and special methods are not compared.
           """,
@@ -153,6 +154,7 @@ final class IncompatibleOverride extends Rule {
       }
     }
     if (refusesAll(own, inherited)
+        && isBinding(type, base, inherited, semantics)
         && uses.stream().noneMatch(use -> takesCallIn(use.caller(), own))
         && !takesSomeCall(own, inheritedCallers, semantics)) {
       report(method, own, "any call of " + baseName + ", which it overrides", base, context);
@@ -215,5 +217,25 @@ final class IncompatibleOverride extends Rule {
         own.name() + own.parameterText() + " cannot take " + calls,
         context.related(related, related.name() + "() is defined here"),
         List.of());
+  }
+
+  /**
+   * A bare placeholder only names a method, and a signature that siblings depart from too is not
+   * the family's.
+   */
+  private static boolean isBinding(
+      ClassRef type, ScopeId base, Signature inherited, Semantics semantics) {
+    Scope written = semantics.scope(base);
+    if (base.inStub()) {
+      return !written.hasDecorator("staticmethod");
+    }
+    return written.hasDecorator("abstractmethod")
+        || (!written.isPlaceholder()
+            && semantics.classes().overriders(new ClassRef(base.parent()), base.name()).stream()
+                .filter(other -> !other.equals(type))
+                .map(other -> Callees.method(semantics, other, base.name()))
+                .noneMatch(
+                    sibling ->
+                        sibling != null && refusesAll(bound(semantics, sibling), inherited)));
   }
 }
