@@ -68,6 +68,7 @@ public final class Inference {
   public final ExternalWrites externalWrites;
   final ComputedNames computedNames;
   final ModuleEscapes moduleEscapes;
+  public final Hosts hosts;
   private final @Nullable Inference first;
   private final Function<Inference, Models> hooks;
   private final Map<Class<?>, Object> extensions = new ConcurrentHashMap<>();
@@ -126,6 +127,7 @@ public final class Inference {
     computedNames = new ComputedNames(this);
     externalWrites = new ExternalWrites(this);
     moduleEscapes = new ModuleEscapes(this);
+    hosts = new Hosts(this);
     holders = new Holders(this);
   }
 

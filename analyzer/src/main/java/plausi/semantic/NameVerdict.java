@@ -8,7 +8,6 @@ import plausi.flow.Ancestry;
 import plausi.flow.Binding;
 import plausi.flow.Flow;
 import plausi.flow.FlowNode;
-import plausi.flow.NodeSearch;
 import plausi.flow.ScopeId;
 import plausi.flow.Source;
 import plausi.flow.Version;
@@ -191,15 +190,10 @@ public enum NameVerdict {
     boolean translated =
         inference.index.has(Fact.CALLS, "install") && inference.index.has(Fact.IMPORTS, "gettext");
     boolean named = inference.index.has(Fact.MENTIONS, name);
-    return (name.equals("_") && (translated || !inference.index.isComplete()))
+    return inference.hosts.maySupply(name)
+        || (name.equals("_") && (translated || !inference.index.isComplete()))
         || (named
             && ((translated && name.endsWith("gettext"))
-                || Each.any(
-                    inference.index.scopes(Fact.MUTATES, "__globals__"),
-                    writer ->
-                        NodeSearch.any(
-                            inference.scope(writer).node(),
-                            node -> node instanceof Expr.Str text && text.value().equals(name)))
                 || (inference.index.has(Fact.MUTATES, "__builtins__")
                     && inference.externalWrites.mayRunWithOthers(file))));
   }
