@@ -230,6 +230,9 @@ public final class Forwarding {
         visitMethod(call);
         call.arguments().forEach(argument -> Nodes.walk(argument, this::visit));
         return false;
+      } else if (node instanceof Expr.Attribute method && isKeywords(method.value())) {
+        // A method that is kept for later may be called with any key.
+        keywordsChanged |= !READING.contains(method.name());
       } else if (node instanceof Stmt.Delete delete) {
         delete.targets().forEach(target -> noteKey(target, true));
       } else if (node instanceof Stmt.Assign assign) {

@@ -113,6 +113,12 @@ public record CallVerdict(Verdict verdict, Value callee, @Nullable Mismatch mism
             || (mismatch.kind() == Mismatch.Kind.POSITIONAL_ONLY
                 && inference.builtins.isIn(refusing, "typing"))
             || isInventedConstructor(inference, refusing)
+            // It ignores the arguments that the class's own __init__ is there to take.
+            || (inference.builtins.isIn(refusing, "builtins")
+                && refusing.qualifiedName().equals("object.__new__")
+                && Nodes.lastName(call.callee()).equals("__new__")
+                && !(call.callee() instanceof Expr.Attribute creator
+                    && creator.value() instanceof Expr.Call))
             || inference.libraries.implementations(refusing).stream()
                 .anyMatch(real -> mayAccept(inference, real, mismatch, shape)))) {
       return Reason.CONTRADICTED;
@@ -170,6 +176,10 @@ public record CallVerdict(Verdict verdict, Value callee, @Nullable Mismatch mism
     return switch (mismatch.kind()) {
       case POSITIONAL_ONLY -> true;
       case TOO_MANY -> refusing.has(Parameter.Kind.KEYWORD_ONLY);
+      // Generated stubs mix static forms with those of an instance.
+      case MISSING ->
+          mismatch.names().contains("self")
+              && inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin()));
       case UNKNOWN_KEYWORD ->
           inference.libraries.isLooseStub(Objects.requireNonNull(refusing.origin()))
               // Compiled code may have its own names for what the stub makes positional.
