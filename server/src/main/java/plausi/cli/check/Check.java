@@ -27,21 +27,31 @@ import plausi.workspace.ProjectSettings;
 record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput input) {
   int run(List<Job> jobs) {
     Planner.requireSound(terminal, jobs);
+    try (Since since = options.compares() ? new Since(terminal, options) : null) {
+      return run(jobs, since);
+    }
+  }
+
+  private int run(List<Job> jobs, @Nullable Since since) {
     Map<Path, DecodedSource> unsaved =
         input == null ? Map.of() : Map.of(input.path(), input.source());
     List<Run> runs = new ArrayList<>();
     Fixer fixer = new Fixer(unsaved);
     try (ProgressBar progress = new ProgressBar(terminal, System::nanoTime)) {
       Parallel parallel = new Parallel(options.threads, progress);
-      for (Job job : jobs) {
-        if (options.fix || options.diff) {
-          runs.add(fixer.fix(job, texts -> Run.of(open(job), job, texts, parallel)));
-        } else {
-          runs.add(Run.of(open(job), job, unsaved, parallel));
+      if (since != null) {
+        runs.addAll(since.run(jobs, this::open, parallel));
+      } else {
+        for (Job job : jobs) {
+          if (options.fix || options.diff) {
+            runs.add(fixer.fix(job, texts -> Run.of(open(job), job, texts, parallel)));
+          } else {
+            runs.add(Run.of(open(job), job, unsaved, parallel));
+          }
         }
       }
     }
-    int exitCode = conclude(runs, fixer.changes());
+    int exitCode = conclude(runs, fixer.changes(), since);
     RunLog log = new RunLog(terminal, runs);
     log.inspectionFailures();
     if (options.verbose) {
@@ -69,7 +79,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     return project;
   }
 
-  private int conclude(List<Run> runs, Map<Path, Fixer.Change> changes) {
+  private int conclude(List<Run> runs, Map<Path, Fixer.Change> changes, @Nullable Since since) {
     FixOutput fixes = new FixOutput(terminal, changes);
     if (options.diff) {
       fixes.printDiff();
@@ -84,7 +94,10 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
       return 0;
     }
     Report report =
-        new ReportBuilder(terminal, input == null ? Map.of() : input.notebooks())
+        new ReportBuilder(
+                terminal,
+                input == null ? Map.of() : input.notebooks(),
+                since == null ? path -> path : since::inWorkingTree)
             .build(runs, options.format);
     boolean pipesCode = options.fix && input != null;
     print(report, pipesCode);
@@ -101,7 +114,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
                 + " to fill in; 'plausi check --select doc-placeholder' shows where.");
       }
     }
-    summarize(report, runs);
+    summarize(report, runs, since);
     return report.count(Severity.ERROR) + report.count(Severity.WARNING) > 0 ? 1 : 0;
   }
 
@@ -119,7 +132,7 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
     }
   }
 
-  private void summarize(Report report, List<Run> runs) {
+  private void summarize(Report report, List<Run> runs, @Nullable Since since) {
     if (report.files().isEmpty() && report.crashes().isEmpty()) {
       if (!options.forceExclude) {
         terminal.note("plausi: warning: found no Python files to check");
@@ -135,7 +148,8 @@ record Check(Terminal terminal, CheckOptions options, @Nullable StandardInput in
       }
       say(
           (full ? report.summaryByKind() : report.summary())
-              + (fixable == 0 || options.fix
+              + (since == null ? "" : since.summary(report))
+              + (fixable == 0 || options.fix || since != null
                   ? ""
                   : " --fix repairs " + SafeText.count(fixable, "finding") + "."));
     }

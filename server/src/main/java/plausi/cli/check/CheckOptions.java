@@ -31,6 +31,15 @@ final class CheckOptions {
   List<String> paths = new ArrayList<>();
 
   @Option(
+      names = "--since",
+      paramLabel = "REV",
+      description = "Report only what broke since this commit, or since leaving this branch.")
+  @Nullable String since;
+
+  @Option(names = "--staged", description = "Report only what the staged changes break.")
+  boolean staged;
+
+  @Option(
       names = "--output-format",
       paramLabel = "FORMAT",
       description = "One of ${COMPLETION-CANDIDATES}.")
@@ -116,7 +125,15 @@ final class CheckOptions {
     return stdinFilename != null || paths.contains(STANDARD_INPUT);
   }
 
+  boolean compares() {
+    return since != null || staged;
+  }
+
   void validate() {
+    refuse(
+        compares()
+            && (readsStandardInput() || why != null || watch || fix || diff || writeBaseline),
+        "--since and --staged cannot be combined with standard input, --why, --watch, --fix, --diff or --write-baseline");
     refuse(
         why != null
             && (!paths.isEmpty()

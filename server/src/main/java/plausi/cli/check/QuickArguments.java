@@ -21,6 +21,8 @@ final class QuickArguments {
         options.paths.add(argument);
       } else if (argument.equals("--force-exclude")) {
         options.forceExclude = true;
+      } else if (argument.equals("--staged")) {
+        options.staged = true;
       } else if (argument.equals("--quiet") || argument.equals("-q")) {
         options.quiet = true;
       } else {
@@ -46,6 +48,7 @@ final class QuickArguments {
         }
         options.format = format;
       }
+      case "--since" -> options.since = value;
       case "--stdin-filename" -> options.stdinFilename = value;
       case "--python" -> options.settings.python = value;
       case "--profile" -> options.settings.profile = value;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import plausi.cli.report.Entry;
 import plausi.cli.report.Format;
 import plausi.cli.report.LineHashes;
@@ -33,6 +34,7 @@ final class ReportBuilder {
   private final Terminal terminal;
   private final Map<Path, String> unsavedNotebooks;
   private final Map<Path, Locator> locators = new HashMap<>();
+  private final UnaryOperator<Path> original;
   private Path base;
 
   private interface Locator {
@@ -41,6 +43,13 @@ final class ReportBuilder {
 
   /** {@code unsavedNotebooks} holds the JSON of any notebook that did not come from disk. */
   ReportBuilder(Terminal terminal, Map<Path, String> unsavedNotebooks) {
+    this(terminal, unsavedNotebooks, path -> path);
+  }
+
+  /** {@code original} gives the path to show for a file that was checked in a copy. */
+  ReportBuilder(
+      Terminal terminal, Map<Path, String> unsavedNotebooks, UnaryOperator<Path> original) {
+    this.original = original;
     this.terminal = terminal;
     this.unsavedNotebooks = unsavedNotebooks;
     this.base = terminal.workingFolder();
@@ -62,15 +71,15 @@ final class ReportBuilder {
       locators.clear();
       base =
           format.isForCodeHost()
-              ? Repository.rootFor(terminal, run.project().root())
+              ? Repository.rootFor(terminal, original.apply(run.project().root()))
               : terminal.workingFolder();
       for (Path path : run.findings().keySet()) {
         byPath.put(
-            terminal.display(path),
+            terminal.display(original.apply(path)),
             entries(run.project().program(), path, run.fresh(path), format, withIdentity));
       }
       for (Map.Entry<Path, Throwable> crash : run.crashes().entrySet()) {
-        crashes.put(terminal.display(crash.getKey()), crash.getValue().toString());
+        crashes.put(terminal.display(original.apply(crash.getKey())), crash.getValue().toString());
       }
     }
     List<Entry> entries = new ArrayList<>();
@@ -117,7 +126,7 @@ final class ReportBuilder {
                   program.modules(),
                   program.file(path),
                   finding.range(),
-                  terminal.display(ProjectRoots.parent(path)))
+                  terminal.display(ProjectRoots.parent(original.apply(path))))
               : null;
       entries.add(
           new Entry(
@@ -150,7 +159,7 @@ final class ReportBuilder {
     Locator locator = locators.get(path);
     if (locator == null) {
       ParsedFile file = program.file(path);
-      String shown = Terminal.display(path, base);
+      String shown = Terminal.display(original.apply(path), base);
       LineIndex lines = file.lines();
       locator =
           NotebookFile.isNotebook(path)
