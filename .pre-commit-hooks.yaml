@@ -16,3 +16,22 @@
   types_or: [python, pyi, jupyter]
   require_serial: true
   minimum_pre_commit_version: "2.9.2"
+
+# A change can break files that it does not touch, and a deletion passes no file name at all.
+- id: plausi-staged
+  name: plausi (what this commit breaks)
+  description: Find what the staged changes break, anywhere. Builds plausi once, which needs Maven and a JDK.
+  entry: plausi check --staged
+  language: python
+  pass_filenames: false
+  always_run: true
+  minimum_pre_commit_version: "2.9.2"
+
+- id: plausi-staged-system
+  name: plausi (what this commit breaks)
+  description: Find what the staged changes break, anywhere, with the plausi that is on PATH.
+  entry: plausi check --staged
+  language: system
+  pass_filenames: false
+  always_run: true
+  minimum_pre_commit_version: "2.9.2"
