@@ -101,16 +101,27 @@ final class Blame {
       case REMOVAL ->
           aboutCall
               ? isCalled(edit) || (mentioned.contains(edit.name()) && edit.owner().equals(callee()))
-              : subject.equals(edit.name());
+              : subject.equals(edit.name()) && (edit.owner().isEmpty() || !isVariable());
       case SIGNATURE ->
           aboutCall
-              ? isRelated(edit) || isCalled(edit)
+              ? isRelated(edit) || (isCalled(edit) && mayBeCallee(edit))
               : subject.equals(edit.name())
                   || (mentioned.contains(edit.name()) && (isRelated(edit) || isCalled(edit)));
       case BASES -> isRelated(edit) || mentioned.contains(edit.name());
       case OBLIGATION -> mentioned.contains(edit.name());
       case VALUE -> false;
     };
+  }
+
+  private boolean isVariable() {
+    return around.peek() instanceof Expr.Name;
+  }
+
+  /** A finding that points at its callee rules out namesakes, but may point at a class alone. */
+  private boolean mayBeCallee(CodeEdit edit) {
+    return finding.related().isEmpty()
+        || CONSTRUCTORS.contains(edit.name())
+        || !finding.code().equals("call-arg");
   }
 
   private boolean isImported(String module) {

@@ -17,6 +17,9 @@ import plausi.text.Range;
 
 /** Lists what a change did to the names that one file defines. */
 final class EditFinder {
+  /** Each removed name is compared with each added one, so a rewritten file is not searched. */
+  private static final int MOST_HEIRS = 200;
+
   private final FileChange file;
   private final Map<String, DefinedName> before;
   private final Map<String, DefinedName> after;
@@ -67,10 +70,11 @@ final class EditFinder {
 
   private void compareNames(Map<String, String> arrivals) {
     List<DefinedName> added = added();
+    List<DefinedName> heirs = added.size() > MOST_HEIRS ? List.of() : added;
     for (DefinedName old : before.values()) {
       DefinedName now = after.get(old.qualified());
       if (now == null) {
-        removed(old, added, arrivals.get(old.qualified()));
+        removed(old, heirs, arrivals.get(old.qualified()));
       } else if (!old.isImport() && !now.isImport()) {
         compare(old, now);
       }

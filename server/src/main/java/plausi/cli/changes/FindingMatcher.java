@@ -1,9 +1,9 @@
 package plausi.cli.changes;
 
-import com.google.common.collect.Ordering;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -114,7 +114,7 @@ final class FindingMatcher {
                       ? line
                       : old ? change.lines().forward(line) : change.lines().anchor(line),
                   // A guess that becomes a proof is still the same fault.
-                  Ordering.natural().min(finding.code(), MovedCodes.twin(finding.code())),
+                  Collections.min(List.of(finding.code(), MovedCodes.twin(finding.code()))),
                   prints.next(),
                   gist(finding.message(), renames)));
     }

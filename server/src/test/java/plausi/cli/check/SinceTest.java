@@ -21,8 +21,14 @@ import plausi.cli.Shell;
 final class SinceTest {
   private static final String SINCE = "--since HEAD";
   private static final String CART =
-      "class Cart:\n    def __init__(self):\n        self.goods = []\n\n"
-          + "    def grand_total(self):\n        return sum(self.goods)\n";
+      """
+      class Cart:
+          def __init__(self):
+              self.goods = []
+
+          def grand_total(self):
+              return sum(self.goods)
+      """;
   private static final String BILL = "def bill(thing):\n    return thing.grand_total()\n";
   private static final String FAULTY =
       "import os\n\n\ndef home():\n    base = os.getcwd()\n    return os.pth.join(base)\n";
@@ -90,6 +96,14 @@ final class SinceTest {
             line -> assertThat(line).contains("Cart.__init__() gained the parameter 'owner'"),
             line -> assertThat(line).contains("'Point' gained the field 'y' (lib.py:5)"),
             line -> assertThat(line).contains("label() was changed (lib.py:6)"));
+  }
+
+  @Test
+  void anEditToANamesakeIsNoCause() throws IOException {
+    repository.write("geo.py", GEO).write("land.py", GEO).write("cart.py", CART).commit();
+    repository.write("land.py", GEO_WITH_UNIT).write("cart.py", "class Cart: pass\n");
+    repository.write("app.py", "from geo import area\narea()\nprint(goods)\n");
+    assertThat(repository.check(SINCE)).hasSize(2).noneMatch(line -> line.contains(".py:1)"));
   }
 
   @Test
