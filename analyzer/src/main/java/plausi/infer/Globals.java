@@ -93,7 +93,15 @@ public final class Globals {
       return value;
     }
     Resolution child = inference.imports.submodule(module, name);
-    return child instanceof Resolution.Missing ? value : Value.ofModule(child);
+    // What a star import brings takes the submodule's place, though its value is not known.
+    boolean replaced =
+        file != null
+            && inference.scope(ScopeId.module(file)).flow().local(name) == null
+            && child instanceof Resolution.Found found
+            && found.equals(inference.exports.starSource(file, name));
+    return child instanceof Resolution.Missing || (replaced && value != null)
+        ? value
+        : Value.ofModule(child);
   }
 
   /**

@@ -96,7 +96,10 @@ public final class Hierarchy {
     ClassHeader header = inference.classes.header(type);
     ClassRef abc = inference.builtins.type("abc.ABC");
     Context body = inference.context(type.scope());
+    // Empty slots leave the state to the class that this is mixed into.
+    Members.Slots slots = inference.members.slots(type);
     return header.protocol()
+        || (slots != null && slots.names().isEmpty() && inference.classes.order(type).size() <= 2)
         || Each.any(header.bases(), base -> base.type().equals(abc))
         || header
             .metaclass()

@@ -34,7 +34,11 @@ public final class Stores {
         receiver.isCertain()
             && !ScopeId.isDunder(name)
             && receiver.all(
-                each -> each instanceof Instance instance && hasNoRoom(inference, instance, name));
+                each ->
+                    each instanceof Instance instance
+                        && hasNoRoom(inference, instance, name)
+                        && (instance.exact()
+                            || !inference.hierarchy.isUnfinished(instance.type())));
     return refused ? receiver : null;
   }
 
