@@ -15,6 +15,7 @@ import importlib
 import importlib.machinery
 import inspect
 import io
+import re
 import sys
 import traceback
 import warnings
@@ -23,7 +24,10 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from types import CodeType, ModuleType
 
-FAULTS = (AttributeError, ImportError, LookupError, NameError, SyntaxError, TypeError, ValueError)
+FAULTS = (
+    AttributeError, ImportError, LookupError, NameError, SyntaxError, TypeError, ValueError,
+    re.error,
+)  # fmt: skip
 MARKED: dict[str, set[int]] = defaultdict(set)
 RAISED: set[tuple[str, int | None]] = set()
 

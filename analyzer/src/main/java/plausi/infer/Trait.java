@@ -27,6 +27,10 @@ public enum Trait {
   TYPING_FLAG,
   /** A callable that sets attributes, with computed names, on an object that it is given. */
   FILLS_ARGUMENT,
+  /** A class that calls the function it is given with its {@code args} and {@code kwargs}. */
+  CALLS_TARGET,
+  /** A function that takes kinds of value which its stub leaves out. */
+  LOOSER_THAN_STUB,
   /** A class whose instances users give attributes of their own, named in strings. */
   TAKES_EXTRAS,
   /** A class whose subclasses take calls that their stubs refuse. */

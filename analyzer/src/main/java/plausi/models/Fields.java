@@ -14,11 +14,11 @@ import plausi.syntax.Expr;
 import plausi.syntax.Stmt;
 
 /** The annotated names of a class body, from which generators of code make fields. */
-final class Fields {
+public final class Fields {
   private Fields() {}
 
   /** In order, leaving out those for other interpreters. */
-  static List<Stmt.AnnotatedAssign> declaredIn(Context body) {
+  public static List<Stmt.AnnotatedAssign> declaredIn(Context body) {
     List<Stmt.AnnotatedAssign> fields = new ArrayList<>();
     OwnNodes.forEach(
         body.scope(),
@@ -38,7 +38,7 @@ final class Fields {
    * Whether an annotation, quoted or not, is the form of this qualified name, with or without a
    * subscript.
    */
-  static boolean isMarked(Context body, Stmt.AnnotatedAssign field, String form) {
+  public static boolean isMarked(Context body, Stmt.AnnotatedAssign field, String form) {
     Expr written =
         field.annotation() instanceof Expr.Str quoted
             ? Annotations.unquoted(quoted)

@@ -141,4 +141,9 @@ public final class ClassView {
   public boolean isBuiltin(@Nullable ClassRef type, String name) {
     return inference.builtins.is(type, name);
   }
+
+  /** Whether an instance may be turned into one of another class. */
+  public boolean mayChangeClass(ClassRef type) {
+    return Protocols.mayChangeClass(inference, type);
+  }
 }

@@ -76,7 +76,7 @@ public final class Contradictions {
                     || type instanceof Instance);
   }
 
-  private static boolean excludes(Inference inference, Possibility type, Possibility value) {
+  static boolean excludes(Inference inference, Possibility type, Possibility value) {
     if (type instanceof OneOf choice) {
       return choice.literals().stream()
           .allMatch(

@@ -131,8 +131,10 @@ public final class Instantiation {
   }
 
   private boolean isInForce(ClassRef type, ClassRef owner, String name) {
-    Member found = inference.members.find(type, name);
-    if (found == null || !found.owner().equals(owner)) {
+    if (!inference.classes.order(type).stream()
+            .takeWhile(each -> !each.equals(owner))
+            .allMatch(each -> leavesUnbound(each, name))
+        || !inference.members.binds(owner, name)) {
       return false;
     } else if (owner.scope().inStub()) {
       return true;
@@ -196,5 +198,19 @@ public final class Instantiation {
   public static boolean isSomething(Context context, @Nullable Expr returned) {
     Value value = returned == null ? null : Operands.certain(context, returned);
     return value != null && !value.any(None.class::isInstance);
+  }
+
+  /** A bare annotation binds nothing, unless a decorator makes a slot of it. */
+  private boolean leavesUnbound(ClassRef type, String name) {
+    if (!inference.members.binds(type, name)) {
+      return true;
+    }
+    Scope body = inference.scope(type.scope());
+    Flow.Variable variable = body.flow().local(inference.members.spelling(type, name));
+    return !type.scope().inStub()
+        && body.decorators().isEmpty()
+        && body.flow().local("__slots__") == null
+        && variable != null
+        && variable.bindings().isEmpty();
   }
 }

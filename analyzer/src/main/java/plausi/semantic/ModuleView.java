@@ -139,4 +139,9 @@ public final class ModuleView {
   public boolean isInStandard(ScopeId scope, String module) {
     return inference.builtins.isIn(scope, module);
   }
+
+  /** The qualified name of what a dotted name stands for; empty if that is not known. */
+  public String qualifiedName(Context context, Expr expression) {
+    return inference.qualifiedNames.of(context, expression);
+  }
 }

@@ -104,11 +104,19 @@ public final class OperatorVerdict {
     };
   }
 
-  public static boolean mayRefuseOrder(Semantics semantics, Value operand) {
+  /** Whether an operand lacks the method for an ordering, or on the right its mirror image. */
+  public static boolean mayRefuseOrder(
+      Semantics semantics, Value operand, Operator operator, boolean right) {
+    boolean less = (operator == Operator.LESS || operator == Operator.LESS_OR_EQUAL) != right;
+    String method =
+        "__"
+            + (less ? "l" : "g")
+            + (operator == Operator.LESS || operator == Operator.GREATER ? "t" : "e")
+            + "__";
     return operand.all(
         each ->
             !Operands.builtinName(semantics, each).isEmpty()
-                || isUnordered(semantics.inference, each));
+                || isUnordered(semantics.inference, each, method));
   }
 
   /** For operands that both {@link #mayRefuseOrder}. */
@@ -120,8 +128,17 @@ public final class OperatorVerdict {
         || (SEQUENCES.contains(first) && first.equals(second)));
   }
 
-  private static boolean isUnordered(Inference inference, Possibility value) {
-    return isInert(inference, value, ORDERINGS)
+  private static boolean isUnordered(Inference inference, Possibility value, String method) {
+    // A decorator may derive one ordering from another, and a stub may leave some out.
+    boolean asWritten =
+        value instanceof Instance object
+            && inference.classes.order(object.type()).stream()
+                .allMatch(
+                    each ->
+                        each.scope().inStub()
+                            ? inference.builtins.is(each, "object")
+                            : inference.scope(each.scope()).decorators().isEmpty());
+    return (asWritten ? isInert(inference, value, method) : isInert(inference, value, ORDERINGS))
         && !(value instanceof Instance instance
             && (!instance.exact()
                 || inference.classes.order(instance.type()).stream()

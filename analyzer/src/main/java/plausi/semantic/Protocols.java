@@ -3,13 +3,20 @@ package plausi.semantic;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plausi.flow.Ancestry;
+import plausi.flow.Binding;
+import plausi.flow.Flow;
+import plausi.flow.Literals;
 import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.index.Summary;
 import plausi.index.Summary.Fact;
+import plausi.infer.Context;
 import plausi.infer.Inference;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
+import plausi.infer.values.Each;
 import plausi.infer.values.Member;
 import plausi.infer.values.Possibility;
 import plausi.infer.values.Possibility.Bound;
@@ -23,7 +30,10 @@ import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Presence;
 import plausi.infer.values.Value;
 import plausi.project.Origin;
+import plausi.syntax.Expr;
 import plausi.syntax.Nodes;
+import plausi.syntax.Stmt;
+import plausi.syntax.TypeParameter;
 
 /** Whether a value has the special methods that a statement or operator needs. */
 public final class Protocols {
@@ -167,5 +177,47 @@ public final class Protocols {
                 .index
                 .scopesInFile(scope.file(), Fact.MEMBERS, Summary.ANY)
                 .contains(scope);
+  }
+
+  /** Whether subscripting a {@link #isPlainClass plain class} raises, outside an annotation. */
+  public static boolean takesNoSubscript(Context context, Expr.Subscript item, ClassRef type) {
+    Inference inference = context.inference();
+    return inference.members.find(type, "__class_getitem__") == null
+        && !inference.writes.isSetFromOutside("__class_getitem__")
+        && inference.classes.order(type).stream()
+            .allMatch(
+                each ->
+                    each.scope().inStub()
+                        || (inference.scope(each.scope()).node() instanceof Stmt.ClassDef definition
+                            && definition.decorators().isEmpty()
+                            && definition.typeParameters().isEmpty()
+                            && definition.arguments().size()
+                                == inference.classes.header(each).bases().size()
+                            && isFullyDescribed(Semantics.of(inference), each)))
+        && !Each.any(
+            Ancestry.of(context.scope().node(), item.start()),
+            node ->
+                node instanceof Stmt.TypeAlias
+                    || node instanceof TypeParameter
+                    || (node instanceof Stmt.AnnotatedAssign declared
+                        && item.end() <= declared.annotation().end()));
+  }
+
+  /** Whether a class turns a special method off, by setting it to None. */
+  public static boolean switchesOff(Semantics semantics, Possibility value, String name) {
+    Inference inference = semantics.inference;
+    if (!(value instanceof Instance instance) || !instance.exact()) {
+      return false;
+    }
+    Member found = inference.members.find(instance.type(), name);
+    Flow.Variable variable =
+        found == null || !found.certain() || found.owner().scope().inStub()
+            ? null
+            : inference.scope(found.owner().scope()).flow().local(name);
+    return variable != null
+        && variable.atEnd() instanceof Binding binding
+        && Literals.isNone(Source.expressionOf(binding.source()))
+        && !inference.classMutations.mayRewriteData(instance.type())
+        && !inference.writes.isSetFromOutside(name);
   }
 }

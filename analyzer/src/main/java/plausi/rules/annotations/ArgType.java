@@ -17,7 +17,9 @@ import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.CallArguments;
 import plausi.semantic.Callees;
+import plausi.semantic.Conformance;
 import plausi.semantic.Contradictions;
 import plausi.semantic.Crash;
 import plausi.semantic.Semantics;
@@ -37,8 +39,9 @@ final class ArgType extends Rule {
           The parameter is annotated, in source or in a stub, and the argument is certainly of some
           other class. An overloaded function is reported only if every form refuses the call.
 
-          Unknown values always pass. Protocols, type variables and the element types of containers
-          are not compared. Tests, which pass stand-ins, are not checked.
+          Unknown values always pass. Protocols and the items given to `join` are compared for the
+          standard library only, as in `len(None)`, `range(n / 2)` and `sha256("text")`. Tests,
+          which pass stand-ins, are not checked.
           """,
           """
           def repeat(text: str, times: int):
@@ -81,7 +84,7 @@ final class ArgType extends Rule {
     List<Signature> forms =
         callee instanceof ClassObject || (callee != null && !Callees.functions(callee).isEmpty())
             ? context.semantics().functions().signatures(Objects.requireNonNull(callee))
-            : null;
+            : call.arguments().isEmpty() ? null : CallArguments.forms(code, call);
     Refused first = null;
     for (Signature form : forms == null ? List.<Signature>of() : forms) {
       Refused refused = refusedBy(form, call, code);
@@ -128,7 +131,7 @@ final class ArgType extends Rule {
       if (argument.kind() == Argument.Kind.STAR || argument.kind() == Argument.Kind.DOUBLE_STAR) {
         return null;
       }
-      int index = indexFor(argument, position++, parameters);
+      int index = CallArguments.parameterFor(argument, position++, parameters);
       Parameter parameter = index < 0 ? null : parameters.get(index);
       if (parameter == null || parameter.annotation() == null) {
         continue;
@@ -143,6 +146,11 @@ final class ArgType extends Rule {
             function,
             parameter);
       }
+      String lacking =
+          actual == null ? Conformance.refusal(code, function, index, argument.value()) : null;
+      if (lacking != null) {
+        return new Refused(argument.value(), lacking, function, parameter);
+      }
     }
     return null;
   }
@@ -154,24 +162,5 @@ final class ArgType extends Rule {
     return function.inStub()
         ? String.valueOf(function.file().getParent()).endsWith("tkinter")
         : function.name().equals("__new__") && !form.name().equals(function.parent().name());
-  }
-
-  /** The parameter that receives an argument; -1 if no named one does. */
-  private static int indexFor(Argument argument, int position, List<Parameter> parameters) {
-    for (int i = 0; i < parameters.size(); i++) {
-      Parameter.Kind kind = parameters.get(i).kind();
-      boolean receives =
-          argument.keyword() != null
-              ? (kind == Parameter.Kind.ORDINARY || kind == Parameter.Kind.KEYWORD_ONLY)
-                  && parameters.get(i).name().text().equals(argument.keyword().text())
-              : (kind == Parameter.Kind.VAR_POSITIONAL && i <= position)
-                  || (i == position
-                      && (kind == Parameter.Kind.ORDINARY
-                          || kind == Parameter.Kind.POSITIONAL_ONLY));
-      if (receives) {
-        return i;
-      }
-    }
-    return -1;
   }
 }

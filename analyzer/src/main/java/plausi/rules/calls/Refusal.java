@@ -55,23 +55,7 @@ final class Refusal {
                     .filter(Slot::takesKeyword)
                     .map(Slot::name)
                     .toList());
-    String problem =
-        switch (mismatch.kind()) {
-          case TOO_MANY ->
-              " is given "
-                  + mismatch.surplus()
-                  + " positional argument"
-                  + (mismatch.surplus() == 1 ? "" : "s")
-                  + " too many";
-          case MISSING ->
-              " is missing argument"
-                  + (mismatch.names().size() == 1 ? " '" : "s '")
-                  + String.join("', '", mismatch.names())
-                  + "'";
-          case UNKNOWN_KEYWORD -> " has no parameter '" + name + "'";
-          case POSITIONAL_ONLY -> " takes '" + name + "' by position only";
-          case REPEATED -> " is given '" + name + "' twice";
-        };
+    String problem = CallRules.problem(mismatch);
     context.report(
         crash,
         range,

@@ -25,7 +25,10 @@ public final class ClassRules {
           new MisspeltSpecialMethod(),
           new IncompatibleOverride(),
           new BaseInitNotCalled(),
-          new UnimplementedMethod());
+          new UnimplementedMethod(),
+          new DataclassField(),
+          new SpecialReturn(),
+          new EndlessRecursion());
 
   private ClassRules() {}
 

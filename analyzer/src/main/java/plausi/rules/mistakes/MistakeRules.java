@@ -16,7 +16,11 @@ public final class MistakeRules {
           new FindAsTruth(),
           new DeprecatedUse(),
           new UndefinedExport(),
-          new BrokenStarImport());
+          new BrokenStarImport(),
+          new ResizedInLoop(),
+          new GeneratorStop(),
+          new WrongExcept(),
+          new ImportCycle());
 
   private MistakeRules() {}
 }

@@ -3,17 +3,22 @@ package plausi.rules.operations;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plausi.config.Severity;
+import plausi.flow.Ancestry;
 import plausi.flow.Binding;
 import plausi.flow.Literals;
 import plausi.flow.OwnNodes;
 import plausi.flow.Source;
 import plausi.infer.Context;
+import plausi.infer.values.Each;
+import plausi.infer.values.Possibility.ClassObject;
 import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Possibility.Items;
 import plausi.infer.values.Possibility.Literal;
+import plausi.infer.values.Possibility.None;
 import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
@@ -38,8 +43,8 @@ final class Index extends Rule {
           "Indexing what cannot be indexed, or with an index that it refuses",
           """
           The line raises `TypeError`, `IndexError` or `KeyError`. Reported are a value with no
-          `__getitem__`, such as a set or `dict.keys()`; changing an item of a tuple or string; a
-          sequence indexed by a string or float; and a position or key that is missing from a tuple,
+          `__getitem__`, such as a set or `dict.keys()`; changing an item of a tuple or string; a sequence indexed or sliced by a string or float;
+          a subscript on a class that is not generic; and a position or key that is missing from a tuple,
           list or dictionary which the function has built and only indexes.
           """,
           """
@@ -121,6 +126,7 @@ final class Index extends Rule {
     boolean refused = container.all(each -> Protocols.refuses(semantics, each, "__getitem__", 1));
     if (refused || hasNoItems(semantics, container)) {
       if (isRead(item, context.code())
+          || isUpdated(item, context.code())
           || container.all(
               each -> Protocols.lacks(semantics, each, "__setitem__", "__delitem__"))) {
         OperationRules.reportTypeError(
@@ -135,9 +141,20 @@ final class Index extends Rule {
       }
     } else if (container.only() instanceof Entries entries) {
       checkKey(item, entries, context);
-    } else if (!(item.index() instanceof Expr.Slice)
-        && container.all(each -> SEQUENCES.contains(Operands.builtinName(semantics, each)))) {
-      checkPosition(item, container, context);
+    } else if (container.all(each -> SEQUENCES.contains(Operands.builtinName(semantics, each)))) {
+      if (item.index() instanceof Expr.Slice slice) {
+        checkSlice(item, slice, context);
+      } else {
+        checkPosition(item, container, context);
+      }
+    } else if (container.only() instanceof ClassObject type
+        && Protocols.isPlainClass(semantics, type)
+        && Protocols.takesNoSubscript(context.code(), item, type.type())) {
+      OperationRules.reportTypeError(
+          context,
+          item,
+          Operands.describe(semantics, container) + " cannot be indexed: it is not generic",
+          List.of());
     }
   }
 
@@ -231,5 +248,41 @@ final class Index extends Rule {
   private static boolean isRead(Expr.Subscript item, Context code) {
     return code.scope().declarations().mutations().stream()
         .noneMatch(mutation -> mutation.container().range().equals(item.value().range()));
+  }
+
+  private static void checkSlice(Expr.Subscript item, Expr.Slice slice, RuleContext context) {
+    Semantics semantics = context.semantics();
+    if (slice.step() instanceof Expr.Num step && Objects.equals(step.value(), 0L)) {
+      context.report(Crash.of("ValueError"), step.range(), "the step of a slice cannot be zero");
+    }
+    slice.forEachChild(
+        bound -> {
+          Value value = OperationRules.operand(context, (Expr) bound);
+          if (value != null
+              && value.all(
+                  each ->
+                      !(each instanceof None)
+                          && !MAYBE_POSITIONS.contains(Operands.builtinName(semantics, each)))
+              && !Assumptions.affects(context.code(), item)) {
+            OperationRules.reportTypeError(
+                context,
+                bound,
+                "a slice takes integers, not "
+                    + Operands.describe(semantics, value)
+                    + (bound instanceof Expr.Binary quotient
+                            && quotient.operator() == Operator.DIVIDE
+                        ? "; divide with '//'"
+                        : ""),
+                List.of());
+          }
+        });
+  }
+
+  private static boolean isUpdated(Expr.Subscript item, Context code) {
+    return Each.any(
+        Ancestry.of(code.scope().node(), item.start()),
+        node ->
+            node instanceof Stmt.AugmentedAssign update
+                && update.target().range().equals(item.range()));
   }
 }

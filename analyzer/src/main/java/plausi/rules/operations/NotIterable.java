@@ -106,6 +106,7 @@ final class NotIterable extends Rule {
 
   private static boolean hasNoElements(Semantics semantics, Possibility value, boolean async) {
     return Protocols.isPlainClass(semantics, value)
+        || Protocols.switchesOff(semantics, value, async ? "__aiter__" : "__iter__")
         || (async
             ? Protocols.lacks(semantics, value, "__aiter__")
             : Protocols.lacks(semantics, value, "__iter__", "__getitem__"));

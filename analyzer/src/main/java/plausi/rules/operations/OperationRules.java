@@ -24,7 +24,10 @@ public final class OperationRules {
           new NotIterable(),
           new NotContextManager(),
           new NotException(),
-          new ReadOnly());
+          new ReadOnly(),
+          new Unhashable(),
+          new NotAwaitable(),
+          new NotAClass());
 
   /** Before Python 3.11 the exception is an AttributeError. */
   static final Crash BAD_MANAGER = Crash.of("TypeError", "AttributeError");

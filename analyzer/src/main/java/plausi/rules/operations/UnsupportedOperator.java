@@ -142,21 +142,19 @@ final class UnsupportedOperator extends Rule {
 
   private static void checkOrder(Expr.Compare chain, RuleContext context) {
     Semantics semantics = context.semantics();
+    Operator operator = chain.operators().get(0);
     Value left = Operands.certain(context.code(), chain.operands().get(0));
     Value right =
-        left == null || !OperatorVerdict.mayRefuseOrder(semantics, left)
+        left == null || !OperatorVerdict.mayRefuseOrder(semantics, left, operator, false)
             ? null
             : Operands.certain(context.code(), chain.operands().get(1));
     if (left != null
         && right != null
-        && OperatorVerdict.mayRefuseOrder(semantics, right)
+        && OperatorVerdict.mayRefuseOrder(semantics, right, operator, true)
         && left.all(
             one -> right.all(other -> OperatorVerdict.refusesOrder(semantics, one, other)))) {
       OperationRules.reportTypeError(
-          context,
-          chain,
-          refusal(chain.operators().get(0).symbol(), left, right, semantics),
-          List.of());
+          context, chain, refusal(operator.symbol(), left, right, semantics), List.of());
     }
   }
 
@@ -168,8 +166,15 @@ final class UnsupportedOperator extends Rule {
     if (right == null) {
       return;
     }
-    Value left = isText(right) ? Operands.certain(context.code(), chain.operands().get(0)) : null;
-    if (left != null
+    boolean binary = right.all(each -> Operands.builtinName(semantics, each).equals("bytes"));
+    Value left =
+        binary || isText(right) ? Operands.certain(context.code(), chain.operands().get(0)) : null;
+    if (left != null && binary) {
+      if (isText(left)) {
+        OperationRules.reportTypeError(
+            context, chain, "a string cannot be looked for in 'bytes'", List.of());
+      }
+    } else if (left != null
         && left.all(each -> !Set.of("", "str").contains(Operands.builtinName(semantics, each)))) {
       OperationRules.reportTypeError(
           context,

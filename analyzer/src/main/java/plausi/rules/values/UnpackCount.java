@@ -12,11 +12,14 @@ import plausi.flow.Source;
 import plausi.infer.Context;
 import plausi.infer.values.Each;
 import plausi.infer.values.Possibility;
+import plausi.infer.values.Possibility.Entries;
 import plausi.infer.values.Value;
 import plausi.rules.Rule;
 import plausi.rules.RuleContext;
 import plausi.rules.RuleInfo;
+import plausi.semantic.Assumptions;
 import plausi.semantic.Crash;
+import plausi.semantic.Operands;
 import plausi.syntax.Expr;
 
 /** Reports unpacking into the wrong number of targets. */
@@ -57,6 +60,9 @@ final class UnpackCount extends Rule {
       if (written != null && written.size() == targets.size()) {
         continue;
       }
+      if (!starred && unpacksKeys(unpacking, targets.size(), context)) {
+        continue;
+      }
       Value whole = context.semantics().values().givenBy(code, unpacking.source()).withoutNone();
       Set<Integer> lengths = new TreeSet<>();
       for (Possibility each : whole.possibilities()) {
@@ -90,5 +96,27 @@ final class UnpackCount extends Rule {
                 + " targets");
       }
     }
+  }
+
+  /** Reports a loop that takes a dictionary's first key for a pair. */
+  private static boolean unpacksKeys(Flow.Unpacking unpacking, int count, RuleContext context) {
+    if (unpacking.source() instanceof Source.Iterated loop) {
+      Value iterable = Operands.certain(context.code(), loop.iterable());
+      if (iterable != null
+          && iterable.only() instanceof Entries entries
+          && !entries.keys().isEmpty()
+          && entries.keys().get(0).codePoints().count() != count
+          && !Assumptions.affects(context.code(), loop.iterable())) {
+        context.report(
+            unpacking.target().range(),
+            "cannot unpack the key '"
+                + entries.keys().get(0)
+                + "' into "
+                + count
+                + " targets; for pairs, loop over items()");
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -37,7 +37,7 @@ public enum FindingKind {
 
   /** The optional rules that are about one. */
   private static final Set<String> OPTIONAL_CRASH =
-      Set.of("possibly-undefined", "unimplemented-method");
+      Set.of("call-target", "possibly-undefined", "unimplemented-method");
 
   /** Settings can make any rule an error, but that does not make it a crash. */
   public static FindingKind of(String code, Severity severity) {
