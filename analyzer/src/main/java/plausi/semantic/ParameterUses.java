@@ -217,6 +217,8 @@ public final class ParameterUses {
                   each ->
                       inference.lookup.of(each, body.id().mangle(attribute.name()))
                           == Presence.ABSENT)
+              // Where every caller is wrong, the read itself is reported.
+              && !AttributeVerdict.of(body, attribute).verdict().isLikely()
           ? "reads its attribute '" + attribute.name() + "'"
           : null;
     } else if (user instanceof Expr.Call) {
