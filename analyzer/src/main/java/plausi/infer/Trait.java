@@ -29,6 +29,8 @@ public enum Trait {
   FILLS_ARGUMENT,
   /** A class that calls the function it is given with its {@code args} and {@code kwargs}. */
   CALLS_TARGET,
+  /** A function whose stub lists all the keywords that its source passes on. */
+  EXACT_STUB,
   /** A function that takes kinds of value which its stub leaves out. */
   LOOSER_THAN_STUB,
   /** A class whose instances users give attributes of their own, named in strings. */

@@ -9,6 +9,7 @@ import plausi.index.Summary.Fact;
 import plausi.infer.Arguments;
 import plausi.infer.Context;
 import plausi.infer.Inference;
+import plausi.infer.Trait;
 import plausi.infer.values.Binder;
 import plausi.infer.values.CallShape;
 import plausi.infer.values.ClassRef;
@@ -107,6 +108,8 @@ public record CallVerdict(Verdict verdict, Value callee, @Nullable Mismatch mism
     ScopeId refusing = refusingLibrary(inference);
     if (mismatch != null
         && refusing != null
+        && !(mismatch.kind() == Mismatch.Kind.UNKNOWN_KEYWORD
+            && inference.models.has(Trait.EXACT_STUB, inference.qualifiedNames.of(refusing)))
         && ((refusing.inStub()
                 && inference.imports.moduleOf(refusing.file()).origin() != Origin.STANDARD_LIBRARY
                 && isMatterOfStyle(inference, mismatch))
