@@ -35,6 +35,7 @@ class ArchitectureTest {
           "project",
           "infer",
           "models",
+          "paths",
           "evidence",
           "semantic",
           "rules",
@@ -89,7 +90,8 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(later))
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("plausi.infer", "plausi.models..", "plausi.evidence..")
+            resideInAnyPackage(
+                    "plausi.infer", "plausi.models..", "plausi.paths..", "plausi.evidence..")
                 .and(not(belongToAnyOf(Context.class, Arguments.class))))
         .orShould()
         .callMethod(Context.class, "inference")

@@ -18,6 +18,7 @@ import plausi.rules.docstrings.DocstringRules;
 import plausi.rules.mistakes.MistakeRules;
 import plausi.rules.names.NameRules;
 import plausi.rules.operations.OperationRules;
+import plausi.rules.paths.PathRules;
 import plausi.rules.syntax.SyntaxRules;
 import plausi.rules.values.ValueRules;
 
@@ -37,6 +38,7 @@ public final class Rules {
     rules.addAll(CallRules.ALL);
     rules.addAll(ValueRules.ALL);
     rules.addAll(OperationRules.ALL);
+    rules.addAll(PathRules.ALL);
     rules.addAll(ClassRules.ALL);
     rules.addAll(MistakeRules.ALL);
     rules.addAll(AnnotationRules.ALL);

@@ -23,6 +23,7 @@ public final class Semantics {
   private final FunctionView functions;
   private final FlowView flow;
   private final GuessView guesses;
+  private final PathView paths;
 
   private Semantics(Inference inference) {
     this.inference = inference;
@@ -32,6 +33,7 @@ public final class Semantics {
     functions = new FunctionView(inference);
     flow = new FlowView(inference);
     guesses = new GuessView(inference);
+    paths = new PathView(inference);
   }
 
   public static Semantics of(Program program) {
@@ -69,6 +71,10 @@ public final class Semantics {
 
   public GuessView guesses() {
     return guesses;
+  }
+
+  public PathView paths() {
+    return paths;
   }
 
   public Program program() {

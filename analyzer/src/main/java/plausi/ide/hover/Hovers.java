@@ -162,7 +162,8 @@ public final class Hovers {
       }
       String types = addForms(note, name, forms, id, call);
       String more = id.isClass() ? bases(defined) : decoration(defined, forms.get(0));
-      note.remark((types + " " + more).strip());
+      String none = semantics.paths().mayReturnNone(id) ? " It returns None on some paths." : "";
+      note.remark(((types + " " + more).strip() + none).strip());
     }
     documentation.addTo(note, id);
     return note;

@@ -41,6 +41,13 @@ public final class ForeignCodes {
               "",
               "",
               "possibly-used-before-assignment E0606 used-before-assignment E0601 undefined-loop-variable W0631"),
+          new Row(
+              "unbound-on-path",
+              "possibly-undefined",
+              "",
+              "possibly-used-before-assignment E0606 used-before-assignment E0601"),
+          new Row("none-on-path", "union-attr index operator arg-type", "", ""),
+          new Row("possibly-none", "union-attr index operator arg-type", "", ""),
           new Row("not-callable", "operator misc", "", "not-callable E1102"),
           new Row(
               "str-format",

@@ -37,7 +37,13 @@ public enum FindingKind {
 
   /** The optional rules that are about one. */
   private static final Set<String> OPTIONAL_CRASH =
-      Set.of("call-target", "possibly-undefined", "unimplemented-method");
+      Set.of(
+          "call-target",
+          "possibly-none",
+          "possibly-undefined",
+          "unbound-on-branch",
+          "unbound-on-path",
+          "unimplemented-method");
 
   /** Settings can make any rule an error, but that does not make it a crash. */
   public static FindingKind of(String code, Severity severity) {

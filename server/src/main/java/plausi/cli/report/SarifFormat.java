@@ -11,6 +11,7 @@ import plausi.checker.Rules;
 import plausi.cli.terminal.ProductVersion;
 import plausi.config.Severity;
 import plausi.rules.RuleInfo;
+import plausi.rules.paths.PathRules;
 
 /** SARIF 2.1.0, which code-scanning services read. */
 final class SarifFormat {
@@ -120,8 +121,11 @@ final class SarifFormat {
       text(json, "message", note.place().cellPrefix() + note.message());
       json.endObject();
     }
-    json.endArray()
-        .name("partialFingerprints")
+    json.endArray();
+    if (PathRules.hasTrace(entry.code()) && !entry.notes().isEmpty()) {
+      codeFlow(json, entry.notes());
+    }
+    json.name("partialFingerprints")
         .beginObject()
         .name("plausi/v1")
         .value(fingerprint)
@@ -132,6 +136,17 @@ final class SarifFormat {
                 : entry.identity().lineHash())
         .endObject()
         .endObject();
+  }
+
+  private static void codeFlow(JsonWriter json, List<Entry.Note> steps) throws IOException {
+    json.name("codeFlows").beginArray().beginObject();
+    json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
+    for (Entry.Note step : steps) {
+      location(json.beginObject().name("location").beginObject(), step.place().inFile());
+      text(json, "message", step.place().cellPrefix() + step.message());
+      json.endObject().endObject();
+    }
+    json.endArray().endObject().endArray().endObject().endArray();
   }
 
   private static void location(JsonWriter json, Place place) throws IOException {

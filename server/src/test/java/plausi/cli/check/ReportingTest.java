@@ -2,6 +2,8 @@ package plausi.cli.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,5 +113,40 @@ final class ReportingTest {
     shell.write("a.py", "\ufeffprint(\"é\")\r\nif 1:\r\n\tprint(zz)\r\n");
     assertThat(shell.run("check --output-format sarif").out())
         .contains("\"primaryLocationLineHash\": \"60c02df54792890f:1\"");
+  }
+
+  @Test
+  void sarifShowsTheWayToAFaultOnAPath() throws IOException {
+    shell.write(
+        "a.py", "def f(a):\n    if a is None:\n        print()\n    return a.b\nprint(zz)\n");
+    JsonArray results =
+        JsonParser.parseString(shell.run("check --output-format sarif").out())
+            .getAsJsonObject()
+            .getAsJsonArray("runs")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonArray("results");
+    JsonArray steps =
+        results
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonArray("codeFlows")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonArray("threadFlows")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonArray("locations");
+    assertThat(steps)
+        .extracting(
+            step ->
+                step.getAsJsonObject()
+                    .getAsJsonObject("location")
+                    .getAsJsonObject("physicalLocation")
+                    .getAsJsonObject("region")
+                    .get("startLine")
+                    .getAsInt())
+        .containsExactly(2, 4);
+    assertThat(results.get(1).getAsJsonObject().has("codeFlows")).isFalse();
   }
 }

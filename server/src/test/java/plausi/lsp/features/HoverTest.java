@@ -283,4 +283,13 @@ class HoverTest extends EditorSession {
         .isEqualTo("Seconds to wait.\n\n*Passed on to `dial()`.*");
     assertThat(help.number("activeParameter")).isEqualTo(3);
   }
+
+  @Test
+  void aFunctionThatMayReturnNoneSaysSo() {
+    assertThat(hover("def ‸f(rows):\n    for row in rows:\n        return row\n"))
+        .contains("It returns None on some paths.");
+    assertThat(hover("def ‸f(rows):\n    print(rows)\n")).doesNotContain("some paths");
+    assertThat(hover("def ‸f(a):\n    if a:\n        return a\n    raise ValueError\n"))
+        .doesNotContain("some paths");
+  }
 }
