@@ -72,9 +72,9 @@ final class Outcomes {
     }
     Known known = state.get(question.spot);
     if (question.aboutNone) {
-      return known != null && known.excludesNone() ? !question.positive : null;
+      return (known != null && known.excludesNone()) ? !question.positive : null;
     }
-    return known == Known.TRUE || known == Known.FALSE
+    return (known == Known.TRUE || known == Known.FALSE)
         ? (known == Known.TRUE) == question.positive
         : null;
   }
