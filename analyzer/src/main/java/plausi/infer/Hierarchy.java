@@ -6,7 +6,9 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import plausi.flow.Binding;
 import plausi.flow.ScopeId;
+import plausi.flow.Source;
 import plausi.index.Summary.Fact;
 import plausi.infer.values.ClassHeader;
 import plausi.infer.values.ClassRef;
@@ -144,8 +146,7 @@ public final class Hierarchy {
   private Children findChildren(ClassRef type) {
     List<ClassRef> found = new ArrayList<>(0);
     boolean complete = inference.index.isComplete();
-    for (ScopeId scope :
-        complete ? inference.index.scopes(Fact.EXTENDS, type.name()) : List.<ScopeId>of()) {
+    for (ScopeId scope : complete ? namingAsBase(type) : List.<ScopeId>of()) {
       ClassRef heir = new ClassRef(scope);
       ClassHeader header = scope.isClass() ? inference.classes.header(heir) : null;
       if (header == null) {
@@ -221,5 +222,20 @@ public final class Hierarchy {
                                 && next.name().equals("__init__")
                                 && next.value() instanceof Expr.Call proxy
                                 && Nodes.lastName(proxy.callee()).equals("super")));
+  }
+
+  /** The scopes that extend a class by its name, or by another that its module gives it. */
+  private List<ScopeId> namingAsBase(ClassRef type) {
+    Set<ScopeId> scopes = new LinkedHashSet<>(inference.index.scopes(Fact.EXTENDS, type.name()));
+    if (type.generated() == null && !type.scope().inStub() && type.scope().parent().isModule()) {
+      for (Binding binding : inference.scope(type.scope().parent()).flow().bindings()) {
+        if (Source.expressionOf(binding.source()) instanceof Expr.Name named
+            && named.id().equals(type.name())
+            && binding.target() instanceof Expr.Name alias) {
+          scopes.addAll(inference.index.scopes(Fact.EXTENDS, alias.id()));
+        }
+      }
+    }
+    return List.copyOf(scopes);
   }
 }
