@@ -286,6 +286,8 @@ final class ExpressionFlow implements Consumer<Node> {
     List<Expr> items = Literals.items(value);
     if (value instanceof Expr.Name name) {
       state.variable(key(name.id())).shared = true;
+    } else if (value instanceof Expr.Walrus walrus) {
+      share(walrus.target());
     } else if (value instanceof Expr.Attribute method
         && method.value() instanceof Expr.Name owner) {
       state.variable(key(owner.id())).shared |=

@@ -39,7 +39,7 @@ final class Candidates {
       return (branch.test() instanceof Expr.Unary not ? not.operand() : branch.test())
           instanceof Expr.Name;
     } else if (node instanceof Expr.Call call) {
-      CallTargets.Entered callee = CallTargets.enter(context, call);
+      EnteredCalls.Entered callee = EnteredCalls.enter(context, call);
       return callee != null && hasNoneDefault(callee.omitted());
     }
     return node instanceof Expr.Constant constant && Literals.isNone(constant);

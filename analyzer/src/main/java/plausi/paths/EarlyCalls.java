@@ -28,7 +28,7 @@ final class EarlyCalls {
           && !function.async()) {
         Context inner =
             context.inference().blindContext(context.scope().declarations().childAt(function));
-        if (CallTargets.runsAsWritten(context.inference(), inner.scope())) {
+        if (EnteredCalls.runsAsWritten(context.inference(), inner.scope())) {
           firstFault(context, call, inner).ifPresent(found::add);
         }
       }

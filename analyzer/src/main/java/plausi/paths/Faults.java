@@ -99,12 +99,12 @@ final class Faults {
     if (state.suspect != null) {
       if (call.arguments().stream().noneMatch(argument -> isNone.test(argument.value()))) {
         return false;
-      } else if (CallTargets.refusesNone(context, call)) {
+      } else if (EnteredCalls.refusesNone(context, call)) {
         addUse(state, call.arguments().get(0).value(), "passed to " + Suspicions.name(call));
         return true;
       }
     }
-    CallTargets.Entered callee = depth == 0 ? null : CallTargets.enter(context, call);
+    EnteredCalls.Entered callee = depth == 0 ? null : EnteredCalls.enter(context, call);
     if (callee == null) {
       return false;
     }
@@ -125,7 +125,7 @@ final class Faults {
   private boolean failsOn(
       PathState state,
       Expr.Call call,
-      CallTargets.Entered callee,
+      EnteredCalls.Entered callee,
       String parameter,
       Expr argument) {
     Map<String, Known> others = new HashMap<>();

@@ -377,7 +377,7 @@ public final class PathRun {
 
   /** Whether a call can change an object that it does not name, through a closure or a global. */
   private boolean reachesUnnamed(Expr.Call call) {
-    return !CallTargets.isStandard(context, call)
+    return !EnteredCalls.isStandard(context, call)
         && !(context.valueOf(call.callee()).only() instanceof ClassObject);
   }
 

@@ -96,7 +96,7 @@ public final class Summaries {
   private Optional<Waypoint> findNoneResult(ScopeId function) {
     Context context = inference.blindContext(function);
     if (function.inStub()
-        || !CallTargets.runsAsWritten(inference, context.scope())
+        || !EnteredCalls.runsAsWritten(inference, context.scope())
         || context.flow().returns().stream()
             .allMatch(exit -> exit.value() == null || Literals.isNone(exit.value()))) {
       return Optional.empty();
@@ -134,7 +134,7 @@ public final class Summaries {
     }
     return callee.any(
         each -> {
-          ScopeId function = CallTargets.function(each);
+          ScopeId function = EnteredCalls.function(each);
           return function == null
               ? !(each instanceof ClassObject || each == Possibility.None.NONE)
               : !function.inStub() && depth > 0 && raising.get(new Entry(function, depth - 1));

@@ -101,7 +101,7 @@ final class Suspicions {
     for (Parameter parameter : scope.parameters()) {
       String name = parameter.name().text();
       if (Literals.isNone(parameter.defaultValue())
-          && CallTargets.isUndecorated(context.inference(), scope)) {
+          && EnteredCalls.isUndecorated(context.inference(), scope)) {
         found.add(
             start(
                 entry,
@@ -185,10 +185,10 @@ final class Suspicions {
 
   /** The trace of how a call gives None; null if it does not. */
   @Nullable List<Waypoint> noneResult(Expr.Call call) {
-    if (CallTargets.isStandardSearch(context, call)) {
+    if (EnteredCalls.isStandardSearch(context, call)) {
       return List.of(Waypoint.at(scope, call, name(call) + " returns None when it finds nothing"));
     }
-    CallTargets.Entered callee = CallTargets.enter(context, call);
+    EnteredCalls.Entered callee = EnteredCalls.enter(context, call);
     Waypoint exit =
         callee == null
             ? null
@@ -286,7 +286,7 @@ final class Suspicions {
 
   /** Many calls in a try block cannot fail, so one counts only if it is known to raise. */
   private boolean mayFail(Expr.Call call) {
-    CallTargets.Entered callee = CallTargets.enter(context, call);
+    EnteredCalls.Entered callee = EnteredCalls.enter(context, call);
     return callee != null
         ? NodeSearch.any(callee.function().node(), Stmt.Raise.class::isInstance)
         : FALLIBLE.contains(context.inference().qualifiedNames.of(context, call.callee()));

@@ -79,7 +79,7 @@ public final class UnsetAttributes {
                 spots.add(Objects.requireNonNull(Spot.of(read)));
               }
             });
-    if (spots.isEmpty() || !CallTargets.isUndecorated(context.inference(), context.scope())) {
+    if (spots.isEmpty() || !EnteredCalls.isUndecorated(context.inference(), context.scope())) {
       return List.of();
     }
     PathState entry = new PathState();
@@ -136,9 +136,9 @@ public final class UnsetAttributes {
     Scope scope = context.scope();
     List<PathFault> found = new ArrayList<>();
     for (Expr.Call call : context.flow().calls()) {
-      CallTargets.Entered helper =
+      EnteredCalls.Entered helper =
           call.callee() instanceof Expr.Attribute method && isOn(method, scope.selfName())
-              ? CallTargets.enter(context, call)
+              ? EnteredCalls.enter(context, call)
               : null;
       if (helper == null || helper.function().takesClass()) {
         continue;
@@ -182,7 +182,7 @@ public final class UnsetAttributes {
     Member found = inference.members.find(type, "__init__");
     return found == null || !found.certain() || found.owner().scope().inStub()
         ? null
-        : CallTargets.function(inference.members.own(found.owner(), "__init__").only());
+        : EnteredCalls.function(inference.members.own(found.owner(), "__init__").only());
   }
 
   /** Python finalises an object even if its constructor raised. */

@@ -92,11 +92,12 @@ public final class Excuses {
             || !context.scope().decorators().isEmpty()
             || (!context.id().isModule()
                 && context.outer().flow().reachAt(context.scope().node().start()).isConditional());
+    // A probe elsewhere for one of the project's own names is about the project's objects.
+    boolean ofLibrary =
+        restsOn(crash, Crash.Basis.LIBRARY) && !inference.vocabulary.isSetInProject(crash.name());
     return !variable
         && conditional
-        // A probe elsewhere for one of the project's own names is about the project's objects.
-        && (restsOn(crash, Crash.Basis.LIBRARY)
-                && !inference.vocabulary.isSetInProject(crash.name())
+        && (ofLibrary
             ? inference.index.has(Fact.PROBES, crash.name())
             : !inference
                 .index

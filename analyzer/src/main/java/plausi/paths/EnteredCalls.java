@@ -26,7 +26,7 @@ import plausi.syntax.Parameter;
 import plausi.syntax.Stmt;
 
 /** What a call runs, as far as a path needs to know. */
-final class CallTargets {
+final class EnteredCalls {
   /** Standard functions that answer None when they find nothing. */
   private static final Set<String> SEARCHES =
       Set.of(
@@ -73,7 +73,7 @@ final class CallTargets {
    */
   record Entered(Scope function, Map<String, Expr> given, List<Parameter> omitted) {}
 
-  private CallTargets() {}
+  private EnteredCalls() {}
 
   static @Nullable ScopeId function(@Nullable Possibility callee) {
     if (callee instanceof Bound method) {
