@@ -124,9 +124,11 @@ def main() -> None:
         MARKED[places[argument][0]].add(int(line))
     del sys.argv[1:]
     plain_code = importlib.machinery.SourceFileLoader.get_code
-    importlib.machinery.SourceFileLoader.get_code = lambda loader, name: (  # type: ignore[assignment]
-        guarded_code if loader.path in MARKED else plain_code
-    )(loader, name)
+
+    def get_code(loader: importlib.machinery.SourceFileLoader, name: str) -> CodeType | None:
+        return guarded_code(loader, name) if loader.path in MARKED else plain_code(loader, name)
+
+    importlib.machinery.SourceFileLoader.get_code = get_code  # type: ignore[assignment]
     for folder in sorted({Path(Path(argument).parts[0]).resolve() for argument in places}):
         loaded, path = set(sys.modules), list(sys.path)
         sys.path[:0] = [str(folder), str(folder / "site-packages")]
